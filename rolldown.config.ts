@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs";
+import { defineConfig } from "rolldown";
+
+const entries = {
+  cli: "cli/main.ts",
+  index: "analyzer/index.ts",
+  js: "languages/js/index.ts",
+  css: "languages/css/index.ts",
+  json: "languages/json/index.ts",
+  graphql: "languages/graphql/index.ts",
+  testing: "testing/index.ts",
+  api: "workspace/api/index.ts",
+};
+
+export default defineConfig({
+  input: Object.fromEntries(
+    Object.entries(entries)
+      .filter(([, path]) => existsSync(path))
+      .map(([name, path]) => [name, `./${path}`]),
+  ),
+  platform: "node",
+  tsconfig: "tsconfig.json",
+  external: /^(?!ecotone(\/|$))[a-z@][^:]*$|^node:/,
+  output: { dir: "dist", cleanDir: true, chunkFileNames: "chunks/[name].js" },
+});
