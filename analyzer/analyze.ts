@@ -1,0 +1,31 @@
+import type { Finding } from "./finding.js";
+import { RuleRunner, type WantsFix } from "./rule-runner.js";
+import type { RuleSet } from "./rule-set.js";
+import type { SourceFile } from "./source-file.js";
+import { Suppressions } from "./suppressions/suppressions.js";
+
+export interface AnalyzeOptions {
+  /** Which findings get their fix computed. None by default. */
+  readonly wantsFix?: WantsFix;
+}
+
+/** Everything there is to report about the parsed parts of one source, in source order. */
+export function analyze(files: readonly SourceFile[], rules: RuleSet, options: AnalyzeOptions = {}): Finding[] {
+  return files.flatMap((file) => analyzeFile(file, rules, options)).sort(byPosition);
+}
+
+function analyzeFile(file: SourceFile, rules: RuleSet, { wantsFix }: AnalyzeOptions): Finding[] {
+  const findings = file.syntax.errors.map((error): Finding => ({ category: "parse", severity: "error", ...error }));
+  if (!file.syntax.isUsable) return findings;
+
+  const suppressions = new Suppressions(file, rules.catalog);
+  const runner = new RuleRunner(file, suppressions, findings, wantsFix);
+  for (const active of rules.forLanguage(file.language)) {
+    if (!suppressions.coversFile(active.category)) runner.run(active);
+  }
+  return findings.concat(suppressions.problems, rules.reportsUnusedSuppressions ? suppressions.unused() : []);
+}
+
+function byPosition(left: Finding, right: Finding): number {
+  return left.start - right.start || Number(left.category > right.category) - Number(left.category < right.category);
+}

@@ -1,0 +1,110 @@
+import type { Finding } from "./finding.js";
+import { prepareFix } from "./fixes/prepare.js";
+import type { Context, Diagnostic } from "./rule.js";
+import { ruleFailure } from "./rule-failure.js";
+import type { ActiveRule } from "./rule-set.js";
+import type { SourceFile } from "./source-file.js";
+import type { Suppressions } from "./suppressions/suppressions.js";
+
+export type WantsFix = (finding: Finding) => boolean;
+
+type MutableContext = { -readonly [Key in keyof Context]: Context[Key] };
+
+/** Runs rules over one file, one rule at a time, and collects what they find. */
+export class RuleRunner {
+  readonly #file: SourceFile;
+  readonly #suppressions: Suppressions;
+  readonly #findings: Finding[];
+  readonly #wantsFix: WantsFix | undefined;
+  /** One context per kind of query, shared by its rules. */
+  readonly #contexts = new Map<unknown, MutableContext>();
+
+  constructor(file: SourceFile, suppressions: Suppressions, findings: Finding[], wantsFix: WantsFix | undefined) {
+    this.#file = file;
+    this.#suppressions = suppressions;
+    this.#findings = findings;
+    this.#wantsFix = wantsFix;
+  }
+
+  /** A rule that throws is reported and gets no further node of this file. */
+  run(active: ActiveRule): void {
+    const { rule } = active;
+    let node: unknown;
+    try {
+      const nodes = rule.query.select(this.#file);
+      if (nodes.length === 0) return;
+      const context = this.#contextFor(active);
+      for (let index = 0; index < nodes.length; index++) {
+        node = context.node = nodes[index];
+        const signals = rule.run(context);
+        if (signals !== undefined && signals !== false && signals !== null) this.#reportAll(active, context, signals);
+      }
+    } catch (error) {
+      this.#findings.push(ruleFailure(active.category, error, node));
+      this.#suppressions.excuse(active.category);
+    }
+  }
+
+  #contextFor({ rule: { query }, options }: ActiveRule): MutableContext {
+    const file = this.#file;
+    let context = this.#contexts.get(query.provide);
+    if (!context) {
+      context = {
+        node: undefined,
+        file,
+        options,
+        get: (service) => file.get(service),
+        readFile: (path) => file.readFile(path),
+        ...query.provide?.(file),
+      };
+      this.#contexts.set(query.provide, context);
+    }
+    context.options = options;
+    return context;
+  }
+
+  #reportAll(active: ActiveRule, context: Context, signals: unknown): void {
+    if (signals instanceof Promise) {
+      signals.catch(() => {});
+      throw new TypeError("`run` returned a promise. Rules are synchronous.");
+    }
+    for (const state of Array.isArray(signals) ? signals : [signals]) this.#report(active, context, state);
+  }
+
+  #report(active: ActiveRule, context: Context, state: unknown): void {
+    const diagnostic = active.rule.diagnostic(context, state);
+    assertWellFormed(diagnostic, this.#file);
+    if (this.#suppressions.suppress(active.category, diagnostic)) return;
+
+    const finding = toFinding(active, diagnostic);
+    const index = this.#findings.push(finding) - 1;
+    if (!active.rule.action || !this.#wantsFix?.(finding)) return;
+    const action = active.rule.action(context, state);
+    if (!action) return;
+
+    const kind = active.fix ?? (action.unsafe ? "unsafe" : (active.rule.fixKind ?? "unsafe"));
+    const fix = kind === "none" ? undefined : prepareFix(this.#file, action, kind);
+    this.#findings[index] = fix ? { ...finding, fix } : { ...finding, help: finding.help ?? action.message };
+  }
+}
+
+function assertWellFormed(diagnostic: Diagnostic | undefined, { text }: SourceFile): void {
+  if (typeof diagnostic?.message !== "string") throw new TypeError("`diagnostic` must return a `message`.");
+  const { at } = diagnostic;
+  if (!(at?.start >= 0 && at.start <= at.end && at.end <= text.length)) {
+    throw new TypeError("A diagnostic's `at` must be a node or a range within the file.");
+  }
+}
+
+function toFinding({ category, severity }: ActiveRule, { at, message, why, help, details }: Diagnostic): Finding {
+  return {
+    category,
+    severity,
+    start: at.start,
+    end: at.end,
+    message,
+    why,
+    help,
+    details: details?.map((detail) => ({ start: detail.at.start, end: detail.at.end, message: detail.message })),
+  };
+}
