@@ -1,0 +1,3 @@
+export type * from "./nodes.generated.js";
+export { ast } from "./queries.js";
+export * from "./tokens.js";

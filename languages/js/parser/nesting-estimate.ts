@@ -1,0 +1,106 @@
+export interface NestingEstimate {
+  /** The most brackets that are open at once. */
+  readonly brackets: number;
+  /** More than the levels of recursion that the parser needs, by a wide margin for ordinary code. */
+  readonly levels: number;
+}
+
+const WORD = 0;
+const SPACE = 1;
+const LINE_BREAK = 2;
+const OPENER = 3;
+const CLOSER = 4;
+const SEPARATOR = 5;
+const QUOTE = 6;
+const SLASH = 7;
+
+const KINDS = new Uint8Array(128);
+// By kind. The last string holds the operators.
+const MEMBERS = ["", " \t\r", "\n", "([{", ")]}", ",;", "\"'", "/", "!%&*+-.:<=>?@^`|~"];
+for (const [kind, characters] of MEMBERS.entries()) for (const each of characters) KINDS[each.charCodeAt(0)] = kind;
+
+/** Where a line starts with one of these, the statement above has ended, semicolon or not. */
+const NEW_STATEMENT = /[ \t]*(?:export|import|const|let|var|function|class|interface|type|return)\b/y;
+
+/**
+ * Bounds how deeply code nests without parsing it. Every level takes a token, so the depth at any point is at most the
+ * number of tokens since the last separator, summed over the open brackets. Strings and comments are skipped on a guess.
+ */
+export function estimateNesting(code: string): NestingEstimate {
+  const enclosing: number[] = [];
+  let base = 0;
+  let tokens = 0;
+  let levels = 0;
+  let brackets = 0;
+  let previous = SPACE;
+  for (let at = 0; at < code.length; at++) {
+    const character = code.charCodeAt(at);
+    const kind = character < 128 ? (KINDS[character] as number) : WORD;
+    if (kind === previous && kind <= SPACE) continue;
+    previous = kind;
+    if (kind === SPACE) continue;
+
+    if (kind === OPENER) {
+      brackets = Math.max(brackets, enclosing.push(base, tokens + 1) / 2);
+      base = ++tokens;
+    } else if (kind === CLOSER) {
+      tokens = enclosing.pop() ?? tokens;
+      base = enclosing.pop() ?? 0;
+    } else if (kind === SEPARATOR) {
+      tokens = base;
+    } else if (kind === LINE_BREAK) {
+      NEW_STATEMENT.lastIndex = at + 1;
+      if (tokens > base + 200 && NEW_STATEMENT.test(code)) tokens = base;
+    } else if (kind === QUOTE) {
+      at = endOfString(code, at);
+      tokens++;
+    } else {
+      const end = kind === SLASH ? endOfComment(code, at) : at;
+      if (end === at) tokens++;
+      at = end;
+    }
+    if (tokens > levels) levels = tokens;
+  }
+  // Separators hide two kinds of chain: `if (a) b; else if …` and `A<B, A<B, …`.
+  return { brackets, levels: levels + occurrences(code, "else") + unmatchedAngles(code) };
+}
+
+/** The offset of the closing quote, or `start` when the line has none. */
+function endOfString(code: string, start: number): number {
+  const quote = code.charCodeAt(start);
+  for (let at = start + 1; at < code.length; at++) {
+    const character = code.charCodeAt(at);
+    if (character === quote) return at;
+    if (character === 10) break;
+    if (character === 92) at++;
+  }
+  return start;
+}
+
+/** The offset of the comment's last character, or `start` when no comment starts there. */
+function endOfComment(code: string, start: number): number {
+  const second = code[start + 1];
+  if (second === "/") return Math.max(start, code.indexOf("\n", start) - 1);
+  return second === "*" ? Math.max(start, code.indexOf("*/", start + 2) + 1) : start;
+}
+
+function occurrences(code: string, text: string): number {
+  let count = 0;
+  for (let at = code.indexOf(text); at !== -1; at = code.indexOf(text, at + 1)) count++;
+  return count;
+}
+
+/** The most `<` that follow each other with no `>` between them. */
+function unmatchedAngles(code: string): number {
+  let longest = 0;
+  let run = 0;
+  let closer = -1;
+  for (let at = code.indexOf("<"); at !== -1; at = code.indexOf("<", at + 1)) {
+    if (at > closer) {
+      run = 0;
+      closer = code.indexOf(">", at) >>> 0;
+    }
+    longest = Math.max(longest, ++run);
+  }
+  return longest;
+}

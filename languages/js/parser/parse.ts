@@ -1,0 +1,57 @@
+import type { Source } from "../../../analyzer/host.js";
+import { SourceFile } from "../../../analyzer/source-file.js";
+import type { ParseError, Range } from "../../../analyzer/syntax.js";
+import { dialectOf, type JsDialect } from "../dialect.js";
+import { mendSeams } from "../edits/seams.js";
+import type { JsFile } from "../file.js";
+import { assertParserSurvives } from "./nesting-guard.js";
+import { type OxcError, type OxcOptions, parseWithOxc } from "./oxc.js";
+
+export function parseJs(source: Source): JsFile[] {
+  return [parseScript(source, dialectOf(source))];
+}
+
+/** Parses `source`, or only its `regions` as one program, with offsets that count from the start of the whole text. */
+export function parseScript(source: Source, dialect: JsDialect, regions?: readonly Range[]): JsFile {
+  const code = regions ? blankOutside(source.text, regions) : source.text;
+  const options = oxcOptions(dialect);
+  assertParserSurvives(code, options);
+  const { program, nodesByType, comments, errors } = parseWithOxc(code, options);
+  const file: JsFile = new SourceFile(source, {
+    language: "js",
+    dialect,
+    root: program,
+    nodesByType,
+    comments,
+    errors: errors.map((error) => toParseError(error, code.length)),
+    isUsable: errors.length === 0 || program.body.length > 0,
+    regions,
+    mendEdits: (edits) => mendSeams(file, edits),
+  });
+  return file;
+}
+
+function oxcOptions({ isTypeScript, isJsx, isDeclaration, sourceType }: JsDialect): OxcOptions {
+  const typeScript = isDeclaration ? "dts" : isJsx ? "tsx" : "ts";
+  const javaScript = isJsx ? "jsx" : "js";
+  return { lang: isTypeScript ? typeScript : javaScript, sourceType: sourceType === "script" ? "commonjs" : "module" };
+}
+
+function blankOutside(text: string, regions: readonly Range[]): string {
+  let code = "";
+  for (const { start, end } of regions) {
+    // The line break ends a trailing line comment, and the last statement, of the region before.
+    code = (start > code.length ? `${code}\n` : code).padEnd(start) + text.slice(start, end);
+  }
+  return code;
+}
+
+function toParseError({ message, labels, helpMessage }: OxcError, textLength: number): ParseError {
+  const { start = 0, end = 0 } = labels[0] ?? {};
+  return {
+    start: Math.min(start, textLength),
+    end: Math.min(end, textLength),
+    message: /[.?!]$/.test(message) ? message : `${message}.`,
+    help: helpMessage ?? undefined,
+  };
+}
