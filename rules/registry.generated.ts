@@ -2,4 +2,11 @@
 import { definePlugin, type Plugin } from "ecotone";
 import jsNoDebugger from "./js/suspicious/noDebugger.js";
 
-export const builtinPlugins: readonly Plugin[] = [definePlugin({ name: "suspicious", rules: [jsNoDebugger] })];
+export const builtinPlugins: readonly Plugin[] = [
+  definePlugin({
+    name: "suspicious",
+    rules: [
+      jsNoDebugger,
+    ],
+  }),
+];
