@@ -11,8 +11,8 @@ export function typesOf(schema: JsonSchema, name: string, prefix = ""): Promise<
     bannerComment: "",
     format: false,
     ignoreMinAndMaxItems: true,
-    customName({ title }, definition) {
-      const own = title ?? definition;
+    customName({ title, $id }, definition) {
+      const own = title ?? definition ?? $id;
       return own === undefined || own === name ? own : prefix + capitalize(own);
     },
   });
