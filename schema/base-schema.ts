@@ -1,0 +1,115 @@
+import { formatterOptions } from "./formatter-options.js";
+import { choice, flag, type Properties, reference, type Schema, section, text, texts } from "./keywords.js";
+import { languageSections } from "./language-sections.js";
+import { domainLevel, groupSchema, groupsSchema, type RuleKind, ruleSchema } from "./rule-settings.js";
+
+const languages = Object.fromEntries(Object.keys(languageSections).map((name) => [name, reference(name)]));
+const maxSize = { description: "Files of more bytes than this are skipped.", type: "integer", minimum: 1 };
+
+const linter = { enabled: flag("Whether to lint."), rules: reference("rules"), domains: reference("domains") };
+const assist = { enabled: flag("Whether to run assists."), actions: reference("actions") };
+const formatter = formatterOptions(
+  "attributePosition",
+  "bracketSameLine",
+  "bracketSpacing",
+  "delimiterSpacing",
+  "expand",
+  "formatWithErrors",
+  "indentStyle",
+);
+
+const plugins = {
+  description: "Modules that add a group of rules: a file, a folder or a package.",
+  type: "array",
+  items: {
+    ...section("A plugin, or a plugin with the files that it applies to.", {
+      path: text("A path from this file, or a package name."),
+      includes: globs("The files that the plugin applies to."),
+      resolutionKind: choice("Whether `path` starts from the project or from this file.", "project", "config"),
+    }),
+    type: ["string", "object"],
+    required: ["path"],
+  },
+};
+
+const override = section("Settings for some of the files.", {
+  includes: globs("The files that this override applies to."),
+  files: section("Limits on these files.", { maxSize }),
+  linter: section("Linting of these files.", linter),
+  assist: section("Assists in these files.", assist),
+  formatter: section("Formatting of these files.", {
+    ...formatter,
+    ...formatterOptions("trailingCommas"),
+    indentSize: { description: "An older name for `indentWidth`.", type: "integer", minimum: 0, maximum: 24 },
+  }),
+  plugins: reference("plugins"),
+  ...languages,
+});
+
+const configuration = section("Ecotone's configuration, as `biome.json` or `ecotone.json` holds it.", {
+  $schema: text("The schema that an editor completes this file from."),
+  root: flag("`false` marks a configuration inside another one's project."),
+  extends: {
+    ...texts('Files or packages to start from, in order; or `"//"` for the root configuration.'),
+    type: ["array", "string"],
+    if: { type: "string" },
+    // biome-ignore lint/suspicious/noThenProperty: `then` is a JSON Schema keyword.
+    then: { enum: ["//"] },
+  },
+  plugins: reference("plugins"),
+  files: section("Which files belong to the project.", {
+    includes: globs("The files to process. `!!` also keeps a file from being read as a dependency."),
+    ignoreUnknown: flag("Say nothing about a named file of an unknown type."),
+    experimentalScannerIgnores: texts("Superseded by `!!` patterns in `includes`."),
+    maxSize,
+  }),
+  vcs: section("Version control.", {
+    enabled: flag("Whether to consult version control at all."),
+    clientKind: choice("The version control system.", "git"),
+    useIgnoreFile: flag("Skip what `.gitignore`, `.ignore` and `.git/info/exclude` list."),
+    root: text("The repository's directory, from this file."),
+    defaultBranch: text("The branch that `--changed` compares with."),
+  }),
+  linter: section("Linting.", { ...linter, includes: globs("Narrows the files to lint.") }),
+  assist: section("Source actions, such as sorting imports.", {
+    ...assist,
+    includes: globs("Narrows the files that assists run on."),
+  }),
+  formatter: section("Formatting of every language.", {
+    ...formatter,
+    ...formatterOptions("useEditorconfig"),
+    includes: globs("Narrows the files to format."),
+  }),
+  tailwind: section("Where Tailwind classes appear.", {
+    attributes: texts("Attributes that hold classes."),
+    mergeFunctions: texts("Functions that join lists of classes."),
+    variantFunctions: texts("Functions that declare variants."),
+    stylesheet: text("The stylesheet that configures Tailwind."),
+  }),
+  overrides: { description: "Every override that matches a file applies, in order.", type: "array", items: override },
+  ...languages,
+});
+
+/** The shape of a configuration. The names of groups, rules and domains depend on its plugins, so any name passes. */
+export const baseSchema: Schema = schemaWith({
+  rules: anyGroups("lint"),
+  actions: anyGroups("assist"),
+  domains: { type: "object", additionalProperties: domainLevel },
+});
+
+/** The configuration's schema, given the definitions of `rules`, `actions` and `domains`. */
+export function schemaWith(definitions: Properties): Schema {
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    ...configuration,
+    definitions: { ...languageSections, plugins, ...definitions },
+  };
+}
+
+function anyGroups(kind: RuleKind): Schema {
+  return groupsSchema(kind, {}, groupSchema(kind, {}, ruleSchema(kind, "A rule.", true, { type: "object" })));
+}
+
+function globs(description: string): Schema {
+  return texts(`${description} Of these globs the last that matches decides, and \`!\` excludes.`);
+}
