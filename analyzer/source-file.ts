@@ -6,13 +6,7 @@ import type { Service } from "./service.js";
 import type { Comment, Range, Syntax, SyntaxNode } from "./syntax.js";
 
 /** The members of the union `Node` whose `type` is `Type`. */
-export type OfType<Node extends SyntaxNode, Type extends string> = Node extends unknown
-  ? Node["type"] extends Type
-    ? Node
-    : Type extends Node["type"]
-      ? Node & { readonly type: Type }
-      : never
-  : never;
+export type OfType<Node extends SyntaxNode, Type extends string> = Extract<Node, { readonly type: Type }>;
 
 /** Parses a source. One with embedded code yields a file for each language in it. */
 export type Parser = (source: Source) => readonly SourceFile[];

@@ -16,50 +16,86 @@ export interface Identifier extends Range {
 export type Literal = BooleanLiteral | NullLiteral | NumericLiteral | StringLiteral | BigIntLiteral | RegExpLiteral;
 `;
 
-const IDENTIFIERS =
-  "IdentifierName|IdentifierReference|BindingIdentifier|LabelIdentifier|TSThisParameter|TSIndexSignatureName";
-/** Folded into Identifier, or never produced with the parser options that Ecotone uses. */
-const DROPPED = new RegExp(`^(${IDENTIFIERS}|ParenthesizedExpression|TSParenthesizedType|V8IntrinsicExpression|Span)$`);
-/** These would shadow the globals of the same name. */
-const RENAMED: Record<string, string> = { Function: "FunctionNode", Class: "ClassNode", PropertyKey: "PropertyName" };
+/** All folded into one Identifier. */
+const IDENTIFIERS = /\b(Identifier(Name|Reference)|(Binding|Label)Identifier|TSThisParameter|TSIndexSignatureName)\b/g;
+/** Never produced with the parser options that Ecotone uses. */
+const ABSENT = /\s*\| (ParenthesizedExpression|TSParenthesizedType|V8IntrinsicExpression)\b/g;
+const DROPPED =
+  /^(Identifier|Span|V8IntrinsicExpression|(TS)?Parenthesized\w+|(Function|Class|\w+Definition|AccessorProperty)Type)$/;
+
+/** Interfaces that stand for several types of node are split, so that checking `type` narrows. */
+const VARIANTS: Record<string, string[]> = {
+  Function: ["FunctionDeclaration", "FunctionExpression", "TSDeclareFunction", "TSEmptyBodyFunctionExpression"],
+  Class: ["ClassDeclaration", "ClassExpression"],
+  MethodDefinition: ["MethodDefinition", "TSAbstractMethodDefinition"],
+  PropertyDefinition: ["PropertyDefinition", "TSAbstractPropertyDefinition"],
+  AccessorProperty: ["AccessorProperty", "TSAbstractAccessorProperty"],
+};
+/** Which variants can stand in each declaration that mentions them. All can, elsewhere. */
+const VARIANTS_IN: Record<string, RegExp> = {
+  Expression: /^(Function|Class)Expression$/,
+  ObjectMethodProperty: /^FunctionExpression$/,
+  MethodDefinition: /Expression$/,
+  Declaration: /Declar/,
+  ExportDefaultDeclarationKind: /Declar/,
+};
 const MAX_PARENT_UNION = 4;
 
+const nameOf = (declaration: string): string => declaration.split(" ")[1] ?? "";
+
 const declarations = readFileSync("node_modules/@oxc-project/types/types.d.ts", "utf8")
+  .replace(IDENTIFIERS, "Identifier")
+  .replace(ABSENT, "")
+  .replace(/\bPropertyKey\b/g, "PropertyName")
   .split(/^export /m)
   .slice(1)
-  .map((text) => text.replace(/(?<!")\b(Function|Class|PropertyKey)\b/g, (name) => RENAMED[name] ?? name))
-  .map((text) => ({ name: text.split(/[ <]/)[1] ?? "", isAlias: text.startsWith("type"), text }))
-  .filter(({ name }) => !DROPPED.test(name))
-  .map((each) => ({ ...each, text: each.text.replace(new RegExp(`\\b(${IDENTIFIERS})\\b`, "g"), "Identifier") }));
+  .filter((declaration) => !DROPPED.test(nameOf(declaration)))
+  .map(mentionVariants)
+  .flatMap(splitIntoVariants);
 
-const mentions = (text: string): string[] =>
-  text.replace(/^\w+ \w+|parent\?: Node|"[^"]*"/g, "").match(/\b[A-Z]\w+/g) ?? [];
-
-function holdersOf(name: string): string[] {
-  const users = declarations.filter((each) => each.name !== "Node" && mentions(each.text).includes(name));
-  return [...new Set(users.flatMap((user) => (user.isAlias ? holdersOf(user.name) : user.name)))];
+function mentionVariants(declaration: string): string {
+  const allowed = VARIANTS_IN[nameOf(declaration)] ?? /./;
+  const mention = new RegExp(`(?<=[:=|] )(${Object.keys(VARIANTS).join("|")})\\b`, "g");
+  return declaration.replace(
+    mention,
+    (name) => VARIANTS[name]?.filter((each) => allowed.test(each)).join(" | ") ?? name,
+  );
 }
 
-function parentOf(name: string): string {
-  const holders = holdersOf(name);
+function splitIntoVariants(declaration: string): string[] {
+  const split = (variant: string): string =>
+    declaration
+      .replace(nameOf(declaration), variant)
+      .replace(/type: \w+;/, `type: "${variant}";`)
+      .replace("FunctionBody | null", variant.startsWith("TS") ? "null" : "FunctionBody");
+  return VARIANTS[nameOf(declaration)]?.map(split) ?? [declaration];
+}
+
+function holdersOf(name: string): string[] {
+  const mention = new RegExp(`[:=|<] ?${name}\\b`);
+  const users = declarations.filter((each) => nameOf(each) !== "Node" && mention.test(each));
+  return [...new Set(users.flatMap((user) => (user.startsWith("type") ? holdersOf(nameOf(user)) : nameOf(user))))];
+}
+
+function parentOf(declaration: string): string {
+  const holders = holdersOf(nameOf(declaration));
   // Nodes that share a `type` with others, like the kinds of Literal, cannot be told apart by their parent.
-  const type = /type: ("\w+");/.exec(declarations.find((each) => each.name === name)?.text ?? "")?.[1];
-  const isOnlyOfType = declarations.filter(({ text }) => text.includes(`type: ${type};`)).length <= 1;
+  const typeField = / type: "\w+";/.exec(declaration)?.[0] ?? "";
+  const isOnlyOfType = declarations.filter((each) => each.includes(typeField)).length === 1;
   return isOnlyOfType && holders.length > 0 && holders.length <= MAX_PARENT_UNION ? holders.join(" | ") : "Node";
 }
 
-const body = declarations.map(({ name, text }) =>
-  `export ${text}`
-    .replace(/\s*\| (ParenthesizedExpression|TSParenthesizedType|V8IntrinsicExpression)\b/g, "")
+const body = declarations.map((declaration) =>
+  `export ${declaration}`
     .replace(/(\s*\| Identifier\b){2,}/g, "$1")
     .replace("extends Span", "extends Range")
-    .replace("parent?: Node", () => `parent: ${parentOf(name)}`)
+    .replace("parent?: Node", () => `parent: ${parentOf(declaration)}`)
     .replace(/^ {2}(?!body\?|directive\?)(\w+)\?:/gm, "  $1:")
     .replace(/^ {2}(\w+\??):/gm, "  readonly $1:")
-    .replace(/decorators: \[\]/, "decorators: readonly Decorator[]")
+    .replace("decorators: []", "decorators: readonly Decorator[]")
     .replace(/\bArray</g, "ReadonlyArray<")
     .replace("ParamPattern[]", "readonly ParamPattern[]")
-    .replace(/^export type FormalParameter =[\s\S]*/, "export type FormalParameter = BindingPattern;\n\n")
+    .replace(/^export type FormalParameter =.*/s, "export type FormalParameter = BindingPattern;\n\n")
     .replace("optional: false;\n  readonly typeAnnotation: TS", "optional: boolean;\n  readonly typeAnnotation: TS"),
 );
 

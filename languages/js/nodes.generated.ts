@@ -37,9 +37,9 @@ export type Expression =
   | BinaryExpression
   | CallExpression
   | ChainExpression
-  | ClassNode
+  | ClassExpression
   | ConditionalExpression
-  | FunctionNode
+  | FunctionExpression
   | ImportExpression
   | LogicalExpression
   | NewExpression
@@ -98,7 +98,7 @@ export interface ObjectMethodProperty extends Range {
   readonly type: "Property";
   readonly kind: ObjectMethodKind;
   readonly key: PropertyName;
-  readonly value: FunctionNode;
+  readonly value: FunctionExpression;
   readonly method: boolean;
   readonly shorthand: false;
   readonly computed: boolean;
@@ -413,8 +413,8 @@ export interface BlockStatement extends Range {
 
 export type Declaration =
   | VariableDeclaration
-  | FunctionNode
-  | ClassNode
+  | FunctionDeclaration | TSDeclareFunction
+  | ClassDeclaration
   | TSTypeAliasDeclaration
   | TSInterfaceDeclaration
   | TSEnumDeclaration
@@ -630,8 +630,8 @@ export interface BindingRestElement extends Range {
   readonly parent: Node;
 }
 
-export interface FunctionNode extends Range {
-  readonly type: FunctionType;
+export interface FunctionDeclaration extends Range {
+  readonly type: "FunctionDeclaration";
   readonly id: Identifier | null;
   readonly generator: boolean;
   readonly async: boolean;
@@ -639,18 +639,54 @@ export interface FunctionNode extends Range {
   readonly typeParameters: TSTypeParameterDeclaration | null;
   readonly params: readonly ParamPattern[];
   readonly returnType: TSTypeAnnotation | null;
-  readonly body: FunctionBody | null;
+  readonly body: FunctionBody;
   readonly expression: false;
   readonly parent: Node;
 }
 
-export type ParamPattern = FormalParameter | TSParameterProperty | FormalParameterRest;
+export interface FunctionExpression extends Range {
+  readonly type: "FunctionExpression";
+  readonly id: Identifier | null;
+  readonly generator: boolean;
+  readonly async: boolean;
+  readonly declare: boolean;
+  readonly typeParameters: TSTypeParameterDeclaration | null;
+  readonly params: readonly ParamPattern[];
+  readonly returnType: TSTypeAnnotation | null;
+  readonly body: FunctionBody;
+  readonly expression: false;
+  readonly parent: Node;
+}
 
-export type FunctionType =
-  | "FunctionDeclaration"
-  | "FunctionExpression"
-  | "TSDeclareFunction"
-  | "TSEmptyBodyFunctionExpression";
+export interface TSDeclareFunction extends Range {
+  readonly type: "TSDeclareFunction";
+  readonly id: Identifier | null;
+  readonly generator: boolean;
+  readonly async: boolean;
+  readonly declare: boolean;
+  readonly typeParameters: TSTypeParameterDeclaration | null;
+  readonly params: readonly ParamPattern[];
+  readonly returnType: TSTypeAnnotation | null;
+  readonly body: null;
+  readonly expression: false;
+  readonly parent: Node;
+}
+
+export interface TSEmptyBodyFunctionExpression extends Range {
+  readonly type: "TSEmptyBodyFunctionExpression";
+  readonly id: Identifier | null;
+  readonly generator: boolean;
+  readonly async: boolean;
+  readonly declare: boolean;
+  readonly typeParameters: TSTypeParameterDeclaration | null;
+  readonly params: readonly ParamPattern[];
+  readonly returnType: TSTypeAnnotation | null;
+  readonly body: null;
+  readonly expression: false;
+  readonly parent: MethodDefinition | TSAbstractMethodDefinition;
+}
+
+export type ParamPattern = FormalParameter | TSParameterProperty | FormalParameterRest;
 
 export interface FormalParameterRest extends Range {
   readonly type: "RestElement";
@@ -701,8 +737,8 @@ export interface YieldExpression extends Range {
   readonly parent: Node;
 }
 
-export interface ClassNode extends Range {
-  readonly type: ClassType;
+export interface ClassDeclaration extends Range {
+  readonly type: "ClassDeclaration";
   readonly decorators: ReadonlyArray<Decorator>;
   readonly id: Identifier | null;
   readonly typeParameters: TSTypeParameterDeclaration | null;
@@ -715,26 +751,38 @@ export interface ClassNode extends Range {
   readonly parent: Node;
 }
 
-export type ClassType = "ClassDeclaration" | "ClassExpression";
+export interface ClassExpression extends Range {
+  readonly type: "ClassExpression";
+  readonly decorators: ReadonlyArray<Decorator>;
+  readonly id: Identifier | null;
+  readonly typeParameters: TSTypeParameterDeclaration | null;
+  readonly superClass: Expression | null;
+  readonly superTypeArguments: TSTypeParameterInstantiation | null;
+  readonly implements: ReadonlyArray<TSClassImplements>;
+  readonly body: ClassBody;
+  readonly abstract: boolean;
+  readonly declare: boolean;
+  readonly parent: Node;
+}
 
 export interface ClassBody extends Range {
   readonly type: "ClassBody";
   readonly body: ReadonlyArray<ClassElement>;
-  readonly parent: ClassNode;
+  readonly parent: ClassDeclaration | ClassExpression;
 }
 
 export type ClassElement =
   | StaticBlock
-  | MethodDefinition
-  | PropertyDefinition
-  | AccessorProperty
+  | MethodDefinition | TSAbstractMethodDefinition
+  | PropertyDefinition | TSAbstractPropertyDefinition
+  | AccessorProperty | TSAbstractAccessorProperty
   | TSIndexSignature;
 
 export interface MethodDefinition extends Range {
-  readonly type: MethodDefinitionType;
+  readonly type: "MethodDefinition";
   readonly decorators: ReadonlyArray<Decorator>;
   readonly key: PropertyName;
-  readonly value: FunctionNode;
+  readonly value: FunctionExpression | TSEmptyBodyFunctionExpression;
   readonly kind: MethodDefinitionKind;
   readonly computed: boolean;
   readonly static: boolean;
@@ -744,10 +792,22 @@ export interface MethodDefinition extends Range {
   readonly parent: ClassBody;
 }
 
-export type MethodDefinitionType = "MethodDefinition" | "TSAbstractMethodDefinition";
+export interface TSAbstractMethodDefinition extends Range {
+  readonly type: "TSAbstractMethodDefinition";
+  readonly decorators: ReadonlyArray<Decorator>;
+  readonly key: PropertyName;
+  readonly value: FunctionExpression | TSEmptyBodyFunctionExpression;
+  readonly kind: MethodDefinitionKind;
+  readonly computed: boolean;
+  readonly static: boolean;
+  readonly override: boolean;
+  readonly optional: boolean;
+  readonly accessibility: TSAccessibility | null;
+  readonly parent: ClassBody;
+}
 
 export interface PropertyDefinition extends Range {
-  readonly type: PropertyDefinitionType;
+  readonly type: "PropertyDefinition";
   readonly decorators: ReadonlyArray<Decorator>;
   readonly key: PropertyName;
   readonly typeAnnotation: TSTypeAnnotation | null;
@@ -763,7 +823,22 @@ export interface PropertyDefinition extends Range {
   readonly parent: ClassBody;
 }
 
-export type PropertyDefinitionType = "PropertyDefinition" | "TSAbstractPropertyDefinition";
+export interface TSAbstractPropertyDefinition extends Range {
+  readonly type: "TSAbstractPropertyDefinition";
+  readonly decorators: ReadonlyArray<Decorator>;
+  readonly key: PropertyName;
+  readonly typeAnnotation: TSTypeAnnotation | null;
+  readonly value: Expression | null;
+  readonly computed: boolean;
+  readonly static: boolean;
+  readonly declare: boolean;
+  readonly override: boolean;
+  readonly optional: boolean;
+  readonly definite: boolean;
+  readonly readonly: boolean;
+  readonly accessibility: TSAccessibility | null;
+  readonly parent: ClassBody;
+}
 
 export type MethodDefinitionKind = "constructor" | "method" | "get" | "set";
 
@@ -787,10 +862,25 @@ export type ModuleDeclaration =
   | TSExportAssignment
   | TSNamespaceExportDeclaration;
 
-export type AccessorPropertyType = "AccessorProperty" | "TSAbstractAccessorProperty";
-
 export interface AccessorProperty extends Range {
-  readonly type: AccessorPropertyType;
+  readonly type: "AccessorProperty";
+  readonly decorators: ReadonlyArray<Decorator>;
+  readonly key: PropertyName;
+  readonly typeAnnotation: TSTypeAnnotation | null;
+  readonly value: Expression | null;
+  readonly computed: boolean;
+  readonly static: boolean;
+  readonly override: boolean;
+  readonly definite: boolean;
+  readonly accessibility: TSAccessibility | null;
+  readonly declare: false;
+  readonly optional: false;
+  readonly readonly: false;
+  readonly parent: ClassBody;
+}
+
+export interface TSAbstractAccessorProperty extends Range {
+  readonly type: "TSAbstractAccessorProperty";
   readonly decorators: ReadonlyArray<Decorator>;
   readonly key: PropertyName;
   readonly typeAnnotation: TSTypeAnnotation | null;
@@ -894,7 +984,7 @@ export interface ExportSpecifier extends Range {
   readonly parent: ExportNamedDeclaration;
 }
 
-export type ExportDefaultDeclarationKind = FunctionNode | ClassNode | TSInterfaceDeclaration | Expression;
+export type ExportDefaultDeclarationKind = FunctionDeclaration | TSDeclareFunction | ClassDeclaration | TSInterfaceDeclaration | Expression;
 
 export type ModuleExportName = Identifier | Identifier | StringLiteral;
 
@@ -1334,7 +1424,7 @@ export interface TSClassImplements extends Range {
   readonly type: "TSClassImplements";
   readonly expression: Identifier | ThisExpression | MemberExpression;
   readonly typeArguments: TSTypeParameterInstantiation | null;
-  readonly parent: ClassNode;
+  readonly parent: ClassDeclaration | ClassExpression;
 }
 
 export interface TSInterfaceDeclaration extends Range {
@@ -1740,17 +1830,17 @@ export type Node =
   | BindingProperty
   | ArrayPattern
   | BindingRestElement
-  | FunctionNode
+  | FunctionDeclaration | FunctionExpression | TSDeclareFunction | TSEmptyBodyFunctionExpression
   | FunctionBody
   | ArrowFunctionExpression
   | YieldExpression
-  | ClassNode
+  | ClassDeclaration | ClassExpression
   | ClassBody
-  | MethodDefinition
-  | PropertyDefinition
+  | MethodDefinition | TSAbstractMethodDefinition
+  | PropertyDefinition | TSAbstractPropertyDefinition
   | PrivateIdentifier
   | StaticBlock
-  | AccessorProperty
+  | AccessorProperty | TSAbstractAccessorProperty
   | ImportExpression
   | ImportDeclaration
   | ImportSpecifier

@@ -1,6 +1,7 @@
 import { visitorKeys } from "oxc-parser";
 import { MAX_TREE_DEPTH, refuseDeepNesting } from "../../../analyzer/syntax.js";
 import type { Node, Program } from "../nodes.generated.js";
+import { SEMANTIC_SLOT } from "../semantic/slot.js";
 
 type Visit = (node: Node, parent: Node | null, depth: number) => void;
 
@@ -43,8 +44,10 @@ function createLinker(type: string): Linker {
         for (let i = 0; i < child.length; i++) if (child[i] !== null) visit(child[i], node, depth);
       } else if (child != null) visit(child, node, depth);`,
   );
-  const body = `return function link${type}(node, parent, depth) { node.parent = parent; let child; ${visitChildren.join("")} }`;
-  const linker: Linker = { nodes: [], link: new Function("visit", body)(visit) };
+  // Reserving the slot now keeps all identifiers of one shape.
+  const reserveSlot = type.endsWith("Identifier") ? "node[slot] = undefined;" : "";
+  const body = `return function link${type}(node, parent, depth) { node.parent = parent; ${reserveSlot} let child; ${visitChildren.join("")} }`;
+  const linker: Linker = { nodes: [], link: new Function("visit", "slot", body)(visit, SEMANTIC_SLOT) };
   linkers.set(type, linker);
   return linker;
 }
