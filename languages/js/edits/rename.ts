@@ -1,0 +1,53 @@
+import { type Edit, replace } from "../../../analyzer/fixes/edit.js";
+import { contains } from "../../../analyzer/ranges.js";
+import type { Identifier, JSXIdentifier, Node } from "../nodes.generated.js";
+import { type Binding, isExportedInPlace } from "../semantic/binding.js";
+import { modelOf } from "../semantic/model.js";
+import { closest } from "../tree.js";
+
+/**
+ * Renames a binding wherever it is named, keeping the property, imported and exported names that shorthands stand for.
+ * `undefined` when that cannot be done without changing what some name refers to, or what the module exports.
+ */
+export function rename(binding: Binding, name: string): Edit[] | undefined {
+  if (binding.isUsedImplicitly || binding.declarations.some(isNamedExport) || collides(binding, name)) return undefined;
+  const identifiers = [...binding.declarations, ...binding.references].map(({ identifier }) => identifier);
+  const becomesDomElement =
+    /^[a-z]/.test(name) && identifiers.some(({ parent }) => parent.type === "JSXOpeningElement");
+  return becomesDomElement ? undefined : identifiers.flatMap((identifier) => renameOne(identifier, name));
+}
+
+function isNamedExport(declaration: Binding["declarations"][number]): boolean {
+  return isExportedInPlace(declaration) && declaration.node.parent?.type !== "ExportDefaultDeclaration";
+}
+
+function collides({ scope, identifier, references, declarations }: Binding, name: string): boolean {
+  const model = modelOf(identifier);
+  const wouldBeShadowed = [...declarations, ...references].some((use) => {
+    const other = model.lookup(name, use.identifier, "any");
+    return other !== undefined && contains(scope, other.scope);
+  });
+  if (wouldBeShadowed || scope.bindings.has(name)) return true;
+  const outer = model.lookup(name, identifier, "any");
+  return (outer?.references ?? model.globalReferences(name)).some((reference) => contains(scope, reference));
+}
+
+function renameOne(identifier: Identifier | JSXIdentifier, name: string): Edit[] {
+  // An identifier's range takes in its type annotation.
+  const start = identifier.start;
+  const range = { start, end: start + identifier.name.length };
+  const holder: Node =
+    identifier.parent.type === "AssignmentPattern" && identifier.parent.left === identifier
+      ? identifier.parent.parent
+      : identifier.parent;
+  if (holder.type === "Property" && holder.shorthand) return [replace(range, `${identifier.name}: ${name}`)];
+  if (holder.type === "ImportSpecifier" && holder.imported.start === start)
+    return [replace(range, `${identifier.name} as ${name}`)];
+  if (holder.type === "ExportSpecifier" && holder.exported.start === start)
+    return [replace(range, `${name} as ${identifier.name}`)];
+
+  const closing =
+    identifier.type === "JSXIdentifier" ? closest(identifier, "JSXElement")?.closingElement?.name : undefined;
+  const inClosingTag = closing ? [{ start: closing.start, end: closing.start + identifier.name.length }] : [];
+  return [range, ...inClosingTag].map((each) => replace(each, name));
+}
