@@ -36,8 +36,12 @@ export interface LanguageSection {
   readonly formatter?: FormatterSection;
   readonly parser?: Readonly<Record<string, boolean>>;
   readonly globals?: readonly string[];
+  readonly resolver?: { readonly experimentalPnpmCatalogs?: boolean };
   readonly [option: string]: unknown;
 }
+
+export const TOOLS = ["linter", "assist", "formatter"] as const;
+export type Tool = (typeof TOOLS)[number];
 
 export const LANGUAGES = ["javascript", "json", "css", "graphql", "grit", "html", "markdown", "yaml"] as const;
 

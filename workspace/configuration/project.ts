@@ -1,0 +1,149 @@
+import { resolve } from "node:path";
+import type { Plugin } from "../../analyzer/plugin.js";
+import type { Configuration } from "../../schema/configuration.js";
+import { type CollectedFiles, collectFiles } from "../files/collect.js";
+import type { IgnoreFiles } from "../files/ignore-files.js";
+import { SourceReader } from "../files/source-reader.js";
+import { ConfigurationError, type Problem } from "../problem.js";
+import { DirectoryTree } from "./directory-tree.js";
+import type { FileSettings } from "./file-settings.js";
+import { locate } from "./layer.js";
+import { discoverRoot, isRoot, type RootConfiguration, readDirectory, readNamedRoot } from "./loading/discover.js";
+import { type LoadPlugin, PluginStore } from "./loading/plugins.js";
+import { toLayer } from "./loading/read-layer.js";
+import { codeList } from "./nearest-name.js";
+import { Registry } from "./rules/registry.js";
+import { absentSelections, selectorProblems } from "./rules/selectors.js";
+import { type Environment, openScope, type Scope } from "./scope.js";
+
+export type { Configuration, FileSettings };
+
+export interface ProjectOptions {
+  readonly cwd: string;
+  /** A file or directory to use instead of searching. Defaults to `BIOME_CONFIG_PATH`. */
+  readonly configPath?: string | undefined;
+  /** A configuration to use instead of any file, nested ones included. */
+  readonly inline?: object | undefined;
+  /** The command line's settings, in biome.json's shape. They apply last, above the overrides. */
+  readonly flags?: object | undefined;
+  readonly only?: readonly string[] | undefined;
+  readonly skip?: readonly string[] | undefined;
+  readonly builtins: readonly Plugin[];
+  /** Rejects with the `code` `FOREIGN_PLUGIN` for a plugin that is written for Biome. */
+  readonly loadPlugin: LoadPlugin;
+}
+
+/**
+ * A root configuration and all that it governs. Relative paths start from `cwd`. Nested configurations load when a path
+ * leads to them, so every method may throw a `ConfigurationError`, and the lists grow.
+ */
+export interface Project {
+  readonly root: string;
+  /** The root configuration, merged with what it extends. */
+  readonly configuration: Configuration;
+  /** The plugins that configurations list; not the built-in groups. */
+  readonly plugins: readonly Plugin[];
+  /** At most one, naming what is configured but does not run. */
+  readonly notices: readonly Problem[];
+  /** Every file that was read or looked for. When one changes, open the project again. */
+  readonly sourcePaths: ReadonlySet<string>;
+  collectFiles(paths: readonly string[]): Promise<CollectedFiles>;
+  isIgnored(path: string): Promise<boolean>;
+  settingsFor(path: string): Promise<FileSettings>;
+}
+
+/** Throws a `ConfigurationError` when the configuration, a plugin or a selector is wrong. */
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const cwd = resolve(options.cwd);
+  const reader = new SourceReader();
+  const { root, layers } = await findRoot(cwd, options, reader);
+  const environment: Environment = {
+    builtins: options.builtins,
+    plugins: new PluginStore(options.builtins, options.loadPlugin),
+    reader,
+    selection: { only: options.only ?? [], skip: options.skip ?? [] },
+    flags: options.flags && (await toLayer(options.flags, { name: "the command line", directory: cwd })),
+    absentRules: new Set(),
+  };
+  const rootScope = await openScope(root, layers, environment);
+  const tree = new DirectoryTree({
+    root,
+    rootScope,
+    ignoreFiles: await openIgnoreFiles(root, rootScope.configuration, reader),
+    openNested: async (directory) => (options.inline ? undefined : openNested(directory, rootScope, environment)),
+  });
+  await checkSelection(environment, () => collectFiles([root], tree));
+  return {
+    root,
+    configuration: rootScope.configuration,
+    get plugins() {
+      return environment.plugins.plugins;
+    },
+    get notices() {
+      return noticesOf(environment);
+    },
+    sourcePaths: reader.paths,
+    collectFiles: (paths) =>
+      collectFiles(
+        paths.map((path) => resolve(cwd, path)),
+        tree,
+      ),
+    isIgnored: (path) => tree.isIgnored(resolve(cwd, path)),
+    async settingsFor(path) {
+      const file = resolve(cwd, path);
+      return (await tree.scopeOf(file)).settingsFor(file);
+    },
+  };
+}
+
+async function findRoot(cwd: string, options: ProjectOptions, reader: SourceReader): Promise<RootConfiguration> {
+  const { inline, configPath = process.env.BIOME_CONFIG_PATH } = options;
+  if (inline)
+    return { root: cwd, layers: [await toLayer(inline, { name: "the given configuration", directory: cwd })] };
+  return configPath ? readNamedRoot(cwd, configPath, reader) : discoverRoot(cwd, reader);
+}
+
+async function openNested(directory: string, rootScope: Scope, environment: Environment): Promise<Scope | undefined> {
+  const layers = await readDirectory(directory, environment.reader);
+  const [first] = layers;
+  // `--config-path` may name a file that lies inside the project.
+  if (!first || (isRoot(layers) && rootScope.layers.some(({ name }) => name === first.name))) return undefined;
+  // Without a configuration above them, projects that merely share a parent directory each keep their own.
+  if (!isRoot(layers) || rootScope.layers.length === 0) return openScope(directory, layers, environment, rootScope);
+  const message = "This is a root configuration, but it lies inside another project.";
+  const help =
+    'Add `"root": false` or `"extends": "//"` to it, or exclude its directory in the outer `files.includes`.';
+  throw new ConfigurationError(await locate(first, [{ at: ["root"], message, help }]));
+}
+
+async function openIgnoreFiles(
+  root: string,
+  { vcs }: Configuration,
+  reader: SourceReader,
+): Promise<IgnoreFiles | undefined> {
+  if (!vcs?.enabled || !vcs.useIgnoreFile) return undefined;
+  const { IgnoreFiles } = await import("../files/ignore-files.js");
+  return new IgnoreFiles(resolve(root, vcs.root ?? "."), reader);
+}
+
+async function checkSelection(environment: Environment, loadNested: () => Promise<unknown>): Promise<void> {
+  const { builtins, plugins, selection, absentRules } = environment;
+  if (selection.only.length + selection.skip.length === 0) return;
+  // A selector may name a plugin that only a nested configuration lists.
+  if (selectorProblems(selection, new Registry(builtins, plugins.plugins)).length > 0) await loadNested();
+  const registry = new Registry(builtins, plugins.plugins);
+  const problems = selectorProblems(selection, registry);
+  if (problems.length > 0) throw new ConfigurationError(problems);
+  for (const category of absentSelections(selection, registry)) absentRules.add(category);
+}
+
+function noticesOf({ absentRules, plugins }: Environment): Problem[] {
+  const sentences = [
+    absentRules.size > 0 && `Ecotone does not have these rules: ${codeList([...absentRules].sort())}.`,
+    plugins.foreign.size > 0 && `Ecotone does not run plugins written for Biome: ${codeList(plugins.foreign)}.`,
+  ].filter(Boolean);
+  const help = "Everything else runs, and suppressions of these are left alone.";
+  return sentences.length > 0
+    ? [{ category: "deserialize", severity: "info", message: sentences.join(" "), help }]
+    : [];
+}

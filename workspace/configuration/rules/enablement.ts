@@ -1,0 +1,81 @@
+import type { Rule } from "../../../analyzer/rule.js";
+import { type ActiveRule, activate } from "../../../analyzer/rule-set.js";
+import {
+  asRuleObject,
+  type Configuration,
+  type GroupSetting,
+  groupsOf,
+  type Level,
+  type Preset,
+  type RuleObject,
+  type RuleSetting,
+  type WithPreset,
+} from "../../../schema/configuration.js";
+import { withoutNulls } from "../layer.js";
+import type { RuleEntry } from "./registry.js";
+import { isSelected, type Selection } from "./selectors.js";
+
+/** Everything that decides which rules run on a file. */
+export interface RuleContext {
+  readonly configuration: Configuration;
+  /** The domains that the file's package.json calls for. */
+  readonly detected: readonly string[];
+  /** Whether those count for the built-in rules. They always count for a plugin's. */
+  readonly detectsDomains: boolean;
+  readonly selection: Selection;
+}
+
+/** The implementations of `entry` that run, with their severity, options and fix kind. */
+export function activeRules(entry: RuleEntry, context: RuleContext): ActiveRule[] {
+  const group = groupOf(entry, context.configuration);
+  const setting = settingOf(entry, group);
+  return entry.variants
+    .filter((rule) => isSelected(context.selection, entry, rule, isEnabled(entry, rule, context)))
+    .map((rule) => {
+      const level = setting?.level ?? (typeof group === "string" ? group : "on");
+      const options = entry.isBuiltin ? withoutNulls(setting?.options) : setting?.options;
+      const severity = level === "on" || level === "off" ? undefined : level;
+      return activate(rule, entry.category, { severity, options, fix: setting?.fix });
+    });
+}
+
+/** Biome detects domains only while `linter.rules` is absent or asks for the recommended rules in so many words. */
+export function detectsDomains({ linter }: Configuration): boolean {
+  return !linter?.rules || presetOf(linter.rules) === "recommended";
+}
+
+function isEnabled(entry: RuleEntry, rule: Rule, context: RuleContext): boolean {
+  const group = groupOf(entry, context.configuration);
+  const level: Level | undefined = settingOf(entry, group)?.level;
+  const isNursery = entry.isBuiltin && entry.group === "nursery";
+  const domains = isNursery ? [] : (rule.domains ?? []).map((domain) => domainPreset(domain, entry, context));
+  if (level === "off" || group === "off" || domains.includes("none")) return false;
+  if (level !== undefined || domains.includes("all")) return true;
+  if (rule.recommended && domains.includes("recommended")) return true;
+
+  const hasDomain = (rule.domains?.length ?? 0) > 0;
+  if (typeof group === "string") return !hasDomain;
+  if (isNursery) return false;
+  const inherited = entry.isBuiltin ? presetOf(groupsOf(context.configuration, entry.kind)) : undefined;
+  const preset = group?.preset ?? presetOf(group) ?? inherited ?? "recommended";
+  return preset === "all" || (preset === "recommended" && rule.recommended === true && !hasDomain);
+}
+
+function domainPreset(domain: string, entry: RuleEntry, context: RuleContext): Preset | undefined {
+  const isDetected = (context.detectsDomains || !entry.isBuiltin) && context.detected.includes(domain);
+  return context.configuration.linter?.domains?.[domain] ?? (isDetected ? "recommended" : undefined);
+}
+
+function presetOf(settings: WithPreset<unknown> | undefined): Preset | undefined {
+  if (settings?.recommended === false) return "none";
+  return settings?.preset ?? (settings?.recommended && "recommended");
+}
+
+function groupOf({ kind, group }: RuleEntry, configuration: Configuration): GroupSetting | undefined {
+  return groupsOf(configuration, kind)?.[group] as GroupSetting | undefined;
+}
+
+function settingOf({ name }: RuleEntry, group: GroupSetting | undefined): RuleObject | undefined {
+  const setting = typeof group === "object" ? (group[name] as RuleSetting | undefined) : undefined;
+  return setting && asRuleObject(setting);
+}

@@ -1,0 +1,96 @@
+import type { JsonSchema } from "../../../analyzer/options.js";
+import { categoryOf, type Plugin } from "../../../analyzer/plugin.js";
+import type { Rule } from "../../../analyzer/rule.js";
+import { biomeRuleNames } from "../../../schema/biome-rules.generated.js";
+import { DOMAINS } from "../../../schema/domains.js";
+import type { RuleKind } from "../../../schema/rule-settings.js";
+import { nearestName } from "../nearest-name.js";
+
+export const KINDS: readonly RuleKind[] = ["lint", "assist"];
+
+/** A rule as a configuration sees it: one name, implemented for one or more languages. */
+export interface RuleEntry {
+  readonly category: string;
+  readonly kind: RuleKind;
+  readonly group: string;
+  readonly name: string;
+  readonly isBuiltin: boolean;
+  readonly variants: readonly Rule[];
+  readonly schema: JsonSchema | undefined;
+}
+
+/** Every name that a configuration, a flag or a suppression may use. */
+export class Registry {
+  /** The rules that can run, by category. */
+  readonly entries = new Map<string, RuleEntry>();
+  /** Those, and Biome's rules that Ecotone lacks. */
+  readonly categories = new Set<string>();
+  readonly domains = new Set(Object.keys(DOMAINS));
+  readonly #groups = { lint: new Set<string>(), assist: new Set<string>() };
+
+  constructor(builtins: readonly Plugin[], plugins: readonly Plugin[]) {
+    for (const plugin of [...builtins, ...plugins]) {
+      const isBuiltin = builtins.includes(plugin);
+      if (!isBuiltin) this.#groups.lint.add(plugin.name);
+      for (const rule of plugin.rules) this.#add(plugin, rule, isBuiltin);
+    }
+    for (const kind of KINDS) {
+      for (const [group, names] of Object.entries(biomeRuleNames[kind])) {
+        this.#groups[kind].add(group);
+        for (const name of names) this.categories.add(`${kind}/${group}/${name}`);
+      }
+    }
+  }
+
+  groupNames(kind: RuleKind): string[] {
+    return [...this.#groups[kind]];
+  }
+
+  ruleNames(kind: RuleKind, group: string): string[] {
+    const prefix = `${kind}/${group}/`;
+    return [...this.categories].flatMap((category) =>
+      category.startsWith(prefix) ? category.slice(prefix.length) : [],
+    );
+  }
+
+  categoriesNamed(name: string): string[] {
+    return [...this.categories].filter((category) => category.split("/")[2] === name);
+  }
+
+  /** `lint`, `assist`, and each group under them. */
+  broadCategories(): string[] {
+    return KINDS.flatMap((kind) => [kind, ...this.groupNames(kind).map((group) => `${kind}/${group}`)]);
+  }
+
+  /** The category that was probably meant. A rule's name counts for more than its group. */
+  nearest(category: string): string | undefined {
+    const steps = category.split("/");
+    const names = Array.from(this.categories, (known) => known.slice(known.lastIndexOf("/") + 1));
+    const broad = steps.length < 3 ? nearestName(category, this.broadCategories()) : undefined;
+    const name = nearestName(steps.at(-1) ?? "", names);
+    return (name && nearestOf(category, this.categoriesNamed(name))) || broad;
+  }
+
+  #add(plugin: Plugin, rule: Rule, isBuiltin: boolean): void {
+    const category = categoryOf(plugin, rule);
+    const known = this.entries.get(category);
+    const variants = [...(known?.variants ?? []), rule];
+    const schema = known?.schema ?? rule.options?.schema;
+    this.entries.set(category, {
+      category,
+      kind: rule.kind,
+      group: plugin.name,
+      name: rule.name,
+      isBuiltin,
+      variants,
+      schema,
+    });
+    this.categories.add(category);
+    this.#groups[rule.kind].add(plugin.name);
+    for (const domain of rule.domains ?? []) this.domains.add(domain);
+  }
+}
+
+function nearestOf(category: string, candidates: readonly string[]): string | undefined {
+  return nearestName(category, candidates) ?? candidates[0];
+}

@@ -1,0 +1,57 @@
+import type { Rule } from "../../../analyzer/rule.js";
+import type { Problem } from "../../problem.js";
+import { nearestName } from "../nearest-name.js";
+import type { Registry, RuleEntry } from "./registry.js";
+
+/** The values of `--only` and `--skip`. */
+export interface Selection {
+  readonly only: readonly string[];
+  readonly skip: readonly string[];
+}
+
+const PLUGINS = ["plugin", "lint/plugin"];
+
+/** Whether a rule runs, given whether the configuration enables it. */
+export function isSelected({ only, skip }: Selection, entry: RuleEntry, rule: Rule, isEnabled: boolean): boolean {
+  const names = (selector: string): boolean =>
+    selectorsOf(entry.category).includes(selector) || (rule.domains?.includes(selector) ?? false);
+  const namesPlugins = (selector: string): boolean => !entry.isBuiltin && PLUGINS.includes(selector);
+  if (skip.some(names) || skip.some(namesPlugins)) return false;
+  if (only.length === 0) return isEnabled;
+  return only.some(names) || (isEnabled && only.some(namesPlugins));
+}
+
+export function selectorProblems({ only, skip }: Selection, registry: Registry): Problem[] {
+  const categories = [...registry.categories, ...registry.broadCategories()];
+  const valid = new Set([...categories.flatMap(selectorsOf), ...registry.domains, ...PLUGINS]);
+  return Object.entries({ only, skip }).flatMap(([flag, selectors]) =>
+    selectors
+      .filter((selector) => !valid.has(selector) && !selector.startsWith("syntax/"))
+      .map((selector): Problem => {
+        const nearest = registry.nearest(selector)?.replace(/^\w+\//, "") ?? nearestName(selector, valid);
+        const message = `\`--${flag}=${selector}\` names no rule, group or domain.`;
+        return {
+          category: "flags/invalid",
+          severity: "error",
+          message,
+          ...(nearest && { help: `Did you mean \`${nearest}\`?` }),
+        };
+      }),
+  );
+}
+
+/** Biome's rules that `--only` asks for by name and Ecotone lacks. */
+export function absentSelections({ only }: Selection, registry: Registry): string[] {
+  return only.flatMap((selector) =>
+    [...registry.categories].filter(
+      (category) => `/${category}`.endsWith(`/${selector}`) && !registry.entries.has(category),
+    ),
+  );
+}
+
+function selectorsOf(category: string): string[] {
+  const [kind = "", group = "", name = ""] = category.split("/");
+  if (group === "") return [];
+  const ofGroup = [group, `${kind}/${group}`];
+  return name === "" ? ofGroup : [...ofGroup, name, `${group}/${name}`, category];
+}

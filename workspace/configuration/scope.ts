@@ -1,0 +1,128 @@
+import { dirname } from "node:path";
+import type { Plugin } from "../../analyzer/plugin.js";
+import { fileTypeOf } from "../../languages/file-types.js";
+import { type Configuration, TOOLS } from "../../schema/configuration.js";
+import { Includes } from "../files/includes.js";
+import type { SourceReader } from "../files/source-reader.js";
+import { ConfigurationError, type Problem } from "../problem.js";
+import { type FileSettings, type ResolvedConfiguration, resolveSettings } from "./file-settings.js";
+import { type Layer, locate } from "./layer.js";
+import { extendsRoot } from "./loading/discover.js";
+import { withExtended } from "./loading/extends.js";
+import type { PluginStore, PluginUse } from "./loading/plugins.js";
+import { applyOverride, mergeLayer } from "./merge.js";
+import { DomainDetector } from "./rules/domain-detection.js";
+import { Registry } from "./rules/registry.js";
+import type { Selection } from "./rules/selectors.js";
+import { checkRules } from "./validation/rules.js";
+
+/** What the scopes of one project share. */
+export interface Environment {
+  readonly builtins: readonly Plugin[];
+  readonly plugins: PluginStore;
+  readonly reader: SourceReader;
+  readonly selection: Selection;
+  readonly flags: Layer | undefined;
+  /** Collects the configured rules that Ecotone lacks. */
+  readonly absentRules: Set<string>;
+}
+
+/** The part of a project that one configuration governs: its directory, down to the next configuration. */
+export interface Scope {
+  readonly layers: readonly Layer[];
+  readonly uses: readonly PluginUse[];
+  /** Merged, with the flags but without the overrides applied. */
+  readonly configuration: Configuration;
+  readonly files: Includes | undefined;
+  readonly linterFiles: Includes | undefined;
+  settingsFor(path: string): FileSettings;
+}
+
+/** Loads what `own` extends and lists, and checks all of it. `root` is missing for the root scope itself. */
+export async function openScope(
+  directory: string,
+  own: readonly Layer[],
+  environment: Environment,
+  root?: Scope,
+): Promise<Scope> {
+  const { builtins, plugins, reader, selection, flags } = environment;
+  const inherited = extendsRoot(own) ? root : undefined;
+  const added = await withExtended(own, directory, reader);
+  const uses = [...(inherited?.uses ?? [])];
+  const unchecked = flags ? [...added, flags] : added;
+  for (const layer of unchecked) uses.push(...(await plugins.usesIn(layer, directory)));
+  const registry = new Registry(builtins, [...new Set(uses.map(({ plugin }) => plugin))]);
+  await checkLayers(unchecked, registry, environment.absentRules);
+
+  const layers = [...(inherited?.layers ?? []), ...added];
+  const merged = layers.reduce<Configuration>((below, layer) => mergeLayer(below, layer.configuration, registry), {});
+  const configuration = flags ? applyOverride(merged, flags.configuration, registry) : merged;
+  const [files, linterFiles] = [configuration.files, configuration.linter].map(
+    (section) => section?.includes && new Includes(section.includes, directory),
+  );
+  const resolved = { configuration: merged, layers, registry, selection, flags };
+  const detector = new DomainDetector(reader, readsCatalogs(configuration));
+  const settingsFor = settingsResolver(directory, resolved, uses, detector, root?.linterFiles);
+  return { layers, uses, configuration, files, linterFiles, settingsFor };
+}
+
+async function checkLayers(layers: readonly Layer[], registry: Registry, absentRules: Set<string>): Promise<void> {
+  const problems: Problem[] = [];
+  for (const layer of layers) {
+    const { mistakes, absent } = await checkRules(layer, registry);
+    problems.push(...(await locate(layer, mistakes)));
+    for (const category of absent) absentRules.add(category);
+  }
+  if (problems.length > 0) throw new ConfigurationError(problems);
+}
+
+function settingsResolver(
+  directory: string,
+  resolved: ResolvedConfiguration,
+  uses: readonly PluginUse[],
+  detector: DomainDetector,
+  rootLinterFiles: Includes | undefined,
+): (path: string) => FileSettings {
+  const anchor = (globs: readonly string[]): Includes => new Includes(globs, directory);
+  const allTools = TOOLS.map((tool) => {
+    const globs = resolved.flags?.configuration[tool]?.includes ?? resolved.configuration[tool]?.includes;
+    const lists = [globs && anchor(globs), tool === "linter" ? rootLinterFiles : undefined];
+    return { tool, lists: lists.filter((list) => list !== undefined) };
+  });
+  const allOverrides = resolved.layers
+    .flatMap(({ name, configuration: { overrides = [] } }) =>
+      overrides.map((configuration, index) => ({ name: `${name} overrides[${index}]`, configuration })),
+    )
+    .map((layer, id) => ({ id, layer, files: anchor(layer.configuration.includes ?? []) }));
+  const allUses = uses.map(({ plugin, conditions }) => ({ plugin, lists: conditions.map(anchor) }));
+  const known = new Map<string, FileSettings>();
+
+  return (path) => {
+    const section = fileTypeOf(path)?.section;
+    const tools = allTools
+      .filter(({ lists }) => lists.every((list) => list.includesFile(path)))
+      .map(({ tool }) => tool);
+    const overrides = allOverrides.filter(({ files }) => files.matches(path));
+    const plugins = allUses
+      .filter(({ lists }) => lists.every((list) => list.matches(path)))
+      .map(({ plugin }) => plugin);
+    const detected = detector.domainsIn(dirname(path));
+    const key = `${section} ${tools} ${overrides.map(({ id }) => id)} ${plugins.map(({ name }) => name)} ${detected}`;
+    let settings = known.get(key);
+    if (!settings) {
+      settings = resolveSettings(resolved, {
+        section,
+        tools,
+        overrides: overrides.map(({ layer }) => layer),
+        plugins,
+        detected,
+      });
+      known.set(key, settings);
+    }
+    return settings;
+  };
+}
+
+function readsCatalogs({ javascript }: Configuration): boolean {
+  return javascript?.resolver?.experimentalPnpmCatalogs ?? false;
+}

@@ -1,0 +1,103 @@
+import {
+  asRuleObject,
+  type GroupSetting,
+  groupsOf,
+  membersOf,
+  type Override,
+  type RuleObject,
+  type RuleSetting,
+} from "../../../schema/configuration.js";
+import type { RuleKind } from "../../../schema/rule-settings.js";
+import { type KeyPath, type Layer, type Mistake, partsOf } from "../layer.js";
+import { suggestName } from "../nearest-name.js";
+import { KINDS, type Registry, type RuleEntry } from "../rules/registry.js";
+import { optionMistakes } from "./options.js";
+import { RENAMED_RULES } from "./version-one.js";
+
+export interface RuleCheck {
+  readonly mistakes: Mistake[];
+  /** Biome's rules that the layer switches on and Ecotone lacks. */
+  readonly absent: string[];
+}
+
+const SECTIONS = { lint: ["linter", "rules"], assist: ["assist", "actions"] };
+
+/** Checks a layer's groups, rules, options and domains against those that exist. */
+export async function checkRules({ configuration }: Layer, registry: Registry): Promise<RuleCheck> {
+  const check: RuleCheck = { mistakes: [], absent: [] };
+  for (const { at, part } of partsOf(configuration)) {
+    check.mistakes.push(...domainMistakes(part, at, registry));
+    for (const kind of KINDS) {
+      for (const [group, setting] of membersOf<GroupSetting>(groupsOf(part, kind))) {
+        const groupAt = [...at, ...SECTIONS[kind], group];
+        if (!registry.groupNames(kind).includes(group))
+          check.mistakes.push(unknownGroup(kind, group, groupAt, registry));
+        else if (typeof setting !== "string") await checkGroup(kind, group, membersOf<RuleSetting>(setting), groupAt);
+      }
+    }
+  }
+  return check;
+
+  async function checkGroup(
+    kind: RuleKind,
+    group: string,
+    rules: Map<string, RuleSetting>,
+    at: KeyPath,
+  ): Promise<void> {
+    for (const [name, setting] of rules) {
+      const category = `${kind}/${group}/${name}`;
+      const entry = registry.entries.get(category);
+      const rule = asRuleObject(setting);
+      if (entry) check.mistakes.push(...(await settingMistakes(entry, rule, [...at, name])));
+      else if (!registry.categories.has(category)) check.mistakes.push(unknownRule(kind, group, name, at, registry));
+      else if (rule.level !== "off") check.absent.push(category);
+    }
+  }
+}
+
+async function settingMistakes(entry: RuleEntry, { fix, options }: RuleObject, at: KeyPath): Promise<Mistake[]> {
+  const mistakes = options ? await optionMistakes(entry, options, [...at, "options"]) : [];
+  // A built-in rule may lack a fix that Biome's has, and a configuration that Biome accepts has to load.
+  if (!fix || entry.isBuiltin || entry.variants.some((rule) => rule.fixKind)) return mistakes;
+  return [
+    ...mistakes,
+    { at: [...at, "fix"], isKey: true, message: `\`${entry.name}\` has no fix.`, help: "Remove `fix`." },
+  ];
+}
+
+function domainMistakes(part: Override, at: KeyPath, registry: Registry): Mistake[] {
+  return Object.keys(part.linter?.domains ?? {})
+    .filter((name) => !registry.domains.has(name))
+    .map((name) => ({
+      at: [...at, "linter", "domains", name],
+      isKey: true,
+      message: `There is no domain \`${name}\`.`,
+      help: suggestName(name, [...registry.domains]),
+    }));
+}
+
+function unknownGroup(kind: RuleKind, name: string, at: KeyPath, registry: Registry): Mistake {
+  const suggestion = suggestName(name, [...registry.groupNames(kind), "preset", "recommended"]) ?? "";
+  const help = whereItBelongs(name, registry) ?? `${suggestion} A plugin's group exists once \`plugins\` lists it.`;
+  return { at, isKey: true, message: `There is no group \`${name}\`.`, help };
+}
+
+function unknownRule(kind: RuleKind, group: string, name: string, groupAt: KeyPath, registry: Registry): Mistake {
+  const at = [...groupAt, name];
+  const successor = RENAMED_RULES.get(name);
+  if (successor) {
+    const help = `Use \`${successor}\`. ${whereItBelongs(successor, registry) ?? ""}`;
+    return { at, isKey: true, message: `\`${name}\` is a rule of Biome 1.x.`, help };
+  }
+  const elsewhere = registry.nearest(`${kind}/${group}/${name}`)?.split("/")[2];
+  const help =
+    whereItBelongs(name, registry) ??
+    suggestName(name, [...registry.ruleNames(kind, group), "preset", "recommended"]) ??
+    (elsewhere && `Did you mean \`${elsewhere}\`? ${whereItBelongs(elsewhere, registry)}`);
+  return { at, isKey: true, message: `The group \`${group}\` has no rule \`${name}\`.`, help };
+}
+
+function whereItBelongs(name: string, registry: Registry): string | undefined {
+  const [kind, group] = registry.categoriesNamed(name)[0]?.split("/") ?? [];
+  return group && `It belongs in \`${[...SECTIONS[kind as RuleKind], group].join(".")}\`.`;
+}

@@ -1,0 +1,40 @@
+import type { Configuration } from "../../../schema/configuration.js";
+import { GlobError, parseGlob } from "../../files/glob.js";
+import { type KeyPath, type Mistake, partsOf } from "../layer.js";
+
+/** What is wrong with a configuration on its own, before its plugins are known. */
+export async function shapeMistakes(value: unknown): Promise<Mistake[]> {
+  const { configuration: validate } = (await import("../../../schema/base-validator.generated.js")).validators;
+  if (!validate || validate(value)) return globMistakes(value as Configuration);
+  const errors = validate.errors ?? [];
+  const { versionOneMistakes } = await import("./version-one.js");
+  const { schemaMistakes } = await import("./schema-errors.js");
+  const outdated = versionOneMistakes(value);
+  const isNew = ({ at }: Mistake): boolean => !outdated.some((old) => old.at.every((key, index) => at[index] === key));
+  return [...outdated, ...schemaMistakes(errors, value, []).filter(isNew)];
+}
+
+function globMistakes(configuration: Configuration): Mistake[] {
+  const inSections = (["files", "linter", "assist", "formatter"] as const).flatMap((name) =>
+    checkGlobs([name], configuration[name]),
+  );
+  const inParts = partsOf(configuration).flatMap(({ at, part }) => [
+    ...checkGlobs(at, part),
+    ...(part.plugins ?? []).flatMap((entry, index) =>
+      typeof entry === "string" ? [] : checkGlobs([...at, "plugins", index], entry),
+    ),
+  ]);
+  return [...inSections, ...inParts];
+}
+
+function checkGlobs(at: KeyPath, owner: { readonly includes?: readonly string[] } | undefined): Mistake[] {
+  return (owner?.includes ?? []).flatMap((glob, index) => {
+    try {
+      parseGlob(glob);
+      return [];
+    } catch (error) {
+      if (!(error instanceof GlobError)) throw error;
+      return [{ at: [...at, "includes", index], message: `\`${glob}\` is not a valid glob.`, help: error.message }];
+    }
+  });
+}

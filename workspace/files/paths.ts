@@ -1,0 +1,37 @@
+import { type Stats, statSync } from "node:fs";
+import { sep } from "node:path";
+
+/** Whether `path` is `directory` or lies below it. Both are absolute and normalised. */
+export function isWithin(directory: string, path: string): boolean {
+  return path.startsWith(directory) && (path.length === directory.length || path[prefixLength(directory) - 1] === sep);
+}
+
+/** `path` as seen from `directory`, with `/` separators. A path outside it stays absolute. */
+export function relativePath(directory: string, path: string): string {
+  const relative = isWithin(directory, path) ? path.slice(prefixLength(directory)) : path;
+  return sep === "/" ? relative : relative.replaceAll(sep, "/");
+}
+
+/** `join` for one plain name, without the cost of normalising. */
+export function childPath(directory: string, name: string): string {
+  return directory.endsWith(sep) ? directory + name : directory + sep + name;
+}
+
+/** What is at `path` once links are followed, or `undefined` when that leads nowhere. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Why a file system call failed, without the path that Node repeats in its message. */
+export function causeOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return (/^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message).replace(/\.$/, "");
+}
+
+function prefixLength(directory: string): number {
+  return directory.endsWith(sep) ? directory.length : directory.length + 1;
+}

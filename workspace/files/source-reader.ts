@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { ConfigurationError } from "../problem.js";
+import { decodeText } from "../text/decode.js";
+import { causeOf, statOf } from "./paths.js";
+
+/** Reads the files that decide a project's settings, and remembers each one that was asked for. */
+export class SourceReader {
+  readonly paths = new Set<string>();
+
+  exists(path: string): boolean {
+    this.paths.add(path);
+    return statOf(path)?.isFile() ?? false;
+  }
+
+  /** Throws a `ConfigurationError` when the file cannot be read as text. */
+  read(path: string): string {
+    this.paths.add(path);
+    try {
+      return decodeText(readFileSync(path)).text;
+    } catch (error) {
+      const message = `This file cannot be read: ${causeOf(error)}.`;
+      throw new ConfigurationError([{ category: "configuration", severity: "error", message, path }]);
+    }
+  }
+
+  readIfExists(path: string): string | undefined {
+    return this.exists(path) ? this.read(path) : undefined;
+  }
+}
