@@ -1,0 +1,10 @@
+import type { CommandModule } from "yargs";
+
+const subcommands = [] as CommandModule[];
+
+export default {
+  command: "inspect",
+  describe: "Show how Ecotone sees a file or the configuration",
+  builder: (yargs) => yargs.command(subcommands).demandCommand(1, "Name what to inspect."),
+  handler: () => {},
+} satisfies CommandModule;

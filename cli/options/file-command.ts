@@ -1,0 +1,20 @@
+import type { CommandModule, Options } from "yargs";
+import { changedFlags, type Flags, projectFlags, reportFlags } from "./flags.js";
+
+export type FileCommandName = "lint" | "check" | "ci" | "format";
+
+/** Declares a command that processes files. They differ only in their flags and in the task that they stand for. */
+export function fileCommand(name: FileCommandName, describe: string, flags: Record<string, Options>): CommandModule {
+  return {
+    command: `${name} [paths..]`,
+    describe,
+    builder: (yargs) =>
+      yargs
+        .positional("paths", { type: "string", describe: "Files and directories (default: the working directory)" })
+        .options({ ...flags, ...changedFlags, ...projectFlags, ...reportFlags }),
+    async handler(args) {
+      const { runCommand } = await import("../run/run-command.js");
+      process.exitCode = await runCommand(name, args as Flags);
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { createHash } from "node:crypto";
+import { relative, sep } from "node:path";
+import { LineIndex } from "../../analyzer/lines.js";
+import type { Diagnostic } from "../process/result.js";
+import type { BaselineEntry } from "./file.js";
+
+/** The findings that a project has accepted for now. Paths given to it are absolute. */
+export class Baseline {
+  readonly #root: string;
+  readonly #byPath = new Map<string, BaselineEntry[]>();
+
+  constructor(root: string, entries: readonly BaselineEntry[]) {
+    this.#root = root;
+    for (const entry of entries) append(this.#byPath, entry[0], entry);
+  }
+
+  /** The entries that would record these diagnostics of `text`. */
+  entriesFor(path: string, text: string, diagnostics: readonly Diagnostic[]): BaselineEntry[] {
+    const fingerprintOf = fingerprinter(text);
+    const key = this.keyOf(path);
+    return diagnostics.filter(isRecordable).map((diagnostic) => [key, diagnostic.category, fingerprintOf(diagnostic)]);
+  }
+
+  /**
+   * Pairs diagnostics with the entries that excuse them. Each entry excuses one finding of its rule in its file:
+   * one on an identical line if there is one, and otherwise any, so that editing a line does not revive its finding.
+   */
+  match(path: string, text: string, diagnostics: readonly Diagnostic[]): Map<Diagnostic, BaselineEntry> {
+    const pairs = new Map<Diagnostic, BaselineEntry>();
+    const entries = this.#byPath.get(this.keyOf(path));
+    if (!entries) return pairs;
+
+    const pairUp = (ofEntry: (entry: BaselineEntry) => string, ofDiagnostic: (each: Diagnostic) => string): void => {
+      const taken = new Set(pairs.values());
+      const free = new Map<string, BaselineEntry[]>();
+      for (const entry of entries) if (!taken.has(entry)) append(free, ofEntry(entry), entry);
+      for (const diagnostic of diagnostics.filter((each) => isRecordable(each) && !pairs.has(each))) {
+        const entry = free.get(ofDiagnostic(diagnostic))?.pop();
+        if (entry) pairs.set(diagnostic, entry);
+      }
+    };
+    const fingerprintOf = fingerprinter(text);
+    pairUp(
+      ([, category, fingerprint]) => `${category} ${fingerprint}`,
+      (diagnostic) => `${diagnostic.category} ${fingerprintOf(diagnostic)}`,
+    );
+    pairUp(
+      ([, category]) => category,
+      ({ category }) => category,
+    );
+    return pairs;
+  }
+
+  /** The same on every machine: from the root, with forward slashes, and in one Unicode form. */
+  keyOf(path: string): string {
+    return relative(this.#root, path).replaceAll(sep, "/").normalize();
+  }
+}
+
+function isRecordable({ category }: Diagnostic): boolean {
+  return category.startsWith("lint/") || category.startsWith("assist/");
+}
+
+/** Part of the stored format: the first eight hex digits of the SHA-256 of the finding's line without its white space. */
+function fingerprinter(text: string): (diagnostic: Diagnostic) => string {
+  const lines = new LineIndex(text);
+  const known = new Map<number, string>();
+  return ({ from }) => {
+    const line = from?.line ?? 1;
+    const fingerprint =
+      known.get(line) ?? createHash("sha256").update(lines.textOf(line).replace(/\s/g, "")).digest("hex").slice(0, 8);
+    known.set(line, fingerprint);
+    return fingerprint;
+  };
+}
+
+function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}

@@ -1,0 +1,91 @@
+import type { Source } from "../analyzer/host.js";
+import { builtinPlugins } from "../rules/registry.generated.js";
+import { type FileSettings, openProject, type Project } from "./configuration/project.js";
+import { DiskHost } from "./disk-host.js";
+import { attachFixes } from "./process/attach-fixes.js";
+import { describeCrash, describeReadError, describeWriteError } from "./process/file-errors.js";
+import { hasWork, processText } from "./process/process-text.js";
+import { type Diagnostic, type FileResult, skipped, type TextResult } from "./process/result.js";
+import type { Task } from "./process/task.js";
+import type { DecodedText } from "./text/decode.js";
+import { readText } from "./text/read.js";
+import { rewriteText } from "./text/write.js";
+
+export interface WorkspaceOptions extends Omit<Parameters<typeof openProject>[0], "builtins" | "loadPlugin"> {
+  /** Receives the files that plugins import, even when opening then fails. */
+  readonly pluginSources?: Set<string>;
+}
+
+/** An open project. The command line, the API and the servers all go through it. Paths are absolute. */
+export class Workspace {
+  readonly project: Project;
+  /** Every file that the plugins are made of. When one changes, open the workspace again. */
+  readonly pluginSources: ReadonlySet<string>;
+  readonly #host: DiskHost;
+
+  private constructor(project: Project, pluginSources: ReadonlySet<string>) {
+    this.project = project;
+    this.pluginSources = pluginSources;
+    this.#host = new DiskHost(project.root);
+  }
+
+  /** Throws `ConfigurationError`. */
+  static async open({ pluginSources = new Set(), ...options }: WorkspaceOptions): Promise<Workspace> {
+    const project = await openProject({
+      ...options,
+      builtins: builtinPlugins,
+      async loadPlugin(specifier, fromDirectory) {
+        const { loadPlugin } = await import("./plugins/load.js");
+        return loadPlugin(specifier, fromDirectory, { sourcePaths: pluginSources });
+      },
+    });
+    return new Workspace(project, pluginSources);
+  }
+
+  /** Reads a file, carries out the task, and writes the file if the task changed it. */
+  async processFile(path: string, task: Task): Promise<FileResult> {
+    const settings = await this.project.settingsFor(path);
+    if (!hasWork(settings, task)) return { path, status: "disabled", diagnostics: [] };
+
+    let original: DecodedText;
+    try {
+      original = readText(path, settings.maxSize);
+    } catch (error) {
+      return { path, ...skipped(describeReadError(error, task)) };
+    }
+    const { output, ...result } = await this.#process(path, original.text, settings, task);
+    if (output === undefined) return { path, ...result };
+
+    try {
+      rewriteText(path, original, output);
+      this.#host.forget(path);
+      return { path, ...result, isChanged: true };
+    } catch (error) {
+      const unwritten = await this.processFile(path, { ...task, fix: undefined, suppress: undefined });
+      return { ...unwritten, diagnostics: [describeWriteError(error), ...unwritten.diagnostics] };
+    }
+  }
+
+  /** Carries out the task on `text` as if it were the content of `path`. Nothing is written. */
+  async processText(path: string, text: string, task: Task): Promise<TextResult> {
+    return this.#process(path, text, await this.project.settingsFor(path), task);
+  }
+
+  /** The same diagnostics of `text`, each with its fix if it has one. */
+  async attachFixes(path: string, text: string, diagnostics: readonly Diagnostic[]): Promise<Diagnostic[]> {
+    const settings = await this.project.settingsFor(path);
+    return attachFixes(this.#sourceOf(path, text, settings), settings, diagnostics);
+  }
+
+  async #process(path: string, text: string, settings: FileSettings, task: Task): Promise<TextResult> {
+    try {
+      return await processText(this.#sourceOf(path, text, settings), settings, task);
+    } catch (error) {
+      return skipped(describeCrash(error));
+    }
+  }
+
+  #sourceOf(path: string, text: string, { configuration }: FileSettings): Source {
+    return { path, text, configuration, host: this.#host };
+  }
+}
