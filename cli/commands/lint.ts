@@ -1,8 +1,10 @@
 import { fileCommand } from "../options/file-command.js";
-import { localFlags, ruleFlags, unsafeFlags } from "../options/flags.js";
+import { baselineFlags, localFlags, ruleFlags, suppressFlags, unsafeFlags } from "../options/flags.js";
 
 export default fileCommand("lint", "Run the lint rules", {
-  write: localFlags.write,
+  ...localFlags,
   ...unsafeFlags,
+  ...suppressFlags,
   ...ruleFlags,
+  ...baselineFlags,
 });

@@ -37,6 +37,13 @@ export function choice<const Choice extends string>(name: string, choices: reado
   });
 }
 
+export function wholeNumber(name: string, greatest: number, describe: string) {
+  return value(describe, (given) => {
+    if (/^\d+$/.test(given) && Number(given) <= greatest) return Number(given);
+    throw new Error(`--${name} takes a whole number up to ${greatest}, not "${given}".`);
+  });
+}
+
 function list(describe: string) {
   return { type: "string", array: true, requiresArg: true, describe } as const;
 }
@@ -109,6 +116,7 @@ type AllFlags = typeof projectFlags &
 
 /** The arguments of the commands that process files. Each command accepts only some of them. */
 export type Flags = Partial<InferredOptionTypes<AllFlags>> & {
+  readonly "vcs-default-branch"?: string;
   readonly paths?: readonly string[];
   readonly _?: readonly (string | number)[];
 };

@@ -1,5 +1,5 @@
 import type { Position } from "../../analyzer/lines.js";
-import type { Report } from "../run/report.js";
+import { type Report, reportOf } from "../run/report.js";
 import { stringify } from "./escape.js";
 import { type Entry, entriesOf, type Output, SEVERITY_NAMES } from "./reporter.js";
 
@@ -28,8 +28,8 @@ function toJson(report: Report): object {
       diagnosticsNotPrinted: 0,
       scannerDuration: 0,
     },
-    diagnostics: entriesOf(report.files).map(toDiagnostic),
-    command: report.options.command,
+    diagnostics: entriesOf([...report.notices.map(reportOf), ...report.files]).map(toDiagnostic),
+    command: report.plan.command,
   };
 }
 

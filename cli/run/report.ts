@@ -1,6 +1,7 @@
 import type { Severity } from "../../analyzer/rule.js";
 import type { Problem } from "../../workspace/problem.js";
 import { type Diagnostic, type FileResult, locateProblem } from "../../workspace/process/result.js";
+import type { Plan } from "./plan.js";
 
 /** The diagnostics of one file, or of none. */
 export interface FileReport {
@@ -11,55 +12,76 @@ export interface FileReport {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface ReportOptions {
-  readonly command: string;
-  readonly isWriting: boolean;
-  /** The lowest severity that counts. */
-  readonly level: Severity;
-  /** How many diagnostics of each severity are worth keeping. The rest are only counted. */
-  readonly capacity: number;
-}
+const SEVERITY_RANK: Readonly<Record<Severity, number>> = { info: 0, warn: 1, error: 2 };
 
-export const SEVERITY_RANK: Readonly<Record<Severity, number>> = { info: 0, warn: 1, error: 2 };
-
-/** What a run found, gathered for the reporters. It holds no source text. */
+/** What a run found, gathered for the reporters. It holds no text of a source file. */
 export class Report {
-  readonly options: ReportOptions;
+  readonly plan: Plan;
   readonly files: FileReport[] = [];
   readonly counts: Record<Severity, number> = { error: 0, warn: 0, info: 0 };
   readonly checkedPaths: string[] = [];
   readonly changedPaths: string[] = [];
+  /** What is configured but has no effect. It is always shown, and never decides the exit code. */
+  notices: readonly Problem[] = [];
   skipped = 0;
   skippedFixes = 0;
   /** Findings that the baseline hides. */
   baselined = 0;
   /** In milliseconds. */
   duration = 0;
+  readonly #started = performance.now();
+  readonly #ignoredOptions = new Set<string>();
+  /** How many diagnostics of each severity can end up being shown. The rest are only counted. */
+  readonly #capacity: number;
 
-  constructor(options: ReportOptions) {
-    this.options = options;
+  constructor(plan: Plan) {
+    this.plan = plan;
+    const isLimited = plan.destinations.every(({ reporter }) => reporter === "default" || reporter === "concise");
+    this.#capacity = isLimited ? plan.limit : Number.POSITIVE_INFINITY;
   }
 
-  addResult({ path, status, diagnostics, isChanged, skippedFixes = 0 }: FileResult, text?: string): void {
+  get exitCode(): number {
+    const { error, warn } = this.counts;
+    return error > 0 || (warn > 0 && this.plan.flags["error-on-warnings"]) ? 1 : 0;
+  }
+
+  addResult(result: FileResult, text?: string): void {
+    const { path, status, diagnostics } = result;
     if (status === "checked") this.checkedPaths.push(path);
     if (status === "skipped") this.skipped++;
-    if (isChanged) this.changedPaths.push(path);
-    this.skippedFixes += skippedFixes;
+    if (result.isChanged) this.changedPaths.push(path);
+    this.skippedFixes += result.skippedFixes ?? 0;
+    this.baselined += result.baselined ?? 0;
+    for (const option of result.ignoredOptions ?? []) this.#ignoredOptions.add(option);
     this.#add({ path, text, diagnostics });
   }
 
   addProblems(problems: readonly Problem[]): void {
-    for (const problem of problems) {
-      this.#add({ path: problem.path, text: problem.text, diagnostics: [locateProblem(problem)] });
-    }
+    for (const problem of problems) this.#add(reportOf(problem));
+  }
+
+  finish(notices: readonly Problem[]): void {
+    const options = [...this.#ignoredOptions].sort().map((option) => `\`${option}\``);
+    const message = `The formatter cannot follow ${options.join(" or ")}, and formats as if it were not set.`;
+    const all: Problem[] = [...notices];
+    if (options.length > 0) all.push({ category: "deserialize", severity: "info", message });
+    this.notices = all.filter(({ severity }) => this.#counts(severity));
+    this.duration = performance.now() - this.#started;
+  }
+
+  #counts(severity: Severity): boolean {
+    return SEVERITY_RANK[severity] >= SEVERITY_RANK[this.plan.level];
   }
 
   #add(file: FileReport): void {
-    const { level, capacity } = this.options;
     const kept = file.diagnostics.filter(
-      ({ severity }) => SEVERITY_RANK[severity] >= SEVERITY_RANK[level] && ++this.counts[severity] <= capacity,
+      ({ severity }) => this.#counts(severity) && ++this.counts[severity] <= this.#capacity,
     );
     // A message that quotes code can be a view of the whole source text, and would keep it alive.
     if (kept.length > 0) this.files.push({ ...file, diagnostics: structuredClone(kept) });
   }
+}
+
+export function reportOf(problem: Problem): FileReport {
+  return { path: problem.path, text: problem.text, diagnostics: [locateProblem(problem)] };
 }

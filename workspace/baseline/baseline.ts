@@ -1,17 +1,30 @@
 import { createHash } from "node:crypto";
 import { relative, sep } from "node:path";
 import { LineIndex } from "../../analyzer/lines.js";
-import type { Diagnostic } from "../process/result.js";
-import type { BaselineEntry } from "./file.js";
+import type { Diagnostic, TextResult } from "../process/result.js";
+import { type BaselineEntry, readBaseline } from "./file.js";
 
 /** The findings that a project has accepted for now. Paths given to it are absolute. */
 export class Baseline {
+  readonly entries: readonly BaselineEntry[];
   readonly #root: string;
   readonly #byPath = new Map<string, BaselineEntry[]>();
 
   constructor(root: string, entries: readonly BaselineEntry[]) {
+    this.entries = entries;
     this.#root = root;
     for (const entry of entries) append(this.#byPath, entry[0], entry);
+  }
+
+  /** Empty when the project has none. Throws `ConfigurationError`. */
+  static read(root: string): Baseline {
+    return new Baseline(root, readBaseline(root));
+  }
+
+  /** The result for `text` without the findings that are known. */
+  hideKnown(path: string, text: string, result: TextResult): TextResult {
+    const known = this.match(path, text, result.diagnostics);
+    return { ...result, diagnostics: result.diagnostics.filter((each) => !known.has(each)), baselined: known.size };
   }
 
   /** The entries that would record these diagnostics of `text`. */

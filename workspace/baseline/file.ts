@@ -3,11 +3,10 @@ import { join } from "node:path";
 import { ConfigurationError } from "../problem.js";
 import { readText } from "../text/read.js";
 import { writeAtomically } from "../text/write.js";
+import { BASELINE_NAME } from "./name.js";
 
 /** One known finding: the file's path from the project's root, the category, and a fingerprint of its line. */
 export type BaselineEntry = readonly [path: string, category: string, fingerprint: string];
-
-export const BASELINE_NAME = "ecotone-baseline.jsonl";
 
 const VERSION = 1;
 const HEADER = JSON.stringify({ format: "ecotone-baseline", version: VERSION });

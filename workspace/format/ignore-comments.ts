@@ -6,12 +6,14 @@ import type { Comment } from "../../analyzer/syntax.js";
 /** The text to hand to oxfmt, and the way back from what it returns. */
 export interface Disguise {
   readonly text: string;
+  /** What the comments in `text` say. */
+  readonly commentValues: readonly string[];
   restore(formatted: SourceFile): string;
 }
 
-const OXFMT_DIRECTIVE = /^\s*(prettier|oxfmt)-ignore\s*$/;
-const IGNORE = "prettier-ignore";
-const INERT = "ecotone-keep-it";
+const OBEYED = "prettier-ignore";
+const DISARMED = "prettier-IGNORE";
+const STAND_IN = /^\s*(prettier-ignore|oxfmt-ignore|prettier-IGNORE)\s*$/;
 
 /** Whether the file opens with `biome-ignore-all format`. */
 export function isFileIgnored(file: SourceFile): boolean {
@@ -26,31 +28,26 @@ export function isFileIgnored(file: SourceFile): boolean {
 
 /** Turns `biome-ignore format` comments into the one that oxfmt obeys, and disarms those that Biome does not obey. */
 export function disguiseIgnoreComments(file: SourceFile): Disguise {
-  const swapped = file.comments.filter((comment) => ignoresFormat(comment, file, "line") || isStandIn(comment));
-  const edits = swapped.map((comment) => {
-    const word = isStandIn(comment) ? INERT : IGNORE;
-    return replace(
-      comment,
-      file.slice(comment).replace(comment.value, () => ` ${word}${comment.type === "Block" ? " " : ""}`),
-    );
+  const standIns = new Map<Comment, string>();
+  for (const comment of file.comments) {
+    if (STAND_IN.test(comment.value)) standIns.set(comment, DISARMED);
+    else if (ignoresFormat(comment, file, "line")) standIns.set(comment, OBEYED);
+  }
+  const edits = [...standIns].map(([comment, word]) => {
+    const value = comment.type === "Block" ? ` ${word} ` : ` ${word}`;
+    return replace(comment, file.slice(comment).replace(comment.value, value));
   });
   return {
     text: applyEdits(file.text, edits),
+    commentValues: file.comments.map((comment) => standIns.get(comment) ?? comment.value),
     restore(formatted) {
-      const originals = swapped.map((comment) =>
-        file.slice(comment).trimEnd().replace(/\r?\n/g, formatted.lines.ending),
-      );
-      const standIns = swapped.length === 0 ? [] : formatted.comments.filter(isStandIn);
-      return applyEdits(
-        formatted.text,
-        standIns.map((comment, index) => replace(comment, originals[index] ?? "")),
-      );
+      const originals = [...standIns.keys()].map((comment) => file.slice(comment).trimEnd());
+      const restored = formatted.comments
+        .filter(({ value }) => STAND_IN.test(value))
+        .map((comment, index) => replace(comment, (originals[index] ?? "").replace(/\r?\n/g, formatted.lines.ending)));
+      return applyEdits(formatted.text, restored);
     },
   };
-}
-
-function isStandIn({ value }: Comment): boolean {
-  return OXFMT_DIRECTIVE.test(value) || value.trim() === INERT;
 }
 
 function ignoresFormat(comment: Comment, file: SourceFile, form: SuppressionForm): boolean {

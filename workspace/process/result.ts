@@ -24,6 +24,10 @@ export interface TextResult {
   readonly output?: string;
   /** How many unsafe fixes were left out. */
   readonly skippedFixes?: number;
+  /** How many findings the baseline hides. */
+  readonly baselined?: number;
+  /** Formatter settings that apply to the file but could not be followed. */
+  readonly ignoredOptions?: readonly string[];
 }
 
 /** What became of one file on disk. */

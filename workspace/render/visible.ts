@@ -6,7 +6,8 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 
 /** One line of text that is only ever shown: a control character, line breaks included, becomes its picture or code. */
 export function visible(text: string): string {
-  return text.replace(INVISIBLE, (character) => {
+  // CI runners obey `##[command]` anywhere in a line of their log.
+  return text.replaceAll("##[", "##\\[").replace(INVISIBLE, (character) => {
     const code = character.charCodeAt(0);
     if (code < 0x20) return String.fromCharCode(CONTROL_PICTURES + code);
     return `\\u${code.toString(16).padStart(4, "0")}`;

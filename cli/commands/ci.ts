@@ -1,0 +1,8 @@
+import { fileCommand } from "../options/file-command.js";
+import { baselineFlags, checkFlags, ruleFlags } from "../options/flags.js";
+
+export default fileCommand("ci", "Like check, but never writes, and annotates on GitHub Actions", {
+  ...checkFlags,
+  ...ruleFlags,
+  ...baselineFlags,
+});

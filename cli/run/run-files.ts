@@ -1,0 +1,52 @@
+import type { CollectedFiles } from "../../workspace/files/collect.js";
+import type { Problem } from "../../workspace/problem.js";
+import type { Workspace } from "../../workspace/workspace.js";
+import { printProblems } from "../print-failure.js";
+import { listPaths } from "../reporters/closing.js";
+import type { Plan } from "./plan.js";
+import { Progress } from "./progress.js";
+import { publish } from "./publish.js";
+import { Report } from "./report.js";
+
+const MAX_LISTED_PATHS = 10;
+
+/** Processes the files, reports, and returns the exit code. */
+export async function runFiles(workspace: Workspace, plan: Plan, selected: CollectedFiles): Promise<number> {
+  const report = new Report(plan);
+  const progress = new Progress(selected.files.length);
+  for (const path of selected.files) {
+    report.addResult(await workspace.processFile(path, plan.task));
+    progress.advance();
+  }
+  progress.clear();
+  report.addProblems([...selected.problems, ...(await unknownFileProblems(workspace, plan, selected))]);
+  report.finish(workspace.project.notices);
+  await publish(report, workspace, plan);
+
+  if (report.checkedPaths.length > 0 || plan.flags["errors-on-unmatched"] === false) return report.exitCode;
+  printProblems([nothingProcessed(selected)]);
+  return 1;
+}
+
+async function unknownFileProblems(workspace: Workspace, plan: Plan, { unknown }: CollectedFiles): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const path of plan.flags.verbose ? unknown : []) {
+    if ((await workspace.project.settingsFor(path)).configuration.files?.ignoreUnknown) continue;
+    problems.push({ category: "fs/missingHandler", severity: "warn", message: "The file's type is not known.", path });
+  }
+  return problems;
+}
+
+function nothingProcessed({ ignored, unknown }: CollectedFiles): Problem {
+  const help = [
+    "Check the paths and the configuration's `includes`, or allow this with --no-errors-on-unmatched.",
+    listPaths("The configuration excludes:", ignored.slice(0, MAX_LISTED_PATHS)),
+    listPaths("Of no known type:", unknown.slice(0, MAX_LISTED_PATHS)),
+  ];
+  return {
+    category: "usage",
+    severity: "error",
+    message: "No files were processed.",
+    help: help.filter(Boolean).join("\n"),
+  };
+}

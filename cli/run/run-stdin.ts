@@ -1,0 +1,45 @@
+import { resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { type DecodedText, decodeText, encodeText, InvalidTextError } from "../../workspace/text/decode.js";
+import type { Workspace } from "../../workspace/workspace.js";
+import { UsageError } from "../usage-error.js";
+import type { Plan } from "./plan.js";
+import { publish } from "./publish.js";
+import { Report } from "./report.js";
+
+/** Works as a filter: the code comes out on standard output, whole, whatever was found in it. */
+export async function runStdin(workspace: Workspace, plan: Plan, name: string): Promise<number> {
+  const path = resolve(name);
+  const input = await readInput();
+  const task = plan.command === "format" ? { ...plan.task, fix: "safe" as const } : plan.task;
+  const isRewriting = task.fix !== undefined || task.suppress !== undefined;
+  const { output = input.text, ...result } = (await workspace.project.isIgnored(path))
+    ? { status: "disabled" as const, diagnostics: [] }
+    : await workspace.processText(path, input.text, task);
+
+  const report = new Report(plan);
+  report.addResult({ ...result, path, isChanged: output !== input.text }, output);
+  report.finish(workspace.project.notices);
+
+  const printsReport = !isRewriting && plan.destinations.some(({ reporter, file }) => reporter !== "default" && !file);
+  if (!printsReport) process.stdout.write(encodeText({ ...input, text: output }));
+  const hasNews = report.files.length + report.notices.length > 0 || plan.destinations.some(({ file }) => file);
+  if (printsReport || hasNews) await publish(report, workspace, plan, printsReport ? process.stdout : process.stderr);
+
+  // An editor discards the output of a filter that fails, so findings that are merely left over must not fail it.
+  if (!isRewriting) return report.exitCode;
+  const hasFailed = result.diagnostics.some(({ category, severity }) => severity === "error" && !isFinding(category));
+  return hasFailed ? 1 : 0;
+}
+
+function isFinding(category: string): boolean {
+  return /^(lint|assist|suppressions)\//.test(category);
+}
+
+async function readInput(): Promise<DecodedText> {
+  try {
+    return decodeText(await buffer(process.stdin));
+  } catch (error) {
+    throw error instanceof InvalidTextError ? new UsageError(`Standard input cannot be read. ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,42 @@
+import { format } from "oxfmt";
+import type { Parser, SourceFile } from "../../analyzer/source-file.js";
+import { disguiseIgnoreComments, isFileIgnored } from "./ignore-comments.js";
+import { formatRequestFor } from "./options.js";
+import type { FormattedSection } from "./sections.js";
+
+export interface FormatResult {
+  /** The original text, when there is a `refusal`. */
+  readonly text: string;
+  /** Why the text could not be formatted. */
+  readonly refusal?: string;
+  readonly ignoredOptions: readonly string[];
+}
+
+/** Formats a parsed file. A result that no longer parses, or that lost a comment, is refused. */
+export async function formatFile(file: SourceFile, section: FormattedSection, parse: Parser): Promise<FormatResult> {
+  if (isFileIgnored(file)) return { text: file.text, ignoredOptions: [] };
+  const { fileName, options, ignoredOptions } = formatRequestFor(file, section);
+  const refuse = (refusal: string): FormatResult => ({ text: file.text, refusal, ignoredOptions });
+  if (file.syntax.errors.length > 0) return refuse("The file was not formatted, because it has syntax errors.");
+
+  const disguise = disguiseIgnoreComments(file);
+  const { code, errors } = await format(fileName, disguise.text, options);
+  if (errors[0]) return refuse(`The formatter cannot read this file: ${errors[0].message}`);
+  if (code === disguise.text) return { text: file.text, ignoredOptions };
+
+  const [formatted] = parse({ ...file.source, text: code });
+  if (!formatted || formatted.syntax.errors.length > 0)
+    return refuse("Formatting would leave code that does not parse.");
+  if (essenceOf(formatted.comments.map(({ value }) => value)) !== essenceOf(disguise.commentValues)) {
+    return refuse("Formatting would damage a comment.");
+  }
+  return { text: disguise.restore(formatted), ignoredOptions };
+}
+
+/** A formatter may move and re-indent comments, but not change what they say. */
+function essenceOf(comments: readonly string[]): string {
+  return comments
+    .map((value) => value.replace(/\s+/g, ""))
+    .sort()
+    .join("\n");
+}
