@@ -1,5 +1,6 @@
 import type { Parser } from "../analyzer/source-file.js";
 import { isJsPath } from "./js/dialect.js";
+import { isJsonPath } from "./json/dialect.js";
 
 /** A kind of file that can be linted. */
 export interface FileType {
@@ -14,6 +15,38 @@ const JAVASCRIPT: FileType = {
   loadParser: async () => (await import("./js/parser/parse.js")).parseJs,
 };
 
+const JSON_DOCUMENT: FileType = {
+  section: "json",
+  loadParser: async () => (await import("./json/parse.js")).parseJson,
+};
+
+const CSS: FileType = {
+  section: "css",
+  loadParser: async () => (await import("./css/parser/parse.js")).parseCss,
+};
+
+const GRAPHQL: FileType = {
+  section: "graphql",
+  loadParser: async () => (await import("./graphql/parse.js")).parseGraphql,
+};
+
+const COMPONENT: FileType = {
+  section: "javascript",
+  loadParser: async () => (await import("./embedded/parse.js")).parseEmbedded,
+};
+
+const SVELTE_MODULE: FileType = {
+  section: "javascript",
+  loadParser: async () => (await import("./embedded/svelte.js")).parseSvelteModule,
+};
+
+const PAGE: FileType = { ...COMPONENT, section: "html" };
+
 export function fileTypeOf(path: string): FileType | undefined {
-  return isJsPath(path) ? JAVASCRIPT : undefined;
+  if (isJsPath(path)) return /\.svelte\.(?:\w+\.)?[jt]s$/.test(path) ? SVELTE_MODULE : JAVASCRIPT;
+  if (isJsonPath(path)) return JSON_DOCUMENT;
+  if (path.endsWith(".css")) return CSS;
+  if (/\.(?:graphqls?|gql)$/.test(path)) return GRAPHQL;
+  if (/\.(?:vue|svelte|astro)$/.test(path)) return COMPONENT;
+  return path.endsWith(".html") ? PAGE : undefined;
 }

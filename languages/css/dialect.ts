@@ -1,0 +1,22 @@
+import type { Source } from "../../analyzer/host.js";
+
+/** Which extensions of CSS a style sheet may use. */
+export interface CssDialect {
+  /** `:global`, `:local`, `composes` and `@value`. On for `.module.css` files. */
+  readonly cssModules: boolean;
+  /** `@theme`, `@apply` and Tailwind's other directives. */
+  readonly tailwindDirectives: boolean;
+  /** Whether `//` starts a comment. */
+  readonly allowWrongLineComments: boolean;
+  /** Present for a `<style>` inside a component or a page. */
+  readonly framework?: "vue" | "svelte" | "astro" | "html";
+}
+
+export function dialectOf({ path, configuration }: Source): CssDialect {
+  const parser = (configuration as { css?: { parser?: Partial<CssDialect> } }).css?.parser;
+  return {
+    cssModules: path.endsWith(".module.css") || (parser?.cssModules ?? false),
+    tailwindDirectives: parser?.tailwindDirectives ?? false,
+    allowWrongLineComments: parser?.allowWrongLineComments ?? false,
+  };
+}

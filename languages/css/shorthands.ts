@@ -1,0 +1,53 @@
+import { fromPackage } from "./packages.js";
+import { unprefixed, vendorPrefixOf } from "./values.js";
+
+/** Whether setting `shorthand` also sets or resets `longhand`. Both are in lower case, and may have a vendor prefix. */
+export function isShorthandFor(shorthand: string, longhand: string): boolean {
+  if (vendorPrefixOf(shorthand) !== vendorPrefixOf(longhand)) return false;
+  return longhands().get(unprefixed(shorthand))?.has(unprefixed(longhand)) ?? false;
+}
+
+/** Whether a lower-case property name is a shorthand. */
+export function isShorthand(name: string): boolean {
+  return longhands().has(unprefixed(name));
+}
+
+type PropertyTable = Record<string, { readonly initial: string | readonly string[] } | undefined>;
+
+const sides = (prefix: string): string[] => ["width", "style", "color"].map((part) => `${prefix}-${part}`);
+const ends = (axis: string): string[] => [`border-${axis}-start`, `border-${axis}-end`];
+
+/** MDN lists a shorthand's parts as its initial value. These are where that list is wrong or leaves out resets. */
+function corrections(names: readonly string[]): Record<string, readonly string[]> {
+  const matching = (pattern: RegExp): string[] => names.filter((name) => pattern.test(name));
+  const table: Record<string, readonly string[]> = {
+    border: [...sides("border"), "border-image"],
+    font: matching(
+      /^(?:line-height|font-(?:style|variant|weight|stretch|width|size|size-adjust|family|kerning|feature-settings|language-override|optical-sizing|variation-settings))$/,
+    ),
+    "font-variant": matching(/^font-variant-/),
+    "font-synthesis": matching(/^font-synthesis-/),
+    grid: matching(/^grid-(?:template|auto)-/),
+    overflow: ["overflow-x", "overflow-y"],
+    "overscroll-behavior": ["overscroll-behavior-x", "overscroll-behavior-y"],
+    "text-decoration": matching(/^text-decoration-(?:line|style|color|thickness)$/),
+  };
+  for (const axis of ["block", "inline"]) {
+    table[`border-${axis}`] = sides(`border-${axis}`);
+    for (const end of ends(axis)) table[end] = sides(end);
+    for (const part of ["width", "style", "color"]) {
+      table[`border-${axis}-${part}`] = ends(axis).map((end) => `${end}-${part}`);
+    }
+  }
+  return table;
+}
+
+const longhands = fromPackage("mdn-data/css/properties.json", (properties: PropertyTable) => {
+  const names = Object.keys(properties);
+  const corrected = corrections(names);
+  const partsOf = (name: string): string[] => {
+    const parts = corrected[name] ?? properties[name]?.initial ?? [];
+    return typeof parts === "string" ? [] : parts.flatMap((part) => (part === name ? [] : [part, ...partsOf(part)]));
+  };
+  return new Map(names.map((name) => [name, new Set(partsOf(name))] as const).filter(([, parts]) => parts.size > 0));
+});

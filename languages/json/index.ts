@@ -1,0 +1,9 @@
+import { astOf } from "../tree.js";
+import type { JsonFile } from "./nodes.js";
+
+export type { JsonDialect } from "./dialect.js";
+export { memberOf, removeItem, stringsIn, valueAt } from "./members.js";
+export type * from "./nodes.js";
+
+/** Runs a rule on every JSON node of the given types. */
+export const ast = astOf<JsonFile>("json");
