@@ -1,12 +1,57 @@
+import { AuthoringError } from "../authoring-error.js";
+import { type Page, pageOf } from "../docs/page.js";
+import { groupBy } from "../../analyzer/grouping.js";
 import type { Layout } from "../project/layout.js";
-import { findRuleFiles } from "../project/rule-files.js";
-import { optionTypesOutput } from "./option-types.js";
-import { isStale, writeOutput } from "./output.js";
-import { registryOutput } from "./registry.js";
+import { loadRulesOrFail } from "../project/load-rules.js";
+import { findRuleFiles, type RuleFile } from "../project/rule-files.js";
+import { schemaOutputs } from "./configuration-schema.js";
+import { docsOutputs } from "./docs.js";
+import { optionsOutputs } from "./options.js";
+import { isStale, type Output, writeOutput } from "./output.js";
+import { registryOutputs } from "./registry.js";
 
-/** Brings the generated files up to date, and returns the paths of those that were not. */
-export async function generate(layout: Layout, { check = false } = {}): Promise<string[]> {
-  const stale = [registryOutput(layout, findRuleFiles(layout)), await optionTypesOutput(layout)].filter(isStale);
+/** Brings the generated files up to date, and returns those that were not. With `check`, nothing is written. */
+export async function generate(layouts: readonly Layout[], { check = false } = {}): Promise<Output[]> {
+  const sources = await generateSources(layouts, { check });
+  // Rules import the sources, so the rest cannot be judged while those are stale.
+  if (check && sources.length > 0) return sources;
+
+  const documented = await Promise.all(layouts.map(async (layout) => ({ layout, pages: await pagesOf(layout) })));
+  // One configuration names all of a project's plugins, so each schema describes them all.
+  const allPages = documented.flatMap(({ pages }) => pages);
+  const outputs = await Promise.all(
+    documented.map(async ({ layout, pages }) => [...docsOutputs(layout, pages), ...(await schemaOutputs(layout, allPages))]),
+  );
+  return [...sources, ...update(outputs.flat(), check)];
+}
+
+/** The part that follows from the files alone. It runs no rule, so it works however broken they are. */
+export async function generateSources(layouts: readonly Layout[], { check = false } = {}): Promise<Output[]> {
+  const registries = update(
+    layouts.flatMap((layout) => registryOutputs(layout, findRuleFiles(layout))),
+    check,
+  );
+  return [...registries, ...update((await Promise.all(layouts.map(optionsOutputs))).flat(), check)];
+}
+
+async function pagesOf(layout: Layout): Promise<Page[]> {
+  const files = findRuleFiles(layout);
+  assertOneGroupPerName(files);
+  return Promise.all((await loadRulesOrFail(files)).map(pageOf));
+}
+
+function assertOneGroupPerName(files: readonly RuleFile[]): void {
+  for (const [first, ...others] of groupBy(files, ({ name }) => name).values()) {
+    const clash = others.find(({ group, language }) => group !== first?.group || language === first.language);
+    if (!first || !clash) continue;
+    throw new AuthoringError(
+      `${first.path} and ${clash.path} have one name. Only rules of one group, in different languages, may share a name.`,
+    );
+  }
+}
+
+function update(outputs: readonly Output[], check: boolean): Output[] {
+  const stale = outputs.filter(isStale);
   if (!check) stale.forEach(writeOutput);
-  return stale.map(({ path }) => path);
+  return stale;
 }

@@ -2,7 +2,7 @@ import { compile, type JSONSchema } from "json-schema-to-typescript";
 import { format } from "oxfmt";
 import type { JsonSchema } from "../../analyzer/options.js";
 import { AuthoringError } from "../authoring-error.js";
-import { capitalize } from "../names.js";
+import { capitalize } from "../capitalize.js";
 
 /** Declares `name` as the type of `schema`. Its definitions get `prefix`, so that many schemas can share a module. */
 export function typesOf(schema: JsonSchema, name: string, prefix = ""): Promise<string> {

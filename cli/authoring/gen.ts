@@ -1,0 +1,19 @@
+import { generate } from "../../scaffold/generate/generate.js";
+import { locateLayouts } from "../../scaffold/project/locate.js";
+import { displayPath, plural } from "../terminal.js";
+
+const MAX_LISTED = 20;
+
+export async function run({ check }: { check: boolean }): Promise<void> {
+  const stale = await generate(locateLayouts(process.cwd()), { check });
+  if (stale.length === 0) return console.log("The generated files are up to date.");
+
+  const print = check ? console.error : console.log;
+  for (const { path, text } of stale.slice(0, MAX_LISTED)) {
+    print(check ? "Stale" : text === undefined ? "Removed" : "Wrote", displayPath(path));
+  }
+  if (stale.length > MAX_LISTED) print(`… and ${plural(stale.length - MAX_LISTED, "more file")}`);
+  if (!check) return;
+  print("Run `ecotone gen` to bring them up to date.");
+  process.exitCode = 1;
+}

@@ -1,0 +1,88 @@
+import type { Rule } from "../../analyzer/rule.js";
+import { readIfPresent } from "../project/folders.js";
+import { categoryOfNamed, type NamedRule, type Variant } from "../project/named-rules.js";
+import { renderFindings } from "../trial/render.js";
+import { type CodeBlock, type DocPart, parseDocComment, summaryOf } from "./doc-comment.js";
+import { type Example, expectsFinding, runExamples } from "./examples.js";
+import { fenced, inlineCode } from "./markdown.js";
+import { optionsTable } from "./options-table.js";
+
+export interface Page {
+  readonly rule: NamedRule;
+  readonly summary: string;
+  readonly markdown: string;
+}
+
+const LANGUAGES: Readonly<Record<string, string>> = { js: "JavaScript", css: "CSS", json: "JSON", graphql: "GraphQL" };
+const TOOLS = { eslint: "ESLint's ", stylelint: "Stylelint's ", other: "" };
+const OPTIONS_HEADING = /^## Options$/m;
+
+/** A rule's page: its metadata, and its doc comment with what each example really reports. */
+export async function pageOf(rule: NamedRule): Promise<Page> {
+  const docs = rule.variants.map((variant) => ({ variant, parts: docOf(variant) }));
+  const sections = await Promise.all(docs.map(({ variant, parts }) => sectionOf(rule, variant.rule, parts)));
+  const summary = summaryOf(docs[0]?.parts ?? []) ?? "";
+  return { rule, summary, markdown: `${[`# ${rule.name}`, ...sections].join("\n\n")}\n` };
+}
+
+export function languageName({ query: { language } }: Rule): string {
+  return LANGUAGES[language] ?? language;
+}
+
+function docOf({ path }: Variant): DocPart[] {
+  return parseDocComment((path && readIfPresent(path)) ?? "");
+}
+
+async function sectionOf(named: NamedRule, rule: Rule, parts: readonly DocPart[]): Promise<string> {
+  const examples = await runExamples(named, parts);
+  const isNested = named.variants.length > 1;
+  const blocks = withOptions(withFacts(parts, factsOf(named, rule)), rule).flatMap((part) => {
+    if (part.kind === "prose") return isNested ? part.text.replace(/^#+ /gm, "#$&") : part.text;
+    return exampleBlocks(examples.find(({ block }) => block === part) ?? { block: part });
+  });
+  return [...(isNested ? [`## ${languageName(rule)}`] : []), ...blocks].join("\n\n");
+}
+
+/** The facts follow the summary. */
+function withFacts(parts: readonly DocPart[], facts: string): DocPart[] {
+  const [first, ...others] = parts;
+  if (first?.kind !== "prose" || !summaryOf(parts)) return [{ kind: "prose", text: facts }, ...parts];
+  const [summary, ...paragraphs] = first.text.split("\n\n");
+  return [{ kind: "prose", text: [summary, facts, ...paragraphs].join("\n\n") }, ...others];
+}
+
+/** The table opens the comment's own section on options, or else a new one. */
+function withOptions(parts: readonly DocPart[], { options }: Rule): readonly DocPart[] {
+  if (!options?.schema.properties) return parts;
+  const text = `## Options\n\n${optionsTable(options.schema)}`;
+  const index = parts.findIndex((part) => part.kind === "prose" && OPTIONS_HEADING.test(part.text));
+  const own = parts[index];
+  if (own?.kind !== "prose") return [...parts, { kind: "prose", text }];
+  return parts.with(index, { kind: "prose", text: own.text.replace(OPTIONS_HEADING, () => text) });
+}
+
+function factsOf(named: NamedRule, rule: Rule): string {
+  const { deprecated, recommended, domains = [], sources = [], severity = "info", fixKind = "none", version } = rule;
+  const facts = [
+    deprecated && `**Deprecated:** ${deprecated}`,
+    `Category: ${inlineCode(categoryOfNamed(named))}`,
+    `Language: ${languageName(rule)}`,
+    `Recommended: ${recommended ? "yes" : "no"}`,
+    domains.length > 0 && `Domains: ${domains.map(inlineCode).join(", ")}`,
+    rule.kind === "lint" && `Default severity: ${severity}`,
+    `Fix: ${fixKind}`,
+    version === "next" ? "Not released yet" : `Since: ${version}`,
+    ...sources.map(({ tool, rule, inspired }) => `${inspired ? "Inspired by" : "Same as"} ${TOOLS[tool]}${inlineCode(rule)}`),
+  ];
+  return facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join("\n");
+}
+
+function exampleBlocks({ block, configuration, trial }: Example): string[] {
+  if (configuration) return [fenced("json", JSON.stringify(configuration, null, 2))];
+  const findings = trial && expectsFinding(block) ? renderFindings(trial.source, trial.findings) : "";
+  return [...captionOf(block), fenced(block.language, block.code), ...(findings ? [fenced("text", findings)] : [])];
+}
+
+function captionOf({ file }: CodeBlock): string[] {
+  return file === undefined ? [] : [`${inlineCode(file)}:`];
+}

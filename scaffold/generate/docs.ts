@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import { table } from "../docs/markdown.js";
+import { languageName, type Page } from "../docs/page.js";
+import { groupBy } from "../../analyzer/grouping.js";
+import { byCodeUnits, entriesOf, readIfPresent } from "../project/folders.js";
+import type { Layout } from "../project/layout.js";
+import { GENERATED_NOTICE, type Output } from "./output.js";
+
+export const PAGE_HEADER = `<!-- ${GENERATED_NOTICE} -->\n\n`;
+
+/** A page for each rule and an index. A generated page whose rule is gone is removed; any other file is left alone. */
+export function docsOutputs({ docs }: Layout, pages: readonly Page[]): Output[] {
+  const outputs = [
+    ...pages.map(({ rule, markdown }) => ({ path: join(docs, `${rule.name}.md`), text: PAGE_HEADER + markdown })),
+    { path: join(docs, "README.md"), text: PAGE_HEADER + indexOf(pages) },
+  ];
+  const current = new Set(outputs.map(({ path }) => path));
+  const obsolete = entriesOf(docs)
+    .map(({ name }) => join(docs, name))
+    .filter((path) => !current.has(path) && readIfPresent(path)?.startsWith(PAGE_HEADER));
+  return [...obsolete.map((path) => ({ path, text: undefined })), ...outputs];
+}
+
+function indexOf(pages: readonly Page[]): string {
+  const sorted = pages.toSorted(
+    ({ rule: left }, { rule: right }) => byCodeUnits(left.group, right.group) || byCodeUnits(left.name, right.name),
+  );
+  const sections = [...groupBy(sorted, ({ rule }) => rule.group)].flatMap(([group, members]) => [
+    `## ${group}`,
+    table(["Rule", "Summary", "Languages", "Recommended", "Fix"], members.map(rowOf)),
+  ]);
+  return `${["# Rules", ...sections].join("\n\n")}\n`;
+}
+
+function rowOf({ rule: { name, variants }, summary }: Page): string[] {
+  const rules = variants.map(({ rule }) => rule);
+  return [
+    `[${name}](${name}.md)`,
+    summary,
+    rules.map(languageName).join(", "),
+    rules.some(({ recommended }) => recommended) ? "yes" : "",
+    [...new Set(rules.flatMap(({ fixKind }) => fixKind ?? []))].join(", "),
+  ];
+}

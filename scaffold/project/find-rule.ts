@@ -1,0 +1,61 @@
+import { basename, dirname, join } from "node:path";
+import { ForeignPluginError } from "../../workspace/plugins/errors.js";
+import { loadPlugin } from "../../workspace/plugins/load.js";
+import { AuthoringError } from "../authoring-error.js";
+import { packageRoot } from "../package-root.js";
+import { builtinLayout, isBuiltin } from "./layout.js";
+import { loadRulesOrFail } from "./load-rules.js";
+import { locateProject, type RuleProject } from "./locate.js";
+import { type NamedRule, namedRulesOf } from "./named-rules.js";
+import { findRuleFiles, type RuleFile } from "./rule-files.js";
+import { isNamedBy, unknownRule } from "./selection.js";
+
+export interface FoundRule {
+  readonly rule: NamedRule;
+  /** Where its generated page may be, for a rule that comes without its sources. */
+  readonly docsFolders: readonly string[];
+}
+
+/** Finds a rule of the project's own, of an installed plugin, or a built-in one, in that order. */
+export async function findRule(selector: string, cwd: string): Promise<FoundRule> {
+  const project = locateProject(cwd);
+  const files = project.layouts.flatMap(findRuleFiles);
+  const [own, ...namesakes] = await loadRulesOrFail(files.filter((file) => isNamedBy(selector, file)));
+  if (own && namesakes[0]) {
+    throw new AuthoringError(`Say which: \`${own.group}/${own.name}\` or \`${namesakes[0].group}/${own.name}\`.`);
+  }
+  if (own) return { rule: own, docsFolders: [] };
+
+  const installed = project.layouts.some(isBuiltin) ? [] : [...(await pluginRules(project)), ...(await builtinRules())];
+  const found = installed.find(({ rule }) => isNamedBy(selector, rule));
+  if (!found) throw unknownRule(selector, [...files, ...installed.map(({ rule }) => rule)]);
+  return found;
+}
+
+async function builtinRules(): Promise<FoundRule[]> {
+  const { builtinPlugins } = await import("../../rules/registry.generated.js");
+  return namedRulesOf(builtinPlugins).map((rule) => ({ rule, docsFolders: [builtinLayout(packageRoot).docs] }));
+}
+
+async function pluginRules({ root, otherPlugins }: RuleProject): Promise<FoundRule[]> {
+  return (await Promise.all(otherPlugins.map((specifier) => rulesOfPlugin(specifier, root)))).flat();
+}
+
+async function rulesOfPlugin(specifier: string, root: string): Promise<FoundRule[]> {
+  const sourcePaths = new Set<string>();
+  try {
+    const plugin = await loadPlugin(specifier, root, { sourcePaths });
+    const [entryPoint = root] = sourcePaths;
+    // A compiled plugin's entry point is one level down, in dist/.
+    const docsFolders = [join(dirname(entryPoint), "docs"), join(dirname(entryPoint), "..", "docs")];
+    return namedRulesOf([plugin], filesOf(plugin.name, sourcePaths)).map((rule) => ({ rule, docsFolders }));
+  } catch (error) {
+    if (error instanceof ForeignPluginError) return [];
+    throw error;
+  }
+}
+
+/** Any of a plugin's TypeScript modules may be the one that a rule is named after. */
+function filesOf(group: string, paths: ReadonlySet<string>): RuleFile[] {
+  return [...paths].filter((path) => path.endsWith(".ts")).map((path) => ({ name: basename(path, ".ts"), group, path }));
+}

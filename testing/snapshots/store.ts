@@ -1,0 +1,70 @@
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { SnapshotState } from "@vitest/snapshot";
+import { NodeSnapshotEnvironment } from "@vitest/snapshot/environment";
+import { structuredPatch } from "diff";
+import { filesUnder, readIfPresent } from "../../scaffold/project/folders.js";
+
+export type Comparison =
+  | { readonly status: "matched" | "written" | "missing" }
+  | { readonly status: "mismatched"; readonly diff: string };
+
+export interface WritePolicy {
+  /** Whether a snapshot that does not exist yet is written. */
+  readonly writesMissing: boolean;
+  /** Whether `.snap.new` is kept in step. */
+  readonly writesPending: boolean;
+}
+
+const PENDING = ".new";
+
+export function snapshotPathOf(input: string): string {
+  return `${input}.snap`;
+}
+
+/** Compares `received` with the snapshot beside `input`. An accepted snapshot is never overwritten. */
+export async function compareSnapshot(input: string, received: string, policy: WritePolicy): Promise<Comparison> {
+  const file = snapshotPathOf(input);
+  const content = readIfPresent(file);
+  if (policy.writesPending) rmSync(file + PENDING, { force: true });
+
+  const state = await SnapshotState.create(input, {
+    updateSnapshot: policy.writesMissing ? "new" : "none",
+    snapshotEnvironment: new NodeSnapshotEnvironment(),
+  });
+  const { pass, expected = "" } = state.match({ testId: input, testName: input, received, rawSnapshot: { file, content } });
+  if (content === undefined) return { status: (await state.save()).saved ? "written" : "missing" };
+  if (pass) return { status: "matched" };
+  if (policy.writesPending) writeFileSync(file + PENDING, received);
+  return { status: "mismatched", diff: diffOf(expected, received) };
+}
+
+/** The `.snap.new` files under `folder`. */
+export function pendingSnapshots(folder: string): string[] {
+  return filesUnder(folder).filter((path) => path.endsWith(`.snap${PENDING}`));
+}
+
+/** The snapshots under `folder` whose input is gone. */
+export function orphanedSnapshots(folder: string): string[] {
+  return filesUnder(folder).filter((path) => !existsSync(path.replace(/\.snap(?:\.new)?$/, "")));
+}
+
+export function pendingDiff(pending: string): string {
+  return diffOf(readIfPresent(acceptedPathOf(pending)) ?? "", readFileSync(pending, "utf8"));
+}
+
+export function acceptSnapshot(pending: string): void {
+  renameSync(pending, acceptedPathOf(pending));
+}
+
+export function discardSnapshot(path: string): void {
+  rmSync(path);
+}
+
+function acceptedPathOf(pending: string): string {
+  return pending.slice(0, -PENDING.length);
+}
+
+function diffOf(before: string, after: string): string {
+  const { hunks } = structuredPatch("", "", before, after, "", "", { context: 2 });
+  return hunks.flatMap(({ oldStart, lines }) => [`@@ line ${oldStart} @@`, ...lines]).join("\n");
+}

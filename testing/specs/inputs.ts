@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import { sep } from "node:path";
+import { parse } from "jsonc-parser";
+import type { Host, Source } from "../../analyzer/host.js";
+import { AuthoringError } from "../../scaffold/authoring-error.js";
+import { readIfPresent } from "../../scaffold/project/folders.js";
+import type { NamedRule } from "../../scaffold/project/named-rules.js";
+import { parseJsonc } from "../../scaffold/trial/configuration.js";
+import type { SpecFile } from "./discovery.js";
+
+/** A spec file, read: one source, or one for each of its snippets. */
+export interface SpecInputs {
+  readonly text: string;
+  readonly optionsText: string | undefined;
+  readonly sources: readonly Source[];
+}
+
+export function readInputs(rule: NamedRule, { path, optionsPath }: SpecFile, folder: string): SpecInputs {
+  const text = readText(path);
+  const optionsText = optionsPath && readText(optionsPath);
+  const configuration = optionsPath ? (parseJsonc(optionsText ?? "", optionsPath) as object) : {};
+  const shared = { configuration, host: hostWithin(folder) };
+  const snippets = snippetsIn(rule, path, text);
+  const sources = snippets
+    ? snippets.map((snippet) => ({ ...shared, path: path.replace(/\.jsonc$/, ".cjs"), text: snippet }))
+    : [{ ...shared, path, text }];
+  return { text, optionsText, sources };
+}
+
+function readText(path: string): string {
+  return readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+}
+
+/** The spec folder is the whole world, so the package.json of the repository around it has no say. */
+function hostWithin(root: string): Host {
+  return { root, readFile: (path) => (path.startsWith(root + sep) ? readIfPresent(path) : undefined) };
+}
+
+function snippetsIn({ variants }: NamedRule, path: string, text: string): string[] | undefined {
+  if (!path.endsWith(".jsonc") || !variants.some(({ rule }) => rule.query.language === "js")) return undefined;
+  if (!isListOfStrings(parse(text, [], { allowTrailingComma: true }))) return undefined;
+
+  const snippets = parseJsonc(text, "The list of snippets") as string[];
+  const repeated = snippets.find((snippet, index) => snippets.indexOf(snippet) !== index);
+  if (repeated !== undefined) throw new AuthoringError(`This snippet is listed twice: ${JSON.stringify(repeated)}`);
+  return snippets;
+}
+
+function isListOfStrings(value: unknown): boolean {
+  return Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "string");
+}
