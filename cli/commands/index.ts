@@ -2,6 +2,12 @@ import type { CommandModule } from "yargs";
 import baseline from "./baseline.js";
 import check from "./check.js";
 import ci from "./ci.js";
+import explain from "./explain.js";
+import gen from "./gen.js";
+import inspect from "./inspect.js";
+import snapshots from "./snapshots.js";
+import test from "./test.js";
+import tryRule from "./try.js";
 import format from "./format.js";
 import lint from "./lint.js";
 import version from "./version.js";
@@ -14,5 +20,11 @@ export const commands = [
   format,
   ci,
   baseline,
+  explain,
+  inspect,
+  gen,
+  test,
+  snapshots,
+  tryRule,
   version,
 ] as CommandModule[];

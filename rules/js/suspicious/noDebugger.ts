@@ -1,5 +1,5 @@
-import { declareLintRule, removeWithSpace } from "ecotone";
-import { ast } from "ecotone/js";
+import { declareLintRule } from "ecotone";
+import { ast, removeStatement } from "ecotone/js";
 
 /**
  * Disallow `debugger` statements.
@@ -42,8 +42,5 @@ export default declareLintRule({
     why: "It halts the program whenever developer tools are open.",
   }),
 
-  action: ({ node, file }) => ({
-    message: "Remove the statement.",
-    edits: [removeWithSpace(file, node)],
-  }),
+  action: ({ node }) => ({ message: "Remove the statement.", edits: removeStatement(node) }),
 });
