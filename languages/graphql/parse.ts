@@ -60,8 +60,9 @@ function adapt(original: ASTNode, childrenByNode: Map<Node, Node[]>): Node {
     // The keys of lists are plurals.
     else node[name] = field ? adaptChild(field) : key.endsWith("s") && key !== "alias" ? [] : undefined;
   }
-  childrenByNode.set(node as Node, children.sort(bySourceOrder));
-  return node as Node;
+  const adapted = node as unknown as Node;
+  childrenByNode.set(adapted, children.sort(bySourceOrder));
+  return adapted;
 }
 
 function commentsOf(document: DocumentNode): Comment[] {

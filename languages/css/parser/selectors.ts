@@ -49,7 +49,7 @@ function readPart(context: ParseContext, values: readonly Value[], index: number
   const third = second && adjacent(second, values[index + 2]);
   const upTo = (last: Range) => ({ start: first.start, end: last.end, parent: UNLINKED });
 
-  if (isTypeName(first)) {
+  if (first.type === "Identifier" || (first.type === "Delimiter" && first.value === "*")) {
     const name = isDelimiter(second, "|") && isTypeName(third) ? third : first;
     return { type: "TypeSelector", ...upTo(name), name: name.value };
   }
