@@ -9,5 +9,10 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path =
 
 export default defineConfig({
   resolve: { alias },
-  test: { include: ["tests/**/*.test.ts"], exclude: ["tests/specs/**"], testTimeout: 60_000 },
+  test: {
+    include: ["tests/**/*.test.ts"],
+    exclude: ["tests/specs/**"],
+    globalSetup: "tests/setup/build.ts",
+    testTimeout: 60_000,
+  },
 });

@@ -1,11 +1,11 @@
-import { messageOf } from "../scaffold/authoring-error.js";
 import { existsSync } from "node:fs";
+import type { JsonSchema } from "../analyzer/options.js";
+import type { Rule } from "../analyzer/rule.js";
+import { messageOf } from "../scaffold/authoring-error.js";
 import type { Layout } from "../scaffold/project/layout.js";
 import type { NamedRule } from "../scaffold/project/named-rules.js";
 import { optionsSchemaPath, readOptionsSchema } from "../scaffold/project/options-schema.js";
 import type { Problem } from "./problem.js";
-import type { JsonSchema } from "../analyzer/options.js";
-import type { Rule } from "../analyzer/rule.js";
 
 /** What is wrong with a rule's declaration, as far as one can tell without running it. */
 export function flawsInDeclaration({ action, fixKind, options }: Rule): string[] {
@@ -26,7 +26,9 @@ export function staleOptions(layout: Layout, { name, variants }: NamedRule): Pro
   } catch (error) {
     return [{ path, message: `This is not valid JSON: ${messageOf(error)}` }];
   }
-  return [{ path, message: `The rule does not have these options. Run \`ecotone gen\`, and give it \`${name}Options\`.` }];
+  return [
+    { path, message: `The rule does not have these options. Run \`ecotone gen\`, and give it \`${name}Options\`.` },
+  ];
 }
 
 function flawsInOptions({ additionalProperties, properties = {} }: JsonSchema): string[] {

@@ -10,7 +10,10 @@ export interface Problem {
 /** A problem whose place the caller knows. */
 export type Fault = Pick<Problem, "message" | "evidence">;
 
-export function describeProblem({ path, line, message, evidence }: Problem, showPath: (path: string) => string): string {
+export function describeProblem(
+  { path, line, message, evidence }: Problem,
+  showPath: (path: string) => string,
+): string {
   const heading = `${showPath(path)}${line === undefined ? "" : `:${line}`}: ${message}`;
   return evidence ? `${heading}\n\n${evidence.trimEnd().replace(/^(?=.)/gm, "    ")}\n` : heading;
 }

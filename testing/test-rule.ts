@@ -49,6 +49,7 @@ export function isCi(): boolean {
 }
 
 async function checkSource(layout: Layout, named: NamedRule, { rule, path }: Variant): Promise<Problem[]> {
-  if (!path) return [{ path: layout.rules, message: `There is no ${named.name}.ts here to read the rule's docs from.` }];
+  if (!path)
+    return [{ path: layout.rules, message: `There is no ${named.name}.ts here to read the rule's docs from.` }];
   return [...flawsInDeclaration(rule).map((message) => ({ path, message })), ...(await checkDocComment(named, path))];
 }

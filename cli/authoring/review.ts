@@ -14,7 +14,9 @@ const KEYS: Readonly<Record<string, Verdict | "quit">> = {
   [CONTROL_C]: "quit",
   [CONTROL_D]: "quit",
 };
-const LEGEND = ["accept", "reject", "skip", "quit"].map((word) => `${palette.bold(word.charAt(0))} ${word}`).join("   ");
+const LEGEND = ["accept", "reject", "skip", "quit"]
+  .map((word) => `${palette.bold(word.charAt(0))} ${word}`)
+  .join("   ");
 
 /** Shows each pending snapshot's diff and acts on one key. The end of the input quits. */
 export async function review(pending: readonly string[]): Promise<void> {

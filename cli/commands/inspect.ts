@@ -1,6 +1,7 @@
 import type { CommandModule } from "yargs";
+import inspectFile from "./inspect-file.js";
 
-const subcommands = [] as CommandModule[];
+const subcommands = [inspectFile] as CommandModule[];
 
 export default {
   command: "inspect",

@@ -72,7 +72,9 @@ function factsOf(named: NamedRule, rule: Rule): string {
     rule.kind === "lint" && `Default severity: ${severity}`,
     `Fix: ${fixKind}`,
     version === "next" ? "Not released yet" : `Since: ${version}`,
-    ...sources.map(({ tool, rule, inspired }) => `${inspired ? "Inspired by" : "Same as"} ${TOOLS[tool]}${inlineCode(rule)}`),
+    ...sources.map(
+      ({ tool, rule, inspired }) => `${inspired ? "Inspired by" : "Same as"} ${TOOLS[tool]}${inlineCode(rule)}`,
+    ),
   ];
   return facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join("\n");
 }

@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { groupBy } from "../../analyzer/grouping.js";
 import type { JsonSchema } from "../../analyzer/options.js";
 import { buildConfigurationSchema, type GroupDescription } from "../../schema/configuration-schema.js";
 import type { Page } from "../docs/page.js";
-import { groupBy } from "../../analyzer/grouping.js";
 import { byCodeUnits } from "../project/folders.js";
 import { isBuiltin, type Layout } from "../project/layout.js";
 import { namedRulesOf } from "../project/named-rules.js";

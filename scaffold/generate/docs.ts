@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { groupBy } from "../../analyzer/grouping.js";
 import { table } from "../docs/markdown.js";
 import { languageName, type Page } from "../docs/page.js";
-import { groupBy } from "../../analyzer/grouping.js";
 import { byCodeUnits, entriesOf, readIfPresent } from "../project/folders.js";
 import type { Layout } from "../project/layout.js";
 import { GENERATED_NOTICE, type Output } from "./output.js";

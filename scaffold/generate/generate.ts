@@ -1,6 +1,6 @@
+import { groupBy } from "../../analyzer/grouping.js";
 import { AuthoringError } from "../authoring-error.js";
 import { type Page, pageOf } from "../docs/page.js";
-import { groupBy } from "../../analyzer/grouping.js";
 import type { Layout } from "../project/layout.js";
 import { loadRulesOrFail } from "../project/load-rules.js";
 import { findRuleFiles, type RuleFile } from "../project/rule-files.js";
@@ -20,7 +20,10 @@ export async function generate(layouts: readonly Layout[], { check = false } = {
   // One configuration names all of a project's plugins, so each schema describes them all.
   const allPages = documented.flatMap(({ pages }) => pages);
   const outputs = await Promise.all(
-    documented.map(async ({ layout, pages }) => [...docsOutputs(layout, pages), ...(await schemaOutputs(layout, allPages))]),
+    documented.map(async ({ layout, pages }) => [
+      ...docsOutputs(layout, pages),
+      ...(await schemaOutputs(layout, allPages)),
+    ]),
   );
   return [...sources, ...update(outputs.flat(), check)];
 }

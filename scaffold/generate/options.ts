@@ -20,14 +20,18 @@ export async function optionsOutputs(layout: Layout): Promise<Output[]> {
   const names = entriesOf(layout.options).flatMap(({ name }) => (name.endsWith(".json") ? name : []));
   const files = names.map((name) => readOptionsFile(join(layout.options, name)));
   const validators = validatorSource(files);
-  const types = { path: join(layout.options, "generated.ts"), text: files.length > 0 ? await typesModule(files) : undefined };
+  const types = {
+    path: join(layout.options, "generated.ts"),
+    text: files.length > 0 ? await typesModule(files) : undefined,
+  };
   if (!isBuiltin(layout)) return [types];
   return [types, { path: join(layout.root, "schema", "option-validators.generated.ts"), text: validators }];
 }
 
 function readOptionsFile(path: string): OptionsFile {
   const rule = basename(path, ".json");
-  if (!/^[a-z][A-Za-z0-9]*$/.test(rule)) throw new AuthoringError(`${path} must be named like the rule that it is for.`);
+  if (!/^[a-z][A-Za-z0-9]*$/.test(rule))
+    throw new AuthoringError(`${path} must be named like the rule that it is for.`);
   return { rule, path, schema: blaming(path, () => readOptionsSchema(path)) };
 }
 

@@ -57,5 +57,6 @@ async function rulesOfPlugin(specifier: string, root: string): Promise<FoundRule
 
 /** Any of a plugin's TypeScript modules may be the one that a rule is named after. */
 function filesOf(group: string, paths: ReadonlySet<string>): RuleFile[] {
-  return [...paths].filter((path) => path.endsWith(".ts")).map((path) => ({ name: basename(path, ".ts"), group, path }));
+  const nameOf = (path: string): string => basename(basename(path) === "index.ts" ? dirname(path) : path, ".ts");
+  return [...paths].filter((path) => path.endsWith(".ts")).map((path) => ({ name: nameOf(path), group, path }));
 }

@@ -1,9 +1,9 @@
+import { groupBy } from "../../analyzer/grouping.js";
 import type { Rule } from "../../analyzer/rule.js";
 import { importTypeScript } from "../../workspace/plugins/load.js";
 import { ModuleLoader } from "../../workspace/plugins/module-loader.js";
 import { assertPlugin } from "../../workspace/plugins/validate.js";
 import { AuthoringError, messageOf } from "../authoring-error.js";
-import { groupBy } from "../../analyzer/grouping.js";
 import { type NamedRule, namedRulesOf } from "./named-rules.js";
 import type { RuleFile } from "./rule-files.js";
 
@@ -44,7 +44,9 @@ async function loadRule(file: RuleFile, loader: ModuleLoader): Promise<Rule> {
   const exports = await loader.import(file.path).catch(() => importTypeScript(file.path));
   const rule = exports.default as Rule | undefined;
   if (!rule) {
-    throw new AuthoringError(`${file.path} has no default export. Code that is not a rule belongs in a shared/ folder.`);
+    throw new AuthoringError(
+      `${file.path} has no default export. Code that is not a rule belongs in a shared/ folder.`,
+    );
   }
   assertPlugin({ name: file.group, rules: [rule] }, file.path);
   const mismatch = mismatchWithPlace(rule, file);

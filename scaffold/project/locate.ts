@@ -68,7 +68,7 @@ function isEcotoneRepository(folder: string): boolean {
 }
 
 function configurationsIn(folder: string): ConfigurationFile[] {
-  return [...BIOME_FILES, ...ECOTONE_FILES].flatMap((name) => readJsonc(join(folder, name)) ?? []);
+  return [...BIOME_FILES, ...ECOTONE_FILES].flatMap<ConfigurationFile>((name) => readJsonc(join(folder, name)) ?? []);
 }
 
 function isRoot(configuration: ConfigurationFile): boolean {

@@ -1,6 +1,6 @@
+import { groupBy } from "../../analyzer/grouping.js";
 import type { Plugin } from "../../analyzer/plugin.js";
 import type { Rule } from "../../analyzer/rule.js";
-import { groupBy } from "../../analyzer/grouping.js";
 import type { RuleFile } from "./rule-files.js";
 
 /** What one name stands for: one rule, or one for each of several languages, with one page and one spec folder. */

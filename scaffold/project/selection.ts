@@ -1,5 +1,5 @@
-import { AuthoringError } from "../authoring-error.js";
 import { suggestName } from "../../workspace/configuration/nearest-name.js";
+import { AuthoringError } from "../authoring-error.js";
 import type { Layout } from "./layout.js";
 import { findRuleFiles, type RuleFile } from "./rule-files.js";
 

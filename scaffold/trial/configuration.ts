@@ -15,5 +15,7 @@ export function parseJsonc(text: string, subject: string): unknown {
   const value = parse(text, errors, { allowTrailingComma: true });
   if (!errors[0]) return value;
   const line = new LineIndex(text).lineOf(errors[0].offset);
-  throw new AuthoringError(`${subject} is not valid JSON: ${printParseErrorCode(errors[0].error)} on its line ${line}.`);
+  throw new AuthoringError(
+    `${subject} is not valid JSON: ${printParseErrorCode(errors[0].error)} on its line ${line}.`,
+  );
 }

@@ -23,7 +23,9 @@ export async function settingsFor(rule: NamedRule, source: Source): Promise<{ ru
     if (!all) throw new AuthoringError("The configuration turns the linter off for this file.");
     return { rules: all, configuration };
   } catch (error) {
-    throw error instanceof ConfigurationError ? new AuthoringError(`The options are not valid. ${error.message}`) : error;
+    throw error instanceof ConfigurationError
+      ? new AuthoringError(`The options are not valid. ${error.message}`)
+      : error;
   }
 }
 

@@ -35,7 +35,9 @@ export async function setUpTrial(rule: NamedRule, input: Source): Promise<TrialS
   const { rules, configuration } = await settingsFor(rule, input);
   const source = { ...input, configuration };
   const files = parse(source);
-  const isInRuleLanguage = files.some(({ language }) => rule.variants.some(({ rule }) => rule.query.language === language));
+  const isInRuleLanguage = files.some(({ language }) =>
+    rule.variants.some(({ rule }) => rule.query.language === language),
+  );
   return { source, parse, files, rules, category: categoryOfNamed(rule), isInRuleLanguage };
 }
 

@@ -5,8 +5,7 @@ import { structuredPatch } from "diff";
 import { filesUnder, readIfPresent } from "../../scaffold/project/folders.js";
 
 export type Comparison =
-  | { readonly status: "matched" | "written" | "missing" }
-  | { readonly status: "mismatched"; readonly diff: string };
+  { readonly status: "matched" | "written" | "missing" } | { readonly status: "mismatched"; readonly diff: string };
 
 export interface WritePolicy {
   /** Whether a snapshot that does not exist yet is written. */
@@ -31,7 +30,8 @@ export async function compareSnapshot(input: string, received: string, policy: W
     updateSnapshot: policy.writesMissing ? "new" : "none",
     snapshotEnvironment: new NodeSnapshotEnvironment(),
   });
-  const { pass, expected = "" } = state.match({ testId: input, testName: input, received, rawSnapshot: { file, content } });
+  const test = { testId: input, testName: input, isInline: false };
+  const { pass, expected = "" } = state.match({ ...test, received, rawSnapshot: { file, content } });
   if (content === undefined) return { status: (await state.save()).saved ? "written" : "missing" };
   if (pass) return { status: "matched" };
   if (policy.writesPending) writeFileSync(file + PENDING, received);

@@ -6,7 +6,8 @@ import type { SpecResult } from "./run-spec.js";
 
 /** What a rule's specs, taken together, fail to show. */
 export function gapsInSpecs({ variants }: NamedRule, results: readonly SpecResult[], folder: string): Problem[] {
-  if (results.length === 0) return [{ path: folder, message: "The rule has no specs. Add a valid and an invalid one." }];
+  if (results.length === 0)
+    return [{ path: folder, message: "The rule has no specs. Add a valid and an invalid one." }];
   // A spec that failed has shown nothing, and has been reported already.
   if (results.some(({ faults }) => faults.length > 0)) return [];
 

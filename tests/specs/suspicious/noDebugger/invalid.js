@@ -1,0 +1,2 @@
+debugger;
+if (stuck) debugger;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+session.debugger.resume();
+const note = "debugger;";
