@@ -13,7 +13,7 @@ export default function setup(): void {
   const builtAt = modifiedAt("dist/types/analyzer/index.d.ts");
   const sources = [...SETTINGS, ...SOURCE_FOLDERS.flatMap(withContents)];
   if (sources.some((path) => modifiedAt(path) >= builtAt))
-    execSync("npm run -s build", { cwd: root, stdio: "inherit" });
+    execSync("npm run -s build", { cwd: root, encoding: "utf8" });
 }
 
 function withContents(folder: string): string[] {

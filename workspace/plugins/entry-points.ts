@@ -2,4 +2,7 @@
 export const ENTRY_POINTS: ReadonlyMap<string, () => Promise<object>> = new Map<string, () => Promise<object>>([
   ["ecotone", () => import("../../analyzer/index.js")],
   ["ecotone/js", () => import("../../languages/js/index.js")],
+  ["ecotone/css", () => import("../../languages/css/index.js")],
+  ["ecotone/json", () => import("../../languages/json/index.js")],
+  ["ecotone/graphql", () => import("../../languages/graphql/index.js")],
 ]);
