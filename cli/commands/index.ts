@@ -3,13 +3,15 @@ import baseline from "./baseline.js";
 import check from "./check.js";
 import ci from "./ci.js";
 import explain from "./explain.js";
+import format from "./format.js";
 import gen from "./gen.js";
 import inspect from "./inspect.js";
+import lint from "./lint.js";
+import moveRule from "./move-rule.js";
+import newRule from "./new.js";
 import snapshots from "./snapshots.js";
 import test from "./test.js";
 import tryRule from "./try.js";
-import format from "./format.js";
-import lint from "./lint.js";
 import version from "./version.js";
 
 /** In the order of `--help`. A command imports its implementation only when it runs. */
@@ -22,6 +24,8 @@ export const commands = [
   baseline,
   explain,
   inspect,
+  newRule,
+  moveRule,
   gen,
   test,
   snapshots,

@@ -10,11 +10,17 @@ import { optionsOutputs } from "./options.js";
 import { isStale, type Output, writeOutput } from "./output.js";
 import { registryOutputs } from "./registry.js";
 
-/** Brings the generated files up to date, and returns those that were not. With `check`, nothing is written. */
-export async function generate(layouts: readonly Layout[], { check = false } = {}): Promise<Output[]> {
-  const sources = await generateSources(layouts, { check });
+export interface GenerateOptions {
+  /** Write nothing. */
+  readonly check?: boolean;
+  readonly write?: (output: Output) => void;
+}
+
+/** Brings the generated files up to date, and returns those that were not. */
+export async function generate(layouts: readonly Layout[], options: GenerateOptions = {}): Promise<Output[]> {
+  const sources = await generateSources(layouts, options);
   // Rules import the sources, so the rest cannot be judged while those are stale.
-  if (check && sources.length > 0) return sources;
+  if (options.check && sources.length > 0) return sources;
 
   const documented = await Promise.all(layouts.map(async (layout) => ({ layout, pages: await pagesOf(layout) })));
   // One configuration names all of a project's plugins, so each schema describes them all.
@@ -25,16 +31,16 @@ export async function generate(layouts: readonly Layout[], { check = false } = {
       ...(await schemaOutputs(layout, allPages)),
     ]),
   );
-  return [...sources, ...update(outputs.flat(), check)];
+  return [...sources, ...update(outputs.flat(), options)];
 }
 
 /** The part that follows from the files alone. It runs no rule, so it works however broken they are. */
-export async function generateSources(layouts: readonly Layout[], { check = false } = {}): Promise<Output[]> {
+export async function generateSources(layouts: readonly Layout[], options: GenerateOptions = {}): Promise<Output[]> {
   const registries = update(
     layouts.flatMap((layout) => registryOutputs(layout, findRuleFiles(layout))),
-    check,
+    options,
   );
-  return [...registries, ...update((await Promise.all(layouts.map(optionsOutputs))).flat(), check)];
+  return [...registries, ...update((await Promise.all(layouts.map(optionsOutputs))).flat(), options)];
 }
 
 async function pagesOf(layout: Layout): Promise<Page[]> {
@@ -53,8 +59,8 @@ function assertOneGroupPerName(files: readonly RuleFile[]): void {
   }
 }
 
-function update(outputs: readonly Output[], check: boolean): Output[] {
+function update(outputs: readonly Output[], { check, write = writeOutput }: GenerateOptions): Output[] {
   const stale = outputs.filter(isStale);
-  if (!check) stale.forEach(writeOutput);
+  if (!check) for (const output of stale) write(output);
   return stale;
 }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parse } from "jsonc-parser";
+import { tryReadText } from "../../workspace/text/read.js";
 import { AuthoringError } from "../authoring-error.js";
 import { ancestry, readIfPresent } from "./folders.js";
 import { builtinLayout, type Layout, pluginLayout } from "./layout.js";
@@ -86,7 +87,7 @@ function scaffoldedPluginIn(folder: string): Layout | undefined {
   return name === undefined ? undefined : pluginLayout(folder, name);
 }
 
-function readJsonc(path: string): Record<string, unknown> | undefined {
-  const text = readIfPresent(path);
+export function readJsonc(path: string): Record<string, unknown> | undefined {
+  const text = tryReadText(path);
   return text === undefined ? undefined : Object(parse(text, [], { allowTrailingComma: true }));
 }

@@ -5,7 +5,7 @@ import type { Host, Source } from "../../analyzer/host.js";
 import { AuthoringError } from "../../scaffold/authoring-error.js";
 import { readIfPresent } from "../../scaffold/project/folders.js";
 import type { NamedRule } from "../../scaffold/project/named-rules.js";
-import { parseJsonc } from "../../scaffold/trial/configuration.js";
+import { configurationWith, parseJsonc } from "../../scaffold/trial/configuration.js";
 import type { SpecFile } from "./discovery.js";
 
 /** A spec file, read: one source, or one for each of its snippets. */
@@ -18,13 +18,26 @@ export interface SpecInputs {
 export function readInputs(rule: NamedRule, { path, optionsPath }: SpecFile, folder: string): SpecInputs {
   const text = readText(path);
   const optionsText = optionsPath && readText(optionsPath);
-  const configuration = optionsPath ? (parseJsonc(optionsText ?? "", optionsPath) as object) : {};
+  const configuration = optionsPath ? configurationIn(rule, optionsText ?? "", optionsPath) : {};
   const shared = { configuration, host: hostWithin(folder) };
   const snippets = snippetsIn(rule, path, text);
   const sources = snippets
     ? snippets.map((snippet) => ({ ...shared, path: path.replace(/\.jsonc$/, ".cjs"), text: snippet }))
     : [{ ...shared, path, text }];
   return { text, optionsText, sources };
+}
+
+/** An options file is a biome.json, in which a top-level `options` is short for the rule's own. */
+function configurationIn(rule: NamedRule, text: string, path: string): object {
+  const value = parseJsonc(text, path);
+  if (typeof value !== "object" || value === null) throw new AuthoringError(`${path} must hold an object.`);
+  const { options, ...rest }: { options?: unknown } = value;
+  const stray = Object.keys(rest).find((key) =>
+    rule.variants.some(({ rule }) => rule.options?.schema.properties?.[key]),
+  );
+  if (stray && options === undefined && !("linter" in rest || "assist" in rest))
+    throw new AuthoringError(`In ${path}, put \`${stray}\` inside \`{ "options": { ... } }\`.`);
+  return options === undefined ? rest : { ...rest, ...configurationWith(rule, { options }) };
 }
 
 function readText(path: string): string {

@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { AuthoringError } from "../../scaffold/authoring-error.js";
+import { faultInName } from "../../scaffold/new/name.js";
+import { type NewRule, newRule } from "../../scaffold/new/new-rule.js";
+import { askForRule } from "../../scaffold/new/questions.js";
+import type { RuleRequest } from "../../scaffold/new/request.js";
+import { isBuiltin, specFolderOf } from "../../scaffold/project/layout.js";
+import { locateProject, type RuleProject } from "../../scaffold/project/locate.js";
+import { displayPath } from "../terminal.js";
+import { assertPassing } from "./assert-passing.js";
+import { palette } from "./colors.js";
+
+export async function run(args: Partial<RuleRequest>): Promise<void> {
+  const project = locateProject(process.cwd());
+  const request = args.name === undefined ? await ask(args, project) : { ...args, name: args.name };
+  const made = await newRule(project, request, ({ layout, file }, writer) => assertPassing(layout, [file], writer));
+  for (const path of made.created) console.log(`Created ${displayPath(path)}`);
+  for (const path of made.changed) console.log(`Updated ${displayPath(path)}`);
+  console.log(`\n${palette.bold("Next:")}`);
+  for (const [index, step] of nextSteps(made).entries()) console.log(`  ${index + 1}. ${step}`);
+}
+
+function ask(args: Partial<RuleRequest>, project: RuleProject): Promise<RuleRequest> {
+  if (!process.stdin.isTTY || !process.stdout.isTTY) throw new AuthoringError("Name the rule: `ecotone new useFoo`.");
+  return askForRule(args, (name) => faultInName(name, project));
+}
+
+function nextSteps({ layout, file }: NewRule): string[] {
+  const [test, snapshots, gen] = isBuiltin(layout)
+    ? ["pnpm test-lintrule", "pnpm snapshots", "pnpm gen"]
+    : ["ecotone test", "ecotone snapshots", "ecotone gen"];
+  return [
+    `Write the rule and its doc comment in ${displayPath(file.path)}.`,
+    `Put your cases in ${displayPath(specFolderOf(layout, file))}, and run \`${test} ${file.name} --watch\`.`,
+    `Take the new snapshots with \`${snapshots} review\`.`,
+    `Run \`${gen}\` to refresh the schema and ${displayPath(join(layout.docs, `${file.name}.md`))}.`,
+  ];
+}

@@ -1,0 +1,64 @@
+import { existsSync, readFileSync, rmdirSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { biomeRuleNames } from "../schema/biome-rules.generated.js";
+import { AuthoringError } from "./authoring-error.js";
+import { generate } from "./generate/generate.js";
+import { entriesOf, filesUnder, foldersUnder } from "./project/folders.js";
+import { type Layout, specFolderOf } from "./project/layout.js";
+import { ASSIST_GROUP } from "./project/load-rules.js";
+import type { RuleFile } from "./project/rule-files.js";
+import type { Transaction } from "./transaction.js";
+
+/**
+ * Moves a built-in rule, in all of its languages, and its spec inputs to another group. Its snapshots name the old
+ * group, so they are removed, and the caller writes them anew.
+ */
+export async function moveRule(
+  layout: Layout,
+  files: readonly [RuleFile, ...RuleFile[]],
+  group: string,
+  transaction: Transaction,
+): Promise<void> {
+  const [rule] = files;
+  assertMovable(rule, group);
+  const moves = [
+    ...files.map(({ path, language = "" }) => {
+      const from = basename(path) === "index.ts" ? dirname(path) : path;
+      return { from, to: join(layout.rules, language, group, basename(from)) };
+    }),
+    { from: specFolderOf(layout, rule), to: specFolderOf(layout, { ...rule, group }) },
+  ];
+  const taken = moves.find(({ to }) => existsSync(to));
+  if (taken) throw new AuthoringError(`${taken.to} is in the way.`);
+
+  for (const { from, to } of moves) {
+    const isFolder = !from.endsWith(".ts");
+    for (const path of isFolder ? filesUnder(from) : [from]) {
+      if (!/\.snap(?:\.new)?$/.test(path))
+        transaction.write(join(to, relative(from, path)), regrouped(path, rule, group));
+      transaction.write(path, undefined);
+    }
+    removeEmptyFolders([...(isFolder ? foldersUnder(from).reverse() : []), dirname(from)]);
+  }
+  await generate([layout], { write: ({ path, text }) => transaction.write(path, text) });
+}
+
+function assertMovable({ name, group: current }: RuleFile, group: string): void {
+  const groups = Object.keys(biomeRuleNames.lint);
+  if (current === ASSIST_GROUP)
+    throw new AuthoringError(`${name} is an assist, and all assists are in ${ASSIST_GROUP}.`);
+  if (current === group) throw new AuthoringError(`${name} is in ${group} already.`);
+  if (!groups.includes(group))
+    throw new AuthoringError(`There is no group \`${group}\`. Choose from: ${groups.join(", ")}.`);
+}
+
+/** A file's bytes, with the new group in suppression comments and in configurations. */
+function regrouped(path: string, { name, group: old }: RuleFile, group: string): Buffer {
+  const mention = new RegExp(`\\b${old}(?=(?:/|"\\s*:\\s*\\{[\\s*]*")${name}\\b)`, "g");
+  // Latin-1 maps each byte to itself, so a spec in any encoding comes through unchanged.
+  return Buffer.from(readFileSync(path, "latin1").replace(mention, group), "latin1");
+}
+
+function removeEmptyFolders(folders: readonly string[]): void {
+  for (const folder of folders) if (existsSync(folder) && entriesOf(folder).length === 0) rmdirSync(folder);
+}
