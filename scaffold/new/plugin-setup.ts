@@ -14,7 +14,7 @@ import type { Transaction } from "../transaction.js";
 import { withItem, withString } from "./json-edits.js";
 
 /** Spec inputs are wrong on purpose, and a generated file that was reformatted would be stale. */
-const UNCHECKED = ["!tests/specs", "!index.ts", "!schema.json", "!rule-options/generated.ts"];
+const UNCHECKED = ["!tests/specs", "!docs", "!index.ts", "!schema.json", "!rule-options/generated.ts"];
 const STOCK_SCHEMA = /biomejs|node_modules\/ecotone\//;
 
 const TSCONFIG = `{
