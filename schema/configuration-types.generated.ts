@@ -443,7 +443,25 @@ export interface Rules {
         noUselessFragments?: AbsentRule;
         noUselessLabel?: AbsentRule;
         noUselessLoneBlockStatements?: AbsentRule;
-        noUselessRename?: AbsentRule;
+        /**
+         * Disallow renaming an import, export or destructured property to the name that it already has.
+         */
+        noUselessRename?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessReturn?: AbsentRule;
         noUselessStringConcat?: AbsentRule;
         noUselessStringRaw?: AbsentRule;
@@ -456,7 +474,25 @@ export interface Rules {
         noVoid?: AbsentRule;
         useArrayFind?: AbsentRule;
         useArraySome?: AbsentRule;
-        useArrowFunction?: AbsentRule;
+        /**
+         * Prefer an arrow function to a function expression that has no use for its own `this`.
+         */
+        useArrowFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDateNow?: AbsentRule;
         useFlatMap?: AbsentRule;
         useIndexOf?: AbsentRule;
@@ -545,11 +581,44 @@ export interface Rules {
         noUnsafeFinally?: AbsentRule;
         noUnsafeOptionalChaining?: AbsentRule;
         noUnusedFunctionParameters?: AbsentRule;
-        noUnusedImports?: AbsentRule;
+        /**
+         * Disallow imports that are never used.
+         */
+        noUnusedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnusedInstantiation?: AbsentRule;
         noUnusedLabels?: AbsentRule;
         noUnusedPrivateClassMembers?: AbsentRule;
-        noUnusedVariables?: AbsentRule;
+        /**
+         * Disallow variables, functions, classes and types that are never used.
+         */
+        noUnusedVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessNoUnusedVariables;
+            };
         noVoidElementsWithChildren?: AbsentRule;
         noVoidTypeReturn?: AbsentRule;
         noVueDataObjectDeclaration?: AbsentRule;
@@ -1104,7 +1173,25 @@ export interface Rules {
         noNamespace?: AbsentRule;
         noNegationElse?: AbsentRule;
         noNestedTernary?: AbsentRule;
-        noNonNullAssertion?: AbsentRule;
+        /**
+         * Disallow the `!` that asserts a value is neither `null` nor `undefined`.
+         */
+        noNonNullAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noParameterAssign?: AbsentRule;
         noParameterProperties?: AbsentRule;
         noPlaywrightElementHandle?: AbsentRule;
@@ -1143,7 +1230,25 @@ export interface Rules {
         useConsistentObjectDefinitions?: AbsentRule;
         useConsistentTestIt?: AbsentRule;
         useConsistentTypeDefinitions?: AbsentRule;
-        useConst?: AbsentRule;
+        /**
+         * Require `const` for variables that are assigned only once.
+         */
+        useConst?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDefaultParameterLast?: AbsentRule;
         useDefaultSwitchClause?: AbsentRule;
         useDeprecatedReason?: AbsentRule;
@@ -1216,7 +1321,21 @@ export interface Rules {
         recommended?: boolean;
         noAlert?: AbsentRule;
         noApproximativeNumericConstant?: AbsentRule;
-        noArrayIndexKey?: AbsentRule;
+        /**
+         * Disallow an array index in the `key` of a React element.
+         */
+        noArrayIndexKey?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noAssignInExpressions?: AbsentRule;
         noAsyncPromiseExecutor?: AbsentRule;
         noBiomeFirstException?: AbsentRule;
@@ -1228,7 +1347,22 @@ export interface Rules {
         noConditionalExpect?: AbsentRule;
         noConfusingLabels?: AbsentRule;
         noConfusingVoidType?: AbsentRule;
-        noConsole?: AbsentRule;
+        /**
+         * Disallow the use of `console`.
+         */
+        noConsole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSuspiciousNoConsole;
+            };
         noConstEnum?: AbsentRule;
         noConstantBinaryExpressions?: AbsentRule;
         noControlCharactersInRegex?: AbsentRule;
@@ -1255,7 +1389,22 @@ export interface Rules {
         noDeprecatedMediaType?: AbsentRule;
         noDocumentCookie?: AbsentRule;
         noDocumentImportInPage?: AbsentRule;
-        noDoubleEquals?: AbsentRule;
+        /**
+         * Require `===` and `!==`.
+         */
+        noDoubleEquals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSuspiciousNoDoubleEquals;
+            };
         noDrizzleDeleteWithoutWhere?: AbsentRule;
         noDrizzleUpdateWithoutWhere?: AbsentRule;
         noDuplicateAtImportRules?: AbsentRule;
@@ -1283,7 +1432,21 @@ export interface Rules {
         noEmptySource?: AbsentRule;
         noEqualsToNull?: AbsentRule;
         noEvolvingTypes?: AbsentRule;
-        noExplicitAny?: AbsentRule;
+        /**
+         * Disallow the `any` type.
+         */
+        noExplicitAny?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noExportsInTest?: AbsentRule;
         noExtraNonNullAssertion?: AbsentRule;
         noFallthroughSwitchClause?: AbsentRule;
@@ -1348,7 +1511,25 @@ export interface Rules {
         noUnusedExpressions?: AbsentRule;
         noUselessEscapeInString?: AbsentRule;
         noUselessRegexBackrefs?: AbsentRule;
-        noVar?: AbsentRule;
+        /**
+         * Disallow `var`.
+         */
+        noVar?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVueArrowFuncInWatch?: AbsentRule;
         noWith?: AbsentRule;
         useAdjacentOverloadSignatures?: AbsentRule;
@@ -1468,7 +1649,25 @@ export interface Rules {
         noUselessFragments?: AbsentRule;
         noUselessLabel?: AbsentRule;
         noUselessLoneBlockStatements?: AbsentRule;
-        noUselessRename?: AbsentRule;
+        /**
+         * Disallow renaming an import, export or destructured property to the name that it already has.
+         */
+        noUselessRename?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessReturn?: AbsentRule;
         noUselessStringConcat?: AbsentRule;
         noUselessStringRaw?: AbsentRule;
@@ -1481,7 +1680,25 @@ export interface Rules {
         noVoid?: AbsentRule;
         useArrayFind?: AbsentRule;
         useArraySome?: AbsentRule;
-        useArrowFunction?: AbsentRule;
+        /**
+         * Prefer an arrow function to a function expression that has no use for its own `this`.
+         */
+        useArrowFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDateNow?: AbsentRule;
         useFlatMap?: AbsentRule;
         useIndexOf?: AbsentRule;
@@ -1565,11 +1782,44 @@ export interface Rules {
         noUnsafeFinally?: AbsentRule;
         noUnsafeOptionalChaining?: AbsentRule;
         noUnusedFunctionParameters?: AbsentRule;
-        noUnusedImports?: AbsentRule;
+        /**
+         * Disallow imports that are never used.
+         */
+        noUnusedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnusedInstantiation?: AbsentRule;
         noUnusedLabels?: AbsentRule;
         noUnusedPrivateClassMembers?: AbsentRule;
-        noUnusedVariables?: AbsentRule;
+        /**
+         * Disallow variables, functions, classes and types that are never used.
+         */
+        noUnusedVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessNoUnusedVariables;
+            };
         noVoidElementsWithChildren?: AbsentRule;
         noVoidTypeReturn?: AbsentRule;
         noVueDataObjectDeclaration?: AbsentRule;
@@ -2104,7 +2354,25 @@ export interface Rules {
         noNamespace?: AbsentRule;
         noNegationElse?: AbsentRule;
         noNestedTernary?: AbsentRule;
-        noNonNullAssertion?: AbsentRule;
+        /**
+         * Disallow the `!` that asserts a value is neither `null` nor `undefined`.
+         */
+        noNonNullAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noParameterAssign?: AbsentRule;
         noParameterProperties?: AbsentRule;
         noPlaywrightElementHandle?: AbsentRule;
@@ -2143,7 +2411,25 @@ export interface Rules {
         useConsistentObjectDefinitions?: AbsentRule;
         useConsistentTestIt?: AbsentRule;
         useConsistentTypeDefinitions?: AbsentRule;
-        useConst?: AbsentRule;
+        /**
+         * Require `const` for variables that are assigned only once.
+         */
+        useConst?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDefaultParameterLast?: AbsentRule;
         useDefaultSwitchClause?: AbsentRule;
         useDeprecatedReason?: AbsentRule;
@@ -2211,7 +2497,21 @@ export interface Rules {
         recommended?: boolean;
         noAlert?: AbsentRule;
         noApproximativeNumericConstant?: AbsentRule;
-        noArrayIndexKey?: AbsentRule;
+        /**
+         * Disallow an array index in the `key` of a React element.
+         */
+        noArrayIndexKey?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noAssignInExpressions?: AbsentRule;
         noAsyncPromiseExecutor?: AbsentRule;
         noBiomeFirstException?: AbsentRule;
@@ -2223,7 +2523,22 @@ export interface Rules {
         noConditionalExpect?: AbsentRule;
         noConfusingLabels?: AbsentRule;
         noConfusingVoidType?: AbsentRule;
-        noConsole?: AbsentRule;
+        /**
+         * Disallow the use of `console`.
+         */
+        noConsole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSuspiciousNoConsole;
+            };
         noConstEnum?: AbsentRule;
         noConstantBinaryExpressions?: AbsentRule;
         noControlCharactersInRegex?: AbsentRule;
@@ -2250,7 +2565,22 @@ export interface Rules {
         noDeprecatedMediaType?: AbsentRule;
         noDocumentCookie?: AbsentRule;
         noDocumentImportInPage?: AbsentRule;
-        noDoubleEquals?: AbsentRule;
+        /**
+         * Require `===` and `!==`.
+         */
+        noDoubleEquals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSuspiciousNoDoubleEquals;
+            };
         noDrizzleDeleteWithoutWhere?: AbsentRule;
         noDrizzleUpdateWithoutWhere?: AbsentRule;
         noDuplicateAtImportRules?: AbsentRule;
@@ -2278,7 +2608,21 @@ export interface Rules {
         noEmptySource?: AbsentRule;
         noEqualsToNull?: AbsentRule;
         noEvolvingTypes?: AbsentRule;
-        noExplicitAny?: AbsentRule;
+        /**
+         * Disallow the `any` type.
+         */
+        noExplicitAny?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noExportsInTest?: AbsentRule;
         noExtraNonNullAssertion?: AbsentRule;
         noFallthroughSwitchClause?: AbsentRule;
@@ -2343,7 +2687,25 @@ export interface Rules {
         noUnusedExpressions?: AbsentRule;
         noUselessEscapeInString?: AbsentRule;
         noUselessRegexBackrefs?: AbsentRule;
-        noVar?: AbsentRule;
+        /**
+         * Disallow `var`.
+         */
+        noVar?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVueArrowFuncInWatch?: AbsentRule;
         noWith?: AbsentRule;
         useAdjacentOverloadSignatures?: AbsentRule;
@@ -2368,6 +2730,61 @@ export interface Rules {
         useStrictMode?: AbsentRule;
       }
     | undefined;
+}
+export interface LintCorrectnessNoUnusedVariables {
+  /**
+   * Allow unused names beside a rest element, where they serve to leave properties out of it.
+   */
+  ignoreRestSiblings?: boolean;
+  /**
+   * Allow unused `using` variables, which are declared to be disposed of.
+   */
+  ignoreUsingDeclarations?: boolean;
+  /**
+   * Names that may stay unused, by kind of declaration.
+   */
+  ignore?: {
+    /**
+     * Of any kind.
+     */
+    "*"?: string[];
+    /**
+     * Classes.
+     */
+    class?: string[];
+    /**
+     * Functions.
+     */
+    function?: string[];
+    /**
+     * Interfaces.
+     */
+    interface?: string[];
+    /**
+     * Type aliases.
+     */
+    typeAlias?: string[];
+    /**
+     * Type parameters.
+     */
+    typeParameter?: string[];
+    /**
+     * Variables.
+     */
+    variable?: string[];
+  };
+}
+export interface LintSuspiciousNoConsole {
+  /**
+   * The members of `console` that may be used, such as `error`.
+   */
+  allow?: string[];
+}
+export interface LintSuspiciousNoDoubleEquals {
+  /**
+   * Allow `== null` and `!= null`, which test for `null` and `undefined` at once.
+   */
+  ignoreNull?: boolean;
 }
 /**
  * Rules for a framework or tool, switched together.

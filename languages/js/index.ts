@@ -92,7 +92,14 @@ export {
 export { type Component, componentOf, enclosingComponent, isComponentName } from "./react/components.js";
 export { type ReactSettings, reactSettings } from "./react/settings.js";
 export { type Regex, type RegexAst, regex } from "./regexes.js";
-export type { Binding, Declaration, DeclarationKind, Meaning, Reference } from "./semantic/binding.js";
+export {
+  type Binding,
+  type Declaration,
+  type DeclarationKind,
+  isExportedInPlace,
+  type Meaning,
+  type Reference,
+} from "./semantic/binding.js";
 export { type SemanticModel, semanticModel } from "./semantic/model.js";
 export { type Export, type Import, importedName, moduleExportName } from "./semantic/module-record.js";
 export type { Scope, ScopeKind } from "./semantic/scope.js";

@@ -1,17 +1,25 @@
 import { type Edit, replace } from "../../../analyzer/fixes/edit.js";
 import { contains } from "../../../analyzer/ranges.js";
 import type { Identifier, JSXIdentifier, Node } from "../nodes.generated.js";
-import { type Binding, isExportedInPlace } from "../semantic/binding.js";
+import { type Binding, isExportedInPlace, type Meaning } from "../semantic/binding.js";
 import { modelOf } from "../semantic/model.js";
 import { closest } from "../tree.js";
 
 /**
  * Renames a binding wherever it is named, keeping the property, imported and exported names that shorthands stand for.
+ * With `meaning`, a type and a value of one name are told apart.
  * `undefined` when that cannot be done without changing what some name refers to, or what the module exports.
  */
-export function rename(binding: Binding, name: string): Edit[] | undefined {
-  if (binding.isUsedImplicitly || binding.declarations.some(isNamedExport) || collides(binding, name)) return undefined;
-  const identifiers = [...binding.declarations, ...binding.references].map(({ identifier }) => identifier);
+export function rename(binding: Binding, name: string, meaning?: Meaning): Edit[] | undefined {
+  const declarations = binding.declarations.filter(({ meanings }) => !meaning || meanings.includes(meaning));
+  const isPartial = declarations.length < binding.declarations.length;
+  if (isPartial && binding.references.some((reference) => reference.meaning === "any")) return undefined;
+  if (binding.isUsedImplicitly || declarations.some(isNamedExport) || collides(binding, name)) return undefined;
+
+  const references = binding.references.filter(
+    (reference) => !isPartial || declarations.some(({ meanings }) => meanings.includes(reference.meaning as Meaning)),
+  );
+  const identifiers = [...declarations, ...references].map(({ identifier }) => identifier);
   const becomesDomElement =
     /^[a-z]/.test(name) && identifiers.some(({ parent }) => parent.type === "JSXOpeningElement");
   return becomesDomElement ? undefined : identifiers.flatMap((identifier) => renameOne(identifier, name));

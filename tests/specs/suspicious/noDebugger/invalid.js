@@ -1,2 +1,5 @@
-debugger;
-if (stuck) debugger;
+// should generate diagnostics
+function checkout() {
+  debugger; // why is this empty?
+  if (failed) debugger;
+}

@@ -1,3 +1,2 @@
 // should not generate diagnostics
-session.debugger.resume();
-const note = "debugger;";
+tools.debugger = { debugger: true };

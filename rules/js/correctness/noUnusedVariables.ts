@@ -1,0 +1,138 @@
+import { declareLintRule } from "ecotone";
+import {
+  type Binding,
+  binding,
+  type Declaration,
+  type DeclarationKind,
+  isAmbient,
+  isExportedInPlace,
+  isOfType,
+  type JsFile,
+  type Node,
+  rename,
+  semanticModel,
+} from "ecotone/js";
+import { noUnusedVariablesOptions } from "../../../rule-options/generated.js";
+import { isUsed } from "../shared/usage.js";
+
+/**
+ * Disallow variables, functions, classes and types that are never used.
+ *
+ * They are dead code, or a sign that something else was used by mistake. A name that starts with `_` is exempt, and a
+ * declaration that only uses itself is not. Imports and parameters have rules of their own.
+ *
+ * The fix is unsafe because it hides the finding where deleting the declaration may be right.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const discount = 0.1;
+ * export const total = (price) => price;
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const { password, ...profile } = user;
+ * export default profile;
+ * ```
+ */
+export default declareLintRule({
+  name: "noUnusedVariables",
+  version: "0.1.0",
+  recommended: true,
+  severity: "warn",
+  fixKind: "unsafe",
+  sources: [
+    { tool: "eslint", rule: "no-unused-vars" },
+    { tool: "eslint", rule: "@typescript-eslint/no-unused-vars" },
+  ],
+  options: noUnusedVariablesOptions,
+  query: binding(),
+
+  run({ node: binding, file, options }) {
+    const { name, kind, declarations } = binding;
+    if (kind === "parameter" || kind === "import" || kind === "enumMember" || name[0] === "_") return;
+    if (declarations.length === 1 && isUsed(binding, declarations[0] as Declaration)) return;
+    return declarations.filter((declaration) => {
+      if (isUsed(binding, declaration) || isExempt(declaration, binding, file)) return false;
+      if (options.ignoreRestSiblings && isRestSibling(declaration.identifier)) return false;
+      if (options.ignoreUsingDeclarations && declaration.kind === "using") return false;
+      const group = KINDS[declaration.kind]?.group;
+      return !options.ignore["*"]?.includes(name) && !(group && options.ignore[group]?.includes(name));
+    });
+  },
+
+  diagnostic: ({ node: { name } }, { kind, identifier: { start } }) => ({
+    at: { start, end: start + name.length },
+    message: `The ${KINDS[kind]?.noun ?? "variable"} \`${name}\` is never used.`,
+    why: "It is either dead code, or something else was used in its place.",
+    help: "Remove it, or use it.",
+    instance: name,
+  }),
+
+  action({ node: binding }, { kind, identifier, node, meanings }) {
+    const isRenamable = KINDS[kind]?.isRenamed && !isInObjectPattern(identifier) && node.parent?.type !== "TSInferType";
+    const edits = isRenamable && rename(binding, `_${binding.name}`, meanings[0]);
+    return edits && { message: `If it is meant to be unused, name it \`_${binding.name}\`.`, edits };
+  },
+});
+
+interface Kind {
+  readonly noun: string;
+  readonly group?: "class" | "function" | "interface" | "typeAlias" | "typeParameter" | "variable";
+  readonly isRenamed?: boolean;
+}
+
+const VARIABLE: Kind = { noun: "variable", group: "variable", isRenamed: true };
+
+const KINDS: Partial<Record<DeclarationKind, Kind>> = {
+  var: VARIABLE,
+  let: VARIABLE,
+  const: VARIABLE,
+  using: VARIABLE,
+  catchParameter: VARIABLE,
+  function: { noun: "function", group: "function", isRenamed: true },
+  class: { noun: "class", group: "class" },
+  interface: { noun: "interface", group: "interface" },
+  typeAlias: { noun: "type", group: "typeAlias" },
+  typeParameter: { noun: "type parameter", group: "typeParameter", isRenamed: true },
+  enum: { noun: "enum" },
+  namespace: { noun: "namespace" },
+};
+
+function isExempt(declaration: Declaration, binding: Binding, file: JsFile): boolean {
+  const { kind, node, identifier } = declaration;
+  if (isOfType(node, "FunctionExpression", "ClassExpression", "TSDeclareFunction", "TSMappedType")) return true;
+  if (kind === "typeParameter")
+    return (
+      declaration !== binding.declarations.at(-1) ||
+      isAmbient(node) ||
+      node.parent?.parent?.type === "TSDeclareFunction"
+    );
+  if (identifier.parent.type === "TSQualifiedName" || isAmbient(node)) return true;
+  if (file.dialect.embedding?.framework === "astro" && binding.name === "Props") return true;
+  if (kind === "let" || kind === "const") return isExportedInPlace(declaration);
+  if (kind === "namespace" && file.get(semanticModel).globals.has(binding.name)) return true;
+  // Declarations that merge are exported, and a namespace is used, along with the others.
+  return binding.declarations.some((other) => {
+    const merges = kind === "namespace" || other.meanings.some((meaning) => declaration.meanings.includes(meaning));
+    return merges && (isExportedInPlace(other) || (kind === "namespace" && isUsed(binding, other)));
+  });
+}
+
+function propertyOf(identifier: Node): Node | null {
+  return identifier.parent?.type === "AssignmentPattern" ? identifier.parent.parent : identifier.parent;
+}
+
+function isInObjectPattern(identifier: Node): boolean {
+  return propertyOf(identifier)?.parent?.type === "ObjectPattern";
+}
+
+function isRestSibling(identifier: Node): boolean {
+  const property = propertyOf(identifier);
+  if (property?.type !== "Property" || property.parent.type !== "ObjectPattern") return false;
+  return property.parent.properties.at(-1)?.type === "RestElement";
+}

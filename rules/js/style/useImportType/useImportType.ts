@@ -1,0 +1,74 @@
+import { declareLintRule, span } from "ecotone";
+import { bracesOf, semantic } from "ecotone/js";
+import { useImportTypeOptions } from "../../../../rule-options/generated.js";
+import { isMarked, rewrite } from "./rewrite.js";
+import { isOnlyUsedAsType } from "./usage.js";
+
+/**
+ * Require `import type` for names that are only used as types.
+ *
+ * A compiler that sees one file at a time cannot tell whether an imported name is a type. The keyword lets it drop the
+ * import, so that the module is not loaded for nothing.
+ *
+ * Imports that `emitDecoratorMetadata` turns into values are left alone.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```ts,expect_diagnostic
+ * import { Invoice } from "./billing.js";
+ *
+ * export let latest: Invoice;
+ * ```
+ *
+ * ### Valid
+ *
+ * ```ts
+ * import { type Invoice, issue } from "./billing.js";
+ *
+ * export const latest: Invoice = issue();
+ * ```
+ */
+export default declareLintRule({
+  name: "useImportType",
+  version: "0.1.0",
+  recommended: true,
+  severity: "warn",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "@typescript-eslint/consistent-type-imports", inspired: true }],
+  options: useImportTypeOptions,
+  query: semantic("ImportDeclaration"),
+
+  run({ node, file, model, options: { style } }) {
+    if (!file.dialect.isTypeScript || node.attributes.length > 0 || node.phase) return;
+    const { specifiers } = node;
+    if (node.importKind === "type") {
+      return style === "inlineType" && specifiers[0]?.type === "ImportSpecifier" && { unmarked: [] };
+    }
+    const unmarked = specifiers.filter((each) => !isMarked(each) && isOnlyUsedAsType(each, file, model));
+    if (unmarked.length > 0) return { unmarked };
+    const isMisplaced =
+      style === "separatedType" ? specifiers.some(isMarked) : style === "auto" && specifiers.every(isMarked);
+    return specifiers.length > 0 && isMisplaced && { unmarked };
+  },
+
+  diagnostic({ node, options }, { unmarked }) {
+    const names = unmarked.map(({ local }) => `\`${local.name}\``).join(", ");
+    const braces = bracesOf(node);
+    const [first = node] = node.specifiers;
+    const last = node.specifiers.at(-1) ?? node;
+    return {
+      at: span(first.type === "ImportSpecifier" && braces ? braces : first, braces ?? last),
+      message: names
+        ? `${names} ${unmarked.length > 1 ? "are" : "is"} only used as a type.`
+        : `The \`type\` keyword belongs ${options.style === "inlineType" ? "on each name" : "on the import"}.`,
+      why: "Marking types in one consistent way lets a compiler drop their imports without reading the other module.",
+    };
+  },
+
+  action: ({ node, file, options }, { unmarked }) => ({
+    message: "Mark the types with `type`.",
+    edits: rewrite(node, new Set([...unmarked, ...node.specifiers.filter(isMarked)]), options.style, file),
+  }),
+});

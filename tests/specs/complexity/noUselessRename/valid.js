@@ -1,0 +1,4 @@
+// should not generate diagnostics
+import { draw, fill as paint } from "./canvas";
+const { width, [height]: height, "depth": depth } = frame;
+const copy = { width: width };

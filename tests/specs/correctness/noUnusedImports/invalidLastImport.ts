@@ -1,0 +1,4 @@
+// should generate diagnostics
+import type { Row } from "./table.js";
+import { Cell } from "./cell.js";
+declare global {}

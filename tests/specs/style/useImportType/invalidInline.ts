@@ -1,0 +1,1 @@
+import type { Entry, Account } from "./ledger.js";

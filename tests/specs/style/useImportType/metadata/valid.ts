@@ -1,0 +1,6 @@
+// should not generate diagnostics
+import { Ledger } from "./ledger.js";
+@service
+export class Billing {
+  constructor(ledger: Ledger) {}
+}

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+attach(console);
+game.console.reset();
+(console) => console.log();

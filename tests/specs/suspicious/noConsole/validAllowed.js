@@ -1,0 +1,2 @@
+// should not generate diagnostics
+console.error(reason);

@@ -1,0 +1,4 @@
+// should generate diagnostics
+stock == 0;
+(price) /* == */ != (cost);
+coupon == undefined;

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+stock === 0;
+coupon == null;
+null != coupon;

@@ -1,0 +1,3 @@
+// should generate diagnostics
+let payload: any;
+type Rows<T = any> = Array<any>;

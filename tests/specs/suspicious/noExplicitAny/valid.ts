@@ -1,0 +1,3 @@
+// should not generate diagnostics
+let payload: unknown;
+type Box<T extends any> = { any: T };

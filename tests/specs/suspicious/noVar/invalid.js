@@ -1,0 +1,5 @@
+// should generate diagnostics
+var limit = 3;
+var spent = 0, left;
+spent += 1;
+for (var item of items) use(item);
