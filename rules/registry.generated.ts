@@ -6,6 +6,7 @@ import jsNoUnusedImports from "./js/correctness/noUnusedImports.js";
 import jsNoUnusedVariables from "./js/correctness/noUnusedVariables.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
 import jsUseConst from "./js/style/useConst.js";
+import jsUseImportType from "./js/style/useImportType/useImportType.js";
 import jsNoArrayIndexKey from "./js/suspicious/noArrayIndexKey.js";
 import jsNoConsole from "./js/suspicious/noConsole.js";
 import jsNoDebugger from "./js/suspicious/noDebugger.js";
@@ -33,6 +34,7 @@ export const builtinPlugins: readonly Plugin[] = [
     rules: [
       jsNoNonNullAssertion,
       jsUseConst,
+      jsUseImportType,
     ],
   }),
   definePlugin({

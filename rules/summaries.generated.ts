@@ -12,4 +12,5 @@ export const summaries: Readonly<Record<string, string>> = {
   noVar: "Disallow `var`.",
   useArrowFunction: "Prefer an arrow function to a function expression that has no use for its own `this`.",
   useConst: "Require `const` for variables that are assigned only once.",
+  useImportType: "Require `import type` for names that are only used as types.",
 };

@@ -23,7 +23,7 @@ export async function moveRule(
   assertMovable(rule, group);
   const moves = [
     ...files.map(({ path, language = "" }) => {
-      const from = basename(path) === "index.ts" ? dirname(path) : path;
+      const from = basename(dirname(path)) === rule.name ? dirname(path) : path;
       return { from, to: join(layout.rules, language, group, basename(from)) };
     }),
     { from: specFolderOf(layout, rule), to: specFolderOf(layout, { ...rule, group }) },

@@ -1266,7 +1266,22 @@ export interface Rules {
         useGlobalThis?: AbsentRule;
         useGraphqlNamingConvention?: AbsentRule;
         useGroupedAccessorPairs?: AbsentRule;
-        useImportType?: AbsentRule;
+        /**
+         * Require `import type` for names that are only used as types.
+         */
+        useImportType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseImportType;
+            };
         useImportsFirst?: AbsentRule;
         useInputName?: AbsentRule;
         useLiteralEnumMembers?: AbsentRule;
@@ -2447,7 +2462,22 @@ export interface Rules {
         useGlobalThis?: AbsentRule;
         useGraphqlNamingConvention?: AbsentRule;
         useGroupedAccessorPairs?: AbsentRule;
-        useImportType?: AbsentRule;
+        /**
+         * Require `import type` for names that are only used as types.
+         */
+        useImportType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseImportType;
+            };
         useImportsFirst?: AbsentRule;
         useInputName?: AbsentRule;
         useLiteralEnumMembers?: AbsentRule;
@@ -2773,6 +2803,12 @@ export interface LintCorrectnessNoUnusedVariables {
      */
     variable?: string[];
   };
+}
+export interface LintStyleUseImportType {
+  /**
+   * Where `type` goes: `inlineType` on each name, `separatedType` on an import of its own, and `auto` on the import when it holds only types.
+   */
+  style?: "auto" | "inlineType" | "separatedType";
 }
 export interface LintSuspiciousNoConsole {
   /**

@@ -29,12 +29,13 @@ function levelsOf(folder: string): string[] {
   return subfoldersOf(folder).filter((name) => name !== SHARED);
 }
 
-/** A rule is `<name>.ts`, or `<name>/index.ts` when it needs a folder. */
+/** A rule is `<name>.ts`, or a folder `<name>/` with a `<name>.ts` or an `index.ts` in it. */
 function rulesIn(folder: string): Pick<RuleFile, "name" | "path">[] {
   return entriesOf(folder).flatMap((entry) => {
     const name = entry.isDirectory() ? entry.name : RULE_MODULE.exec(entry.name)?.[1];
     if (name === undefined || name === SHARED) return [];
-    const path = join(folder, entry.name, entry.isDirectory() ? "index.ts" : "");
-    return existsSync(path) ? { name, path } : [];
+    const own = join(folder, entry.name);
+    const path = entry.isDirectory() ? [join(own, `${name}.ts`), join(own, "index.ts")].find(existsSync) : own;
+    return path ? { name, path } : [];
   });
 }
