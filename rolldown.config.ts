@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 
 const entries = {
@@ -21,5 +21,14 @@ export default defineConfig({
   platform: "node",
   tsconfig: "tsconfig.json",
   external: /^(?!ecotone(\/|$))[a-z@][^:]*$|^node:/,
+  plugins: [
+    {
+      name: "configuration-schema",
+      buildStart() {
+        const source = readFileSync("schema/configuration.generated.json");
+        this.emitFile({ type: "asset", fileName: "schema.json", source });
+      },
+    },
+  ],
   output: { dir: "dist", cleanDir: true, chunkFileNames: "chunks/[name].js" },
 });

@@ -1,12 +1,15 @@
 import type { CommandModule } from "yargs";
 import baseline from "./baseline.js";
+import biomeOnly from "./biome-only.js";
 import check from "./check.js";
 import ci from "./ci.js";
 import explain from "./explain.js";
 import format from "./format.js";
 import gen from "./gen.js";
+import init from "./init.js";
 import inspect from "./inspect.js";
 import lint from "./lint.js";
+import migrate from "./migrate.js";
 import moveRule from "./move-rule.js";
 import newRule from "./new.js";
 import snapshots from "./snapshots.js";
@@ -22,6 +25,8 @@ export const commands = [
   format,
   ci,
   baseline,
+  init,
+  migrate,
   explain,
   inspect,
   newRule,
@@ -31,4 +36,5 @@ export const commands = [
   snapshots,
   tryRule,
   version,
+  ...biomeOnly,
 ] as CommandModule[];

@@ -1,7 +1,8 @@
 import type { CommandModule } from "yargs";
+import inspectConfig from "./inspect-config.js";
 import inspectFile from "./inspect-file.js";
 
-const subcommands = [inspectFile] as CommandModule[];
+const subcommands = [inspectConfig, inspectFile] as CommandModule[];
 
 export default {
   command: "inspect",

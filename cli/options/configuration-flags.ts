@@ -74,7 +74,16 @@ const FLAGS: readonly ConfigurationFlag[] = SECTIONS.flatMap(([prefix, section, 
 );
 
 /** Biome's flags that have nothing to act on here. They are accepted, so that scripts need no change. */
-const WITHOUT_EFFECT = ["log-file", "log-prefix-name", "log-path", "log-level", "log-kind", "md-analyze-embeds"];
+const WITHOUT_EFFECT = [
+  "log-file",
+  "log-prefix-name",
+  "log-path",
+  "log-level",
+  "log-kind",
+  "md-analyze-embeds",
+  "threads",
+];
+const TOGGLES_WITHOUT_EFFECT = ["use-server", "profile-type-inference"];
 
 /** The declarations of those flags that `args` uses. Declaring all of them would slow every start down. */
 export function configurationFlagsIn(args: readonly string[]): Record<string, Options> {
@@ -82,7 +91,8 @@ export function configurationFlagsIn(args: readonly string[]): Record<string, Op
   const declared = [...FLAGS, ...WITHOUT_EFFECT.map((name) => ({ name, values: undefined }))]
     .filter(({ name }) => used.has(name))
     .map(({ name, values }) => [name, { ...declare(name, values), hidden: true }]);
-  return Object.fromEntries(declared);
+  const toggles = TOGGLES_WITHOUT_EFFECT.map((name) => [name, { type: "boolean", hidden: true }]);
+  return Object.fromEntries([...declared, ...toggles]);
 }
 
 /** What the parsed flags say, in the shape of biome.json; `undefined` when they say nothing. */

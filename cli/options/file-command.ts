@@ -15,7 +15,7 @@ export function fileCommand(name: FileCommandName, describe: string, flags: Reco
     builder: (yargs) =>
       yargs
         .positional("paths", { type: "string", describe: "Files and directories (default: the working directory)" })
-        .options({ ...flags, ...changedFlags, ...projectFlags, ...reportFlags, ...configurationFlagsIn(process.argv) })
+        .options({ ...configurationFlagsIn(process.argv), ...flags, ...changedFlags, ...projectFlags, ...reportFlags })
         .epilogue(EPILOGUE),
     async handler(args) {
       const { runCommand } = await import("../run/run-command.js");

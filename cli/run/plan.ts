@@ -31,6 +31,8 @@ const EXCLUSIVE: readonly (readonly [keyof Flags, keyof Flags])[] = [
   ["write", "suppress"],
   ["staged", "changed"],
   ["watch", "stdin-file-path"],
+  ["watch", "write"],
+  ["watch", "suppress"],
 ];
 
 export function planOf(command: FileCommandName, flags: Flags): Plan {

@@ -9,6 +9,8 @@ import { publish } from "./publish.js";
 import { Report } from "./report.js";
 
 const MAX_LISTED_PATHS = 10;
+/** A Git hook that names only such files passes with Biome, so it must not fail here for finding nothing to do. */
+const BIOME_ONLY_TYPE = /\.(md|markdown|ya?ml|grit)$/;
 
 /** Processes the files, reports, and returns the exit code. */
 export async function runFiles(workspace: Workspace, plan: Plan, selected: CollectedFiles): Promise<number> {
@@ -20,10 +22,12 @@ export async function runFiles(workspace: Workspace, plan: Plan, selected: Colle
   }
   progress.clear();
   report.addProblems([...selected.problems, ...(await unknownFileProblems(workspace, plan, selected))]);
-  report.finish(workspace.project.notices);
+  const foreign = selected.unknown.filter((path) => BIOME_ONLY_TYPE.test(path));
+  report.finish([...workspace.project.notices, ...(foreign.length > 0 ? [foreignFilesNotice(foreign)] : [])]);
   await publish(report, workspace, plan);
 
-  if (report.checkedPaths.length > 0 || plan.flags["errors-on-unmatched"] === false) return report.exitCode;
+  const isAnswered = report.checkedPaths.length + foreign.length + report.counts.error > 0;
+  if (isAnswered || plan.flags["errors-on-unmatched"] === false) return report.exitCode;
   printProblems([nothingProcessed(selected)]);
   return 1;
 }
@@ -35,6 +39,16 @@ async function unknownFileProblems(workspace: Workspace, plan: Plan, { unknown }
     problems.push({ category: "fs/missingHandler", severity: "warn", message: "The file's type is not known.", path });
   }
   return problems;
+}
+
+function foreignFilesNotice(paths: readonly string[]): Problem {
+  const message = "Ecotone does not check Markdown, YAML or GritQL files.";
+  return {
+    category: "usage",
+    severity: "info",
+    message,
+    help: listPaths("Passed over:", paths.slice(0, MAX_LISTED_PATHS)),
+  };
 }
 
 function nothingProcessed({ ignored, unknown }: CollectedFiles): Problem {

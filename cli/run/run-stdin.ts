@@ -28,12 +28,8 @@ export async function runStdin(workspace: Workspace, plan: Plan, name: string): 
 
   // An editor discards the output of a filter that fails, so findings that are merely left over must not fail it.
   if (!isRewriting) return report.exitCode;
-  const hasFailed = result.diagnostics.some(({ category, severity }) => severity === "error" && !isFinding(category));
-  return hasFailed ? 1 : 0;
-}
-
-function isFinding(category: string): boolean {
-  return /^(lint|assist|suppressions)\//.test(category);
+  const failure = plan.command === "format" ? /^(internalError\/|parse$|format$)/ : /^internalError\//;
+  return result.diagnostics.some(({ category, severity }) => severity === "error" && failure.test(category)) ? 1 : 0;
 }
 
 async function readInput(): Promise<DecodedText> {

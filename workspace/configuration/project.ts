@@ -6,7 +6,7 @@ import type { IgnoreFiles } from "../files/ignore-files.js";
 import { SourceReader } from "../files/source-reader.js";
 import { ConfigurationError, type Problem } from "../problem.js";
 import { DirectoryTree } from "./directory-tree.js";
-import type { FileSettings } from "./file-settings.js";
+import type { FileSettings, NamedConfiguration } from "./file-settings.js";
 import { locate } from "./layer.js";
 import { discoverRoot, isRoot, type RootConfiguration, readDirectory, readNamedRoot } from "./loading/discover.js";
 import { type LoadPlugin, PluginStore } from "./loading/plugins.js";
@@ -41,6 +41,8 @@ export interface Project {
   readonly root: string;
   /** The root configuration, merged with what it extends. */
   readonly configuration: Configuration;
+  /** What was merged into it, from the bottom up. */
+  readonly layers: readonly NamedConfiguration[];
   /** The plugins that configurations list; not the built-in groups. */
   readonly plugins: readonly Plugin[];
   /** At most one, naming what is configured but does not run. */
@@ -76,6 +78,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   return {
     root,
     configuration: rootScope.configuration,
+    layers: rootScope.layers,
     get plugins() {
       return environment.plugins.plugins;
     },

@@ -58,7 +58,7 @@ class Walk {
   }
 
   report(severity: Problem["severity"], path: string, message: string): void {
-    this.problems.push({ category: "internalError/fs", severity, message, path });
+    this.problems.push({ category: severity === "error" ? "fs/cantRead" : "fs/symlink", severity, message, path });
   }
 
   async #visit(directory: string, realDirectory: string): Promise<void> {

@@ -28,8 +28,11 @@ export async function processText(source: Source, settings: FileSettings, task: 
 
 async function runSteps(source: Source, parse: Parser, { rules, format }: Steps, task: Task): Promise<TextResult> {
   if (task.skipParseErrors && parse(source).some(({ syntax }) => syntax.errors.length > 0)) {
-    const message = "The file has syntax errors, and was passed over.";
-    return { status: "checked", diagnostics: [{ category: "parse", severity: "info", message }] };
+    return skipped({
+      category: "parse",
+      severity: "info",
+      message: "The file has syntax errors, and was passed over.",
+    });
   }
 
   const fixed = await applyRules(source, parse, rules, task);

@@ -17,15 +17,15 @@ const MESSAGES: Readonly<Record<string, string>> = {
 };
 
 /** Only a `.jsonc` file may have comments and trailing commas. An empty file is an empty configuration. */
-export async function parseJson(path: string, text: string): Promise<unknown> {
+export async function parseJson(path: string, text: string, isJsonc = path.endsWith(".jsonc")): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch {
-    return parseWithPositions(path, text);
+    return parseWithPositions(path, text, isJsonc);
   }
 }
 
-async function parseWithPositions(path: string, text: string): Promise<unknown> {
+async function parseWithPositions(path: string, text: string, allowsComments: boolean): Promise<unknown> {
   const { parse, printParseErrorCode } = await import("jsonc-parser");
   const read = (isJsonc: boolean): { value: unknown; error: ParseError | undefined } => {
     const errors: ParseError[] = [];
@@ -36,7 +36,7 @@ async function parseWithPositions(path: string, text: string): Promise<unknown> 
     });
     return { value, error: errors[0] };
   };
-  const { value, error } = read(path.endsWith(".jsonc"));
+  const { value, error } = read(allowsComments);
   if (!error) return value ?? {};
 
   const message = MESSAGES[printParseErrorCode(error.error)] ?? "This is not valid JSON.";

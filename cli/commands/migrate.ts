@@ -1,0 +1,29 @@
+import type { CommandModule } from "yargs";
+import { type Flags, projectFlags } from "../options/flags.js";
+
+const eslint: CommandModule = {
+  command: "eslint",
+  describe: "Carry the levels, ignores and globals of an ESLint configuration over",
+  builder: (yargs) =>
+    yargs.options({
+      write: { type: "boolean", alias: "fix", describe: "Change the configuration instead of showing the change" },
+      "include-inspired": { type: "boolean", describe: "Also use rules that only share an idea with ESLint's" },
+      "include-nursery": { type: "boolean", describe: "Also use nursery rules" },
+      ...projectFlags,
+    }),
+  async handler(args) {
+    const { runMigrateEslint } = await import("../setup/migrate-eslint.js");
+    await runMigrateEslint(args as Flags, {
+      includesInspired: args["include-inspired"] === true,
+      includesNursery: args["include-nursery"] === true,
+    });
+  },
+};
+
+export default {
+  command: "migrate",
+  describe: "Import another tool's configuration",
+  builder: (yargs) =>
+    yargs.command(eslint).demandCommand(1, "Only `migrate eslint` is available. Biome upgrades a 1.x biome.json."),
+  handler: () => {},
+} satisfies CommandModule;
