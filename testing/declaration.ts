@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type { JsonSchema } from "../analyzer/options.js";
+import { type JsonSchema, withDefaults } from "../analyzer/options.js";
 import type { Rule } from "../analyzer/rule.js";
 import { messageOf } from "../scaffold/authoring-error.js";
 import type { Layout } from "../scaffold/project/layout.js";
@@ -8,11 +8,11 @@ import { optionsSchemaPath, readOptionsSchema } from "../scaffold/project/option
 import type { Problem } from "./problem.js";
 
 /** What is wrong with a rule's declaration, as far as one can tell without running it. */
-export function flawsInDeclaration({ action, fixKind, options }: Rule): string[] {
+export async function flawsInDeclaration({ action, fixKind, options }: Rule): Promise<string[]> {
   return [
     action && !fixKind && "The rule has an `action`, so it needs a `fixKind`.",
     fixKind && !action && "The rule has a `fixKind`, but no `action`.",
-    ...(options ? flawsInOptions(options.schema) : []),
+    ...(options ? [...flawsInOptions(options.schema), ...(await flawsInDefaults(options.schema))] : []),
   ].filter((flaw) => typeof flaw === "string");
 }
 
@@ -29,6 +29,20 @@ export function staleOptions(layout: Layout, { name, variants }: NamedRule): Pro
   return [
     { path, message: `The rule does not have these options. Run \`ecotone gen\`, and give it \`${name}Options\`.` },
   ];
+}
+
+/** Defaults are filled in after validation, so nothing else would catch a wrong one. */
+async function flawsInDefaults(schema: JsonSchema): Promise<string[]> {
+  const { compileValidator } = await import("../schema/validator.js");
+  try {
+    const validate = compileValidator({ ...schema, required: [] });
+    const [error] = validate(withDefaults(schema, {})) ? [] : (validate.errors ?? []);
+    return error
+      ? [`The default of \`${error.instancePath.slice(1)}\` does not fit its schema: it ${error.message}.`]
+      : [];
+  } catch (error) {
+    return [`The options schema is not valid: ${messageOf(error)}`];
+  }
 }
 
 function flawsInOptions({ additionalProperties, properties = {} }: JsonSchema): string[] {

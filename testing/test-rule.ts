@@ -4,7 +4,7 @@ import { flawsInDeclaration, staleOptions } from "./declaration.js";
 import { checkDocComment } from "./doc-examples.js";
 import type { Problem } from "./problem.js";
 import { compareSnapshot, snapshotPathOf } from "./snapshots/store.js";
-import { gapsInSpecs } from "./specs/coverage.js";
+import { gapsInSpecs, unusedOptions } from "./specs/coverage.js";
 import { findSpecFiles } from "./specs/discovery.js";
 import { runSpec, type SpecResult } from "./specs/run-spec.js";
 
@@ -40,7 +40,11 @@ export async function testRule(layout: Layout, rule: NamedRule, { ci = isCi() } 
       problems.push({ path, message: "The snapshot no longer matches.", evidence: comparison.diff });
     }
   }
-  problems.push(...gapsInSpecs(rule, results, folder), ...staleOptions(layout, rule));
+  problems.push(
+    ...gapsInSpecs(rule, results, folder),
+    ...unusedOptions(results, folder),
+    ...staleOptions(layout, rule),
+  );
   return { problems, specCount: results.length, written, mismatchCount };
 }
 
@@ -51,5 +55,6 @@ export function isCi(): boolean {
 async function checkSource(layout: Layout, named: NamedRule, { rule, path }: Variant): Promise<Problem[]> {
   if (!path)
     return [{ path: layout.rules, message: `There is no ${named.name}.ts here to read the rule's docs from.` }];
-  return [...flawsInDeclaration(rule).map((message) => ({ path, message })), ...(await checkDocComment(named, path))];
+  const flaws = await flawsInDeclaration(rule);
+  return [...flaws.map((message) => ({ path, message })), ...(await checkDocComment(named, path))];
 }

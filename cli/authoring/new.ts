@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { AuthoringError } from "../../scaffold/authoring-error.js";
+import { isWrittenByHand } from "../../scaffold/generate/registry.js";
 import { faultInName } from "../../scaffold/new/name.js";
 import { type NewRule, newRule } from "../../scaffold/new/new-rule.js";
 import { askForRule } from "../../scaffold/new/questions.js";
@@ -30,6 +31,9 @@ function nextSteps({ layout, file }: NewRule): string[] {
     ? ["pnpm test-lintrule", "pnpm snapshots", "pnpm gen"]
     : ["ecotone test", "ecotone snapshots", "ecotone gen"];
   return [
+    ...(isWrittenByHand(layout.registry)
+      ? [`List the rule in ${displayPath(layout.registry)}, which you keep by hand.`]
+      : []),
     `Write the rule and its doc comment in ${displayPath(file.path)}.`,
     `Put your cases in ${displayPath(specFolderOf(layout, file))}, and run \`${test} ${file.name} --watch\`.`,
     `Take the new snapshots with \`${snapshots} review\`.`,

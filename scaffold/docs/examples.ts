@@ -4,7 +4,7 @@ import { fileTypeOf } from "../../languages/file-types.js";
 import { AuthoringError, messageOf } from "../authoring-error.js";
 import type { NamedRule } from "../project/named-rules.js";
 import { configurationWith, parseJsonc } from "../trial/configuration.js";
-import { NOWHERE } from "../trial/settings.js";
+import { assertValidConfiguration, NOWHERE } from "../trial/settings.js";
 import { runTrial, type Trial } from "../trial/trial.js";
 import type { CodeBlock, DocPart } from "./doc-comment.js";
 
@@ -28,7 +28,8 @@ export async function runExamples(rule: NamedRule, parts: readonly DocPart[]): P
   for (const block of blocks) {
     try {
       assertWellFormed(block);
-      if (holdsOptions(block)) examples.push({ block, configuration: configurationOf(rule, block) });
+      if (holdsOptions(block))
+        examples.push({ block, configuration: await validated(rule, configurationOf(rule, block)) });
       else examples.push({ block, trial: await lint(rule, block, blocks, examples) });
     } catch (error) {
       examples.push({ block, error: messageOf(error) });
@@ -57,6 +58,11 @@ function configurationOf(rule: NamedRule, { code, flags }: CodeBlock): object {
   if (flags.includes("full_options")) return value;
   if (!("options" in value)) throw new AuthoringError('An `options` block has the shape `{ "options": { ... } }`.');
   return configurationWith(rule, value);
+}
+
+async function validated(rule: NamedRule, configuration: object): Promise<object> {
+  await assertValidConfiguration(rule, configuration);
+  return configuration;
 }
 
 async function lint(

@@ -19,10 +19,12 @@ const OPTIONS_HEADING = /^## Options$/m;
 
 /** A rule's page: its metadata, and its doc comment with what each example really reports. */
 export async function pageOf(rule: NamedRule): Promise<Page> {
-  const docs = rule.variants.map((variant) => ({ variant, parts: docOf(variant) }));
-  const sections = await Promise.all(docs.map(({ variant, parts }) => sectionOf(rule, variant.rule, parts)));
-  const summary = summaryOf(docs[0]?.parts ?? []) ?? "";
-  return { rule, summary, markdown: `${[`# ${rule.name}`, ...sections].join("\n\n")}\n` };
+  const sections = await Promise.all(rule.variants.map((variant) => sectionOf(rule, variant.rule, docOf(variant))));
+  return { rule, summary: summaryOfRule(rule), markdown: `${[`# ${rule.name}`, ...sections].join("\n\n")}\n` };
+}
+
+export function summaryOfRule({ variants: [first] }: NamedRule): string {
+  return (first && summaryOf(docOf(first))) ?? "";
 }
 
 export function languageName({ query: { language } }: Rule): string {

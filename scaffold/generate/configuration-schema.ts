@@ -2,19 +2,21 @@ import { join } from "node:path";
 import { groupBy } from "../../analyzer/grouping.js";
 import type { JsonSchema } from "../../analyzer/options.js";
 import { buildConfigurationSchema, type GroupDescription } from "../../schema/configuration-schema.js";
-import type { Page } from "../docs/page.js";
+import { type Page, summaryOfRule } from "../docs/page.js";
+import { pluginRules } from "../project/find-rule.js";
 import { byCodeUnits } from "../project/folders.js";
 import { isBuiltin, type Layout } from "../project/layout.js";
+import { locateProject } from "../project/locate.js";
 import { namedRulesOf } from "../project/named-rules.js";
 import { GENERATED_NOTICE, type Output } from "./output.js";
 import { formatTypeScript, typesOf } from "./typescript.js";
 
 export type Summarized = Pick<Page, "rule" | "summary">;
 
-/** The JSON Schema that editors read. A plugin's describes the built-in rules as well as those of `pages`. */
+/** The JSON Schema that editors read. A plugin's also describes the built-in rules and the project's other plugins. */
 export async function schemaOutputs(layout: Layout, pages: readonly Summarized[]): Promise<Output[]> {
   if (!isBuiltin(layout)) {
-    const schema = schemaOf([...(await builtinSummaries()), ...pages]);
+    const schema = schemaOf([...(await builtinSummaries()), ...(await installedSummaries(layout)), ...pages]);
     return [{ path: join(layout.root, "schema.json"), text: json(schema) }];
   }
 
@@ -37,6 +39,10 @@ async function builtinSummaries(): Promise<Summarized[]> {
   const { builtinPlugins } = await import("../../rules/registry.generated.js");
   const { summaries } = await import("../../rules/summaries.generated.js");
   return namedRulesOf(builtinPlugins).map((rule) => ({ rule, summary: summaries[rule.name] ?? "" }));
+}
+
+async function installedSummaries({ root }: Layout): Promise<Summarized[]> {
+  return (await pluginRules(locateProject(root))).map(({ rule }) => ({ rule, summary: summaryOfRule(rule) }));
 }
 
 function schemaOf(pages: readonly Summarized[]): JsonSchema {

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { groupBy } from "../../analyzer/grouping.js";
 import { table } from "../docs/markdown.js";
 import { languageName, type Page } from "../docs/page.js";
-import { byCodeUnits, entriesOf, readIfPresent } from "../project/folders.js";
+import { byCodeUnits, entriesOf } from "../project/folders.js";
 import type { Layout } from "../project/layout.js";
-import { GENERATED_NOTICE, type Output } from "./output.js";
+import { GENERATED_NOTICE, type Output, readGenerated } from "./output.js";
 
 export const PAGE_HEADER = `<!-- ${GENERATED_NOTICE} -->\n\n`;
 
@@ -17,7 +17,7 @@ export function docsOutputs({ docs }: Layout, pages: readonly Page[]): Output[] 
   const current = new Set(outputs.map(({ path }) => path));
   const obsolete = entriesOf(docs)
     .map(({ name }) => join(docs, name))
-    .filter((path) => !current.has(path) && readIfPresent(path)?.startsWith(PAGE_HEADER));
+    .filter((path) => !current.has(path) && readGenerated(path)?.startsWith(PAGE_HEADER));
   return [...obsolete.map((path) => ({ path, text: undefined })), ...outputs];
 }
 

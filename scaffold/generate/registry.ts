@@ -23,7 +23,7 @@ export function registryOutputs(layout: Layout, files: readonly RuleFile[]): Out
   return [{ path: layout.registry, text: `${lines.join("\n")}\n` }];
 }
 
-function isWrittenByHand(path: string): boolean {
+export function isWrittenByHand(path: string): boolean {
   return readIfPresent(path)?.includes(GENERATED_NOTICE) === false;
 }
 

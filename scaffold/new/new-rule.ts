@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { AuthoringError } from "../authoring-error.js";
 import { generate } from "../generate/generate.js";
 import { isBuiltin } from "../project/layout.js";
-import type { RuleProject } from "../project/locate.js";
+import { DEFAULT_PLUGIN_FOLDER, type RuleProject } from "../project/locate.js";
 import { inTransaction, type Transaction } from "../transaction.js";
 import { type RulePlan, renderRule } from "./generator.js";
 import { faultInName } from "./name.js";
@@ -30,7 +31,9 @@ export async function newRule(project: RuleProject, request: RuleRequest, snapsh
   return inTransaction(async (transaction) => {
     const isFirst = !existsSync(layout.registry);
     const setup = isFirst && !isBuiltin(layout) ? await createPlugin(project.root, layout, transaction) : [];
-    const configuration = isBuiltin(layout) ? undefined : await listPlugin(project.root, layout, transaction);
+    // Any plugin but the default one was found through a configuration that lists it.
+    const mayBeUnlisted = layout.root === join(project.root, DEFAULT_PLUGIN_FOLDER);
+    const configuration = mayBeUnlisted ? await listPlugin(project.root, layout, transaction) : undefined;
     const [rule, ...companions] = await renderRule(plan, transaction);
     const layouts = project.layouts.includes(layout) ? project.layouts : [layout];
     await generate(layouts, { write: ({ path, text }) => transaction.write(path, text) });

@@ -46,7 +46,7 @@ export async function createPlugin(root: string, layout: Layout, transaction: Tr
 
 /** Lists the plugin in the project's configuration, unless it is there. Returns the file that it wrote. */
 export async function listPlugin(root: string, layout: Layout, transaction: Transaction): Promise<string | undefined> {
-  const listed = (await layersAt(root)).flatMap((layer) => [layer, ...(layer.overrides ?? [])]).flatMap(pluginsOf);
+  const listed = (await layersAt(root)).flatMap(pluginsOf);
   if (listed.some((specifier) => folderOf(root, specifier) === layout.root)) return undefined;
 
   const path = configurationPath(root);

@@ -1,4 +1,5 @@
 import { basename, dirname, join } from "node:path";
+import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
 import { ForeignPluginError } from "../../workspace/plugins/errors.js";
 import { loadPlugin } from "../../workspace/plugins/load.js";
 import { AuthoringError } from "../authoring-error.js";
@@ -28,8 +29,15 @@ export async function findRule(selector: string, cwd: string): Promise<FoundRule
 
   const installed = project.layouts.some(isBuiltin) ? [] : [...(await pluginRules(project)), ...(await builtinRules())];
   const found = installed.find(({ rule }) => isNamedBy(selector, rule));
-  if (!found) throw unknownRule(selector, [...files, ...installed.map(({ rule }) => rule)]);
-  return found;
+  if (found) return found;
+  if (isBiomeRule(selector))
+    throw new AuthoringError(`\`${selector}\` is a rule of Biome's that Ecotone does not have.`);
+  throw unknownRule(selector, [...files, ...installed.map(({ rule }) => rule)]);
+}
+
+function isBiomeRule(selector: string): boolean {
+  const groups = Object.values(biomeRuleNames).flatMap((byGroup) => Object.entries(byGroup));
+  return groups.some(([group, names]) => names.some((name) => isNamedBy(selector, { name, group })));
 }
 
 async function builtinRules(): Promise<FoundRule[]> {
@@ -37,7 +45,8 @@ async function builtinRules(): Promise<FoundRule[]> {
   return namedRulesOf(builtinPlugins).map((rule) => ({ rule, docsFolders: [builtinLayout(packageRoot).docs] }));
 }
 
-async function pluginRules({ root, otherPlugins }: RuleProject): Promise<FoundRule[]> {
+/** The rules of the plugins that the project lists, but does not develop. */
+export async function pluginRules({ root, otherPlugins }: RuleProject): Promise<FoundRule[]> {
   return (await Promise.all(otherPlugins.map((specifier) => rulesOfPlugin(specifier, root)))).flat();
 }
 

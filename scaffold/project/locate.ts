@@ -24,6 +24,7 @@ interface ConfigurationFile {
   readonly root?: unknown;
   readonly extends?: unknown;
   readonly plugins?: unknown;
+  readonly overrides?: unknown;
 }
 
 export function locateProject(cwd: string): RuleProject {
@@ -34,7 +35,12 @@ export function locateProject(cwd: string): RuleProject {
     resolve(cwd);
   if (isEcotoneRepository(root)) return { root, layouts: [builtinLayout(root)], otherPlugins: [] };
 
-  const specifiers = configurationsIn(root).flatMap(pluginsOf);
+  const nested = folders.slice(0, folders.indexOf(root)).flatMap((folder) =>
+    configurationsIn(folder)
+      .flatMap(pluginsOf)
+      .map((each) => (each.startsWith(".") ? resolve(folder, each) : each)),
+  );
+  const specifiers = [...configurationsIn(root).flatMap(pluginsOf), ...nested];
   const candidates = [...specifiers, DEFAULT_PLUGIN_FOLDER].map((specifier) => folderOf(root, specifier));
   const layouts = [...new Set(candidates)].flatMap((folder) => scaffoldedPluginIn(folder) ?? []);
   const otherPlugins = specifiers.filter((each) => !layouts.some((layout) => layout.root === folderOf(root, each)));
@@ -53,10 +59,11 @@ export function layoutAt(folder: string, pluginName: string): Layout {
   return isEcotoneRepository(root) ? builtinLayout(root) : pluginLayout(root, pluginName);
 }
 
-/** The `plugins` of a parsed configuration. A malformed one is for the commands that use it to report. */
-export function pluginsOf({ plugins }: ConfigurationFile): string[] {
+/** The `plugins` of a parsed configuration and its overrides. A malformed one is for `lint` to report. */
+export function pluginsOf({ plugins, overrides }: ConfigurationFile): string[] {
   const entries: unknown[] = Array.isArray(plugins) ? plugins.map((entry) => entry?.path ?? entry) : [];
-  return entries.filter((entry) => typeof entry === "string");
+  const overriding = Array.isArray(overrides) ? overrides.flatMap((override) => pluginsOf(Object(override))) : [];
+  return [...entries.filter((entry) => typeof entry === "string"), ...overriding];
 }
 
 export function folderOf(root: string, specifier: string): string {

@@ -17,16 +17,14 @@ const projectsByRule = new WeakMap<NamedRule, Map<string, Promise<Project>>>();
 export async function settingsFor(rule: NamedRule, source: Source): Promise<{ rules: RuleSet; configuration: object }> {
   // Domains are detected from the closest package.json on disk, which must not be one from outside the host's root.
   const root = hasManifest(source) ? source.host.root : NOWHERE;
-  try {
-    const project = await projectFor(rule, root, source.configuration);
-    const { all, configuration } = await project.settingsFor(join(root, relative(source.host.root, source.path)));
-    if (!all) throw new AuthoringError("The configuration turns the linter off for this file.");
-    return { rules: all, configuration };
-  } catch (error) {
-    throw error instanceof ConfigurationError
-      ? new AuthoringError(`The options are not valid. ${error.message}`)
-      : error;
-  }
+  const project = await projectFor(rule, root, source.configuration);
+  const { all, configuration } = await project.settingsFor(join(root, relative(source.host.root, source.path)));
+  if (!all) throw new AuthoringError("The configuration turns the linter off for this file.");
+  return { rules: all, configuration };
+}
+
+export async function assertValidConfiguration(rule: NamedRule, configuration: object): Promise<void> {
+  await projectFor(rule, NOWHERE, configuration);
 }
 
 export function isBuiltinGroup(name: string): boolean {
@@ -54,5 +52,8 @@ function open(rule: NamedRule, root: string, configuration: object): Promise<Pro
     only: [categoryOfNamed(rule)],
     builtins: isBuiltin ? [plugin] : [],
     loadPlugin: async () => plugin,
+  }).catch((error: unknown) => {
+    if (error instanceof ConfigurationError) throw new AuthoringError(`The options are not valid. ${error.message}`);
+    throw error;
   });
 }

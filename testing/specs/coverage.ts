@@ -2,6 +2,7 @@ import { groupBy } from "../../analyzer/grouping.js";
 import type { NamedRule } from "../../scaffold/project/named-rules.js";
 import { ownFindings } from "../../scaffold/trial/trial.js";
 import type { Problem } from "../problem.js";
+import { findOptionsFiles } from "./discovery.js";
 import type { SpecResult } from "./run-spec.js";
 
 /** What a rule's specs, taken together, fail to show. */
@@ -20,6 +21,14 @@ export function gapsInSpecs({ variants }: NamedRule, results: readonly SpecResul
     return fixKind && !findings.some(({ fix }) => fix) ? "The rule has a `fixKind`, but no spec gets a fix." : [];
   });
   return [...silentFolders(results), ...gaps.map((message) => ({ path: folder, message }))];
+}
+
+/** A misnamed options file would leave its spec testing the defaults. */
+export function unusedOptions(results: readonly SpecResult[], folder: string): Problem[] {
+  const used = new Set(results.map(({ spec }) => spec.optionsPath));
+  return findOptionsFiles(folder)
+    .filter((path) => !used.has(path))
+    .map((path) => ({ path, message: "This file configures no spec. Name it like its input, or remove it." }));
 }
 
 /** The files of an invalid folder work together, so a finding in any one of them will do. */

@@ -14,11 +14,12 @@ export interface SpecFile {
   readonly optionsPath: string | undefined;
 }
 
-const NOT_AN_INPUT = /(?:^|\.)options\.jsonc?$|\.snap(?:\.new)?$|^\.(?:DS_Store|gitkeep|gitignore)$/;
+const OPTIONS = /(?:^|\.)options\.jsonc?$/;
+const NOT_AN_INPUT = /\.snap(?:\.new)?$|^\.(?:DS_Store|gitkeep|gitignore)$/;
 
 export function findSpecFiles(folder: string): SpecFile[] {
-  return filesUnder(folder)
-    .filter((path) => !NOT_AN_INPUT.test(basename(path)) && !relative(folder, path).split(sep).includes("node_modules"))
+  return ownFiles(folder)
+    .filter((path) => !OPTIONS.test(basename(path)) && !NOT_AN_INPUT.test(basename(path)))
     .map((path) => {
       const folders = foldersUpTo(folder, path);
       const [enclosing] = folders.flatMap((each) => {
@@ -28,6 +29,15 @@ export function findSpecFiles(folder: string): SpecFile[] {
       const optionsPath = optionsCandidates(path, [...folders, folder]).find(existsSync);
       return { path, expectation: expectationIn(basename(path)), enclosing, optionsPath };
     });
+}
+
+export function findOptionsFiles(folder: string): string[] {
+  return ownFiles(folder).filter((path) => OPTIONS.test(basename(path)));
+}
+
+/** Packages beside the inputs are there to be imported. */
+function ownFiles(folder: string): string[] {
+  return filesUnder(folder).filter((path) => !relative(folder, path).split(sep).includes("node_modules"));
 }
 
 /** The folders around `path`, closest first, without `top`: a rule's name may well contain "Valid". */
