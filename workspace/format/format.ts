@@ -1,7 +1,7 @@
-import { format } from "oxfmt";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";
 import { disguiseIgnoreComments, isFileIgnored } from "./ignore-comments.js";
 import { formatRequestFor } from "./options.js";
+import { runOxfmt } from "./oxfmt.js";
 import type { FormattedSection } from "./sections.js";
 
 export interface FormatResult {
@@ -15,13 +15,15 @@ export interface FormatResult {
 /** Formats a parsed file. A result that no longer parses, or that lost a comment, is refused. */
 export async function formatFile(file: SourceFile, section: FormattedSection, parse: Parser): Promise<FormatResult> {
   if (isFileIgnored(file)) return { text: file.text, ignoredOptions: [] };
-  const { fileName, options, ignoredOptions } = formatRequestFor(file, section);
+  const request = formatRequestFor(file, section);
+  const { ignoredOptions } = request;
   const refuse = (refusal: string): FormatResult => ({ text: file.text, refusal, ignoredOptions });
   if (file.syntax.errors.length > 0) return refuse("The file was not formatted, because it has syntax errors.");
 
   const disguise = disguiseIgnoreComments(file);
-  const { code, errors } = await format(fileName, disguise.text, options);
-  if (errors[0]) return refuse(`The formatter cannot read this file: ${errors[0].message}`);
+  const printed = await runOxfmt(file, disguise.text, request);
+  if ("refusal" in printed) return refuse(printed.refusal);
+  const { code } = printed;
   if (code === disguise.text) return { text: file.text, ignoredOptions };
 
   const [formatted] = parse({ ...file.source, text: code });

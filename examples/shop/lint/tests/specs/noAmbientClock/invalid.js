@@ -1,0 +1,2 @@
+const placedAt = Date.now();
+const today = new Date();

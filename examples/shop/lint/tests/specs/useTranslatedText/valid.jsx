@@ -1,0 +1,6 @@
+// should not generate diagnostics
+const Total = ({ t, sum }) => (
+  <p>
+    {t("Total")}:&nbsp;{sum} €
+  </p>
+);
