@@ -17,6 +17,8 @@ import { withItem, withString } from "./json-edits.js";
 const UNCHECKED = ["!tests/specs", "!docs", "!index.ts", "!schema.json", "!rule-options/generated.ts"];
 const STOCK_SCHEMA = /biomejs|node_modules\/ecotone\//;
 
+const GIT_ATTRIBUTES = "# A snapshot records the line ends of its input.\ntests/specs/** -text\n";
+
 const TSCONFIG = `{
   "compilerOptions": {
     "target": "es2023",
@@ -39,6 +41,8 @@ export async function createPlugin(root: string, layout: Layout, transaction: Tr
   const files = [
     { path: join(layout.root, "biome.json"), text: `${JSON.stringify(nested, null, 2)}\n`, unless: BIOME_FILES },
     { path: join(layout.root, "tsconfig.json"), text: TSCONFIG, unless: ["tsconfig.json"] },
+    { path: join(layout.root, ".gitignore"), text: "*.snap.new\n", unless: [".gitignore"] },
+    { path: join(layout.root, ".gitattributes"), text: GIT_ATTRIBUTES, unless: [".gitattributes"] },
   ].filter(({ unless }) => !findFile(layout.root, unless));
   for (const { path, text } of [...files, ...registryOutputs(layout, [])]) transaction.write(path, text);
   return files.map(({ path }) => path);
