@@ -21,6 +21,26 @@ export const noConsoleOptions = defineOptions<NoConsoleOptions>({
   additionalProperties: false,
 });
 
+export interface NoDeprecatedMediaTypeOptions {
+  /**
+   * Deprecated media types to allow, in any case.
+   */
+  allow: string[];
+}
+
+export const noDeprecatedMediaTypeOptions = defineOptions<NoDeprecatedMediaTypeOptions>({
+  type: "object",
+  properties: {
+    allow: {
+      type: "array",
+      items: { type: "string" },
+      description: "Deprecated media types to allow, in any case.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoDoubleEqualsOptions {
   /**
    * Allow `== null` and `!= null`, which test for `null` and `undefined` at once.
@@ -35,6 +55,167 @@ export const noDoubleEqualsOptions = defineOptions<NoDoubleEqualsOptions>({
       type: "boolean",
       description: "Allow `== null` and `!= null`, which test for `null` and `undefined` at once.",
       default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoEmptySourceOptions {
+  /**
+   * Whether a file with only comments is allowed.
+   */
+  allowComments: boolean;
+}
+
+export const noEmptySourceOptions = defineOptions<NoEmptySourceOptions>({
+  type: "object",
+  properties: {
+    allowComments: { type: "boolean", default: false, description: "Whether a file with only comments is allowed." },
+  },
+  additionalProperties: false,
+});
+
+export interface NoExcessiveLinesPerFileOptions {
+  /**
+   * The most lines that a file may have.
+   */
+  maxLines: number;
+  /**
+   * Whether to count only the lines that have code.
+   */
+  skipBlankLines: boolean;
+}
+
+export const noExcessiveLinesPerFileOptions = defineOptions<NoExcessiveLinesPerFileOptions>({
+  type: "object",
+  properties: {
+    maxLines: {
+      type: "integer",
+      minimum: 1,
+      maximum: 65535,
+      default: 300,
+      description: "The most lines that a file may have.",
+    },
+    skipBlankLines: { type: "boolean", default: false, description: "Whether to count only the lines that have code." },
+  },
+  additionalProperties: false,
+});
+
+export interface NoExcessiveSelectorClassesOptions {
+  /**
+   * The most classes that a selector may have.
+   */
+  maxClasses?: number;
+}
+
+export const noExcessiveSelectorClassesOptions = defineOptions<NoExcessiveSelectorClassesOptions>({
+  type: "object",
+  properties: {
+    maxClasses: {
+      type: "integer",
+      minimum: 0,
+      maximum: 65535,
+      description: "The most classes that a selector may have.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnknownAtRulesOptions {
+  /**
+   * More at-rule names to allow, without the `@` and in any case.
+   */
+  ignore: string[];
+}
+
+export const noUnknownAtRulesOptions = defineOptions<NoUnknownAtRulesOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      type: "array",
+      items: { type: "string" },
+      description: "More at-rule names to allow, without the `@` and in any case.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnknownFunctionOptions {
+  /**
+   * More function names to allow, in any case.
+   */
+  ignore: string[];
+}
+
+export const noUnknownFunctionOptions = defineOptions<NoUnknownFunctionOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      type: "array",
+      items: { type: "string" },
+      description: "More function names to allow, in any case.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnknownPropertyOptions {
+  /**
+   * More property names to allow, in any case.
+   */
+  ignore: string[];
+}
+
+export const noUnknownPropertyOptions = defineOptions<NoUnknownPropertyOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      type: "array",
+      items: { type: "string" },
+      description: "More property names to allow, in any case.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnknownPseudoClassOptions {
+  /**
+   * More pseudo-class names to allow, without the colon and in any case.
+   */
+  ignore: string[];
+}
+
+export const noUnknownPseudoClassOptions = defineOptions<NoUnknownPseudoClassOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      type: "array",
+      items: { type: "string" },
+      description: "More pseudo-class names to allow, without the colon and in any case.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnknownPseudoElementOptions {
+  /**
+   * More pseudo-element names to allow, without the colons and in any case.
+   */
+  ignore: string[];
+}
+
+export const noUnknownPseudoElementOptions = defineOptions<NoUnknownPseudoElementOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      type: "array",
+      items: { type: "string" },
+      description: "More pseudo-element names to allow, without the colons and in any case.",
+      default: [],
     },
   },
   additionalProperties: false,
@@ -111,6 +292,80 @@ export const noUnusedVariablesOptions = defineOptions<NoUnusedVariablesOptions>(
       },
       additionalProperties: false,
       default: {},
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseBaselineOptions {
+  /**
+   * How well a feature must be supported: `widely`, `newly`, or newly by the end of a given year.
+   */
+  available: ("widely" | "newly") | number;
+  /**
+   * At-rules to allow, without the `@`.
+   */
+  allowAtRules: string[];
+  /**
+   * Functions to allow.
+   */
+  allowFunctions: string[];
+  /**
+   * Media features to allow.
+   */
+  allowMediaConditions: string[];
+  /**
+   * Properties to allow.
+   */
+  allowProperties: string[];
+  /**
+   * Keywords to allow, by property.
+   */
+  allowPropertyValues: {
+    [k: string]: string[];
+  };
+  /**
+   * Pseudo-classes and pseudo-elements to allow, without colons.
+   */
+  allowSelectors: string[];
+}
+
+export const useBaselineOptions = defineOptions<UseBaselineOptions>({
+  type: "object",
+  properties: {
+    available: {
+      description: "How well a feature must be supported: `widely`, `newly`, or newly by the end of a given year.",
+      anyOf: [
+        { type: "string", enum: ["widely", "newly"] },
+        { type: "integer", minimum: 0, maximum: 65535 },
+      ],
+      default: "widely",
+    },
+    allowAtRules: {
+      type: "array",
+      items: { type: "string" },
+      description: "At-rules to allow, without the `@`.",
+      default: [],
+    },
+    allowFunctions: { type: "array", items: { type: "string" }, description: "Functions to allow.", default: [] },
+    allowMediaConditions: {
+      type: "array",
+      items: { type: "string" },
+      description: "Media features to allow.",
+      default: [],
+    },
+    allowProperties: { type: "array", items: { type: "string" }, description: "Properties to allow.", default: [] },
+    allowPropertyValues: {
+      type: "object",
+      additionalProperties: { type: "array", items: { type: "string" } },
+      default: {},
+      description: "Keywords to allow, by property.",
+    },
+    allowSelectors: {
+      type: "array",
+      items: { type: "string" },
+      description: "Pseudo-classes and pseudo-elements to allow, without colons.",
+      default: [],
     },
   },
   additionalProperties: false,

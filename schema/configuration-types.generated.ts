@@ -384,7 +384,21 @@ export interface Rules {
         useAriaPropsSupportedByRole?: AbsentRule;
         useButtonType?: AbsentRule;
         useFocusableInteractive?: AbsentRule;
-        useGenericFontNames?: AbsentRule;
+        /**
+         * Require a generic family in every font list.
+         */
+        useGenericFontNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useHeadingContent?: AbsentRule;
         useHtmlLang?: AbsentRule;
         useIframeTitle?: AbsentRule;
@@ -423,12 +437,41 @@ export interface Rules {
         noExcessiveLinesPerFunction?: AbsentRule;
         noExcessiveNestedCallbacks?: AbsentRule;
         noExcessiveNestedTestSuites?: AbsentRule;
-        noExcessiveSelectorClasses?: AbsentRule;
+        /**
+         * Limit how many classes one selector may have.
+         */
+        noExcessiveSelectorClasses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveSelectorClasses;
+            };
         noExtraBooleanCast?: AbsentRule;
         noFlatMapIdentity?: AbsentRule;
         noForEach?: AbsentRule;
         noImplicitCoercions?: AbsentRule;
-        noImportantStyles?: AbsentRule;
+        /**
+         * Disallow `!important`.
+         */
+        noImportantStyles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noPlaywrightUselessAwait?: AbsentRule;
         noRedundantDefaultExport?: AbsentRule;
         noStaticOnlyClass?: AbsentRule;
@@ -541,12 +584,68 @@ export interface Rules {
         noInnerDeclarations?: AbsentRule;
         noInvalidBuiltinInstantiation?: AbsentRule;
         noInvalidConstructorSuper?: AbsentRule;
-        noInvalidDirectionInLinearGradient?: AbsentRule;
-        noInvalidGridAreas?: AbsentRule;
-        noInvalidPositionAtImportRule?: AbsentRule;
+        /**
+         * Disallow a direction that `linear-gradient()` does not understand.
+         */
+        noInvalidDirectionInLinearGradient?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a grid template whose areas do not form a grid.
+         */
+        noInvalidGridAreas?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `@import` after other rules.
+         */
+        noInvalidPositionAtImportRule?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noInvalidUseBeforeDeclaration?: AbsentRule;
         noJsxNamespace?: AbsentRule;
-        noMissingVarFunction?: AbsentRule;
+        /**
+         * Require `var()` around a custom property that is used as a value.
+         */
+        noMissingVarFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noNestedComponentDefinitions?: AbsentRule;
         noNextAsyncClientComponent?: AbsentRule;
         noNodejsModules?: AbsentRule;
@@ -567,14 +666,114 @@ export interface Rules {
         noSwitchDeclarations?: AbsentRule;
         noUndeclaredDependencies?: AbsentRule;
         noUndeclaredVariables?: AbsentRule;
-        noUnknownFunction?: AbsentRule;
-        noUnknownMediaFeatureName?: AbsentRule;
-        noUnknownProperty?: AbsentRule;
-        noUnknownPseudoClass?: AbsentRule;
-        noUnknownPseudoElement?: AbsentRule;
-        noUnknownTypeSelector?: AbsentRule;
-        noUnknownUnit?: AbsentRule;
-        noUnmatchableAnbSelector?: AbsentRule;
+        /**
+         * Disallow functions that CSS does not have.
+         */
+        noUnknownFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownFunction;
+            };
+        /**
+         * Disallow media features that do not exist.
+         */
+        noUnknownMediaFeatureName?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow properties that no browser knows.
+         */
+        noUnknownProperty?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownProperty;
+            };
+        /**
+         * Disallow pseudo-classes that do not exist.
+         */
+        noUnknownPseudoClass?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownPseudoClass;
+            };
+        /**
+         * Disallow pseudo-elements that do not exist.
+         */
+        noUnknownPseudoElement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownPseudoElement;
+            };
+        /**
+         * Disallow type selectors that name no element.
+         */
+        noUnknownTypeSelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow units that CSS does not have.
+         */
+        noUnknownUnit?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow an `An+B` formula that only gives zero.
+         */
+        noUnmatchableAnbSelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnreachable?: AbsentRule;
         noUnreachableSuper?: AbsentRule;
         noUnresolvedImports?: AbsentRule;
@@ -1083,6 +1282,21 @@ export interface Rules {
         useVueValidVShow?: AbsentRule;
         useVueValidVSlot?: AbsentRule;
         useWhileLoopCondition?: AbsentRule;
+        /**
+         * Disallow a value that does not fit its property's grammar.
+         */
+        noInvalidPropertyValue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       };
   /**
    * One level for the whole group, or a setting for each rule.
@@ -1154,14 +1368,53 @@ export interface Rules {
         noCommonJs?: AbsentRule;
         noContinue?: AbsentRule;
         noDefaultExport?: AbsentRule;
-        noDescendingSpecificity?: AbsentRule;
+        /**
+         * Disallow a selector that comes after a more specific one with the same target.
+         */
+        noDescendingSpecificity?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDoneCallback?: AbsentRule;
         noEnum?: AbsentRule;
         noExcessiveClassesPerFile?: AbsentRule;
-        noExcessiveLinesPerFile?: AbsentRule;
+        /**
+         * Limit the length of a style sheet.
+         */
+        noExcessiveLinesPerFile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoExcessiveLinesPerFile;
+            };
         noExportedImports?: AbsentRule;
         noHeadElement?: AbsentRule;
-        noHexColors?: AbsentRule;
+        /**
+         * Disallow hexadecimal colours.
+         */
+        noHexColors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noImplicitBoolean?: AbsentRule;
         noIncrementDecrement?: AbsentRule;
         noInferrableTypes?: AbsentRule;
@@ -1209,7 +1462,21 @@ export interface Rules {
         noTopLevelLiterals?: AbsentRule;
         noUnusedTemplateLiteral?: AbsentRule;
         noUselessElse?: AbsentRule;
-        noValueAtRule?: AbsentRule;
+        /**
+         * Disallow `@value` in CSS Modules.
+         */
+        noValueAtRule?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVueOptionsApi?: AbsentRule;
         noYodaExpression?: AbsentRule;
         useArrayLiterals?: AbsentRule;
@@ -1401,7 +1668,18 @@ export interface Rules {
               options?: {};
             };
         noDeprecatedImports?: AbsentRule;
-        noDeprecatedMediaType?: AbsentRule;
+        /**
+         * Disallow deprecated media types.
+         */
+        noDeprecatedMediaType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoDeprecatedMediaType;
+            };
         noDocumentCookie?: AbsentRule;
         noDocumentImportInPage?: AbsentRule;
         /**
@@ -1422,29 +1700,138 @@ export interface Rules {
             };
         noDrizzleDeleteWithoutWhere?: AbsentRule;
         noDrizzleUpdateWithoutWhere?: AbsentRule;
-        noDuplicateAtImportRules?: AbsentRule;
+        /**
+         * Disallow importing a style sheet twice.
+         */
+        noDuplicateAtImportRules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateCase?: AbsentRule;
         noDuplicateClassMembers?: AbsentRule;
-        noDuplicateCustomProperties?: AbsentRule;
+        /**
+         * Disallow setting a custom property twice in one block.
+         */
+        noDuplicateCustomProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateDependencies?: AbsentRule;
         noDuplicateElseIf?: AbsentRule;
         noDuplicateEnumValues?: AbsentRule;
         noDuplicateFields?: AbsentRule;
-        noDuplicateFontNames?: AbsentRule;
+        /**
+         * Disallow naming a font twice in one list.
+         */
+        noDuplicateFontNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateGraphqlOperationName?: AbsentRule;
         noDuplicateJsxProps?: AbsentRule;
         noDuplicateObjectKeys?: AbsentRule;
         noDuplicateParameters?: AbsentRule;
-        noDuplicateProperties?: AbsentRule;
-        noDuplicateSelectors?: AbsentRule;
-        noDuplicateSelectorsKeyframeBlock?: AbsentRule;
+        /**
+         * Disallow setting a property twice in one block.
+         */
+        noDuplicateProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two rules with the same selectors.
+         */
+        noDuplicateSelectors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two keyframes for the same point of an animation.
+         */
+        noDuplicateSelectorsKeyframeBlock?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateTestHooks?: AbsentRule;
         noDuplicatedSpreadProps?: AbsentRule;
-        noEmptyBlock?: AbsentRule;
+        /**
+         * Disallow empty blocks.
+         */
+        noEmptyBlock?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noEmptyBlockStatements?: AbsentRule;
         noEmptyInterface?: AbsentRule;
         noEmptyObjectKeys?: AbsentRule;
-        noEmptySource?: AbsentRule;
+        /**
+         * Disallow style sheets without rules.
+         */
+        noEmptySource?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoEmptySource;
+            };
         noEqualsToNull?: AbsentRule;
         noEvolvingTypes?: AbsentRule;
         /**
@@ -1476,8 +1863,36 @@ export interface Rules {
         noImplicitAnyLet?: AbsentRule;
         noImportAssign?: AbsentRule;
         noImportCycles?: AbsentRule;
-        noImportantInKeyframe?: AbsentRule;
-        noIrregularWhitespace?: AbsentRule;
+        /**
+         * Disallow `!important` in keyframes.
+         */
+        noImportantInKeyframe?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow whitespace other than spaces, tabs and line breaks.
+         */
+        noIrregularWhitespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noJsxLeakedDollar?: AbsentRule;
         noLabelVar?: AbsentRule;
         noLeakedRender?: AbsentRule;
@@ -1508,7 +1923,21 @@ export interface Rules {
         noSelfCompare?: AbsentRule;
         noShadow?: AbsentRule;
         noShadowRestrictedNames?: AbsentRule;
-        noShorthandPropertyOverrides?: AbsentRule;
+        /**
+         * Disallow a shorthand after one of its longhands.
+         */
+        noShorthandPropertyOverrides?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSkippedTests?: AbsentRule;
         noSparseArray?: AbsentRule;
         noSuspiciousSemicolonInJsx?: AbsentRule;
@@ -1517,14 +1946,43 @@ export interface Rules {
         noTsIgnore?: AbsentRule;
         noUnassignedVariables?: AbsentRule;
         noUndeclaredEnvVars?: AbsentRule;
-        noUnknownAtRules?: AbsentRule;
+        /**
+         * Disallow at-rules that CSS does not have.
+         */
+        noUnknownAtRules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUnknownAtRules;
+            };
         noUnknownAttribute?: AbsentRule;
         noUnnecessaryConditions?: AbsentRule;
         noUnsafeDeclarationMerging?: AbsentRule;
         noUnsafeNegation?: AbsentRule;
         noUntrustedLicenses?: AbsentRule;
         noUnusedExpressions?: AbsentRule;
-        noUselessEscapeInString?: AbsentRule;
+        /**
+         * Disallow a backslash before a character that needs none.
+         */
+        noUselessEscapeInString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessRegexBackrefs?: AbsentRule;
         /**
          * Disallow `var`.
@@ -1550,7 +2008,18 @@ export interface Rules {
         useAdjacentOverloadSignatures?: AbsentRule;
         useArraySortCompare?: AbsentRule;
         useAwait?: AbsentRule;
-        useBaseline?: AbsentRule;
+        /**
+         * Disallow features that the main browsers do not all support yet.
+         */
+        useBaseline?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseBaseline;
+            };
         useBiomeIgnoreFolder?: AbsentRule;
         useDefaultSwitchClauseLast?: AbsentRule;
         useDeprecatedDate?: AbsentRule;
@@ -1610,7 +2079,21 @@ export interface Rules {
         useAriaPropsSupportedByRole?: AbsentRule;
         useButtonType?: AbsentRule;
         useFocusableInteractive?: AbsentRule;
-        useGenericFontNames?: AbsentRule;
+        /**
+         * Require a generic family in every font list.
+         */
+        useGenericFontNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useHeadingContent?: AbsentRule;
         useHtmlLang?: AbsentRule;
         useIframeTitle?: AbsentRule;
@@ -1644,12 +2127,41 @@ export interface Rules {
         noExcessiveLinesPerFunction?: AbsentRule;
         noExcessiveNestedCallbacks?: AbsentRule;
         noExcessiveNestedTestSuites?: AbsentRule;
-        noExcessiveSelectorClasses?: AbsentRule;
+        /**
+         * Limit how many classes one selector may have.
+         */
+        noExcessiveSelectorClasses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveSelectorClasses;
+            };
         noExtraBooleanCast?: AbsentRule;
         noFlatMapIdentity?: AbsentRule;
         noForEach?: AbsentRule;
         noImplicitCoercions?: AbsentRule;
-        noImportantStyles?: AbsentRule;
+        /**
+         * Disallow `!important`.
+         */
+        noImportantStyles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noPlaywrightUselessAwait?: AbsentRule;
         noRedundantDefaultExport?: AbsentRule;
         noStaticOnlyClass?: AbsentRule;
@@ -1757,12 +2269,68 @@ export interface Rules {
         noInnerDeclarations?: AbsentRule;
         noInvalidBuiltinInstantiation?: AbsentRule;
         noInvalidConstructorSuper?: AbsentRule;
-        noInvalidDirectionInLinearGradient?: AbsentRule;
-        noInvalidGridAreas?: AbsentRule;
-        noInvalidPositionAtImportRule?: AbsentRule;
+        /**
+         * Disallow a direction that `linear-gradient()` does not understand.
+         */
+        noInvalidDirectionInLinearGradient?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a grid template whose areas do not form a grid.
+         */
+        noInvalidGridAreas?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `@import` after other rules.
+         */
+        noInvalidPositionAtImportRule?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noInvalidUseBeforeDeclaration?: AbsentRule;
         noJsxNamespace?: AbsentRule;
-        noMissingVarFunction?: AbsentRule;
+        /**
+         * Require `var()` around a custom property that is used as a value.
+         */
+        noMissingVarFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noNestedComponentDefinitions?: AbsentRule;
         noNextAsyncClientComponent?: AbsentRule;
         noNodejsModules?: AbsentRule;
@@ -1783,14 +2351,114 @@ export interface Rules {
         noSwitchDeclarations?: AbsentRule;
         noUndeclaredDependencies?: AbsentRule;
         noUndeclaredVariables?: AbsentRule;
-        noUnknownFunction?: AbsentRule;
-        noUnknownMediaFeatureName?: AbsentRule;
-        noUnknownProperty?: AbsentRule;
-        noUnknownPseudoClass?: AbsentRule;
-        noUnknownPseudoElement?: AbsentRule;
-        noUnknownTypeSelector?: AbsentRule;
-        noUnknownUnit?: AbsentRule;
-        noUnmatchableAnbSelector?: AbsentRule;
+        /**
+         * Disallow functions that CSS does not have.
+         */
+        noUnknownFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownFunction;
+            };
+        /**
+         * Disallow media features that do not exist.
+         */
+        noUnknownMediaFeatureName?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow properties that no browser knows.
+         */
+        noUnknownProperty?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownProperty;
+            };
+        /**
+         * Disallow pseudo-classes that do not exist.
+         */
+        noUnknownPseudoClass?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownPseudoClass;
+            };
+        /**
+         * Disallow pseudo-elements that do not exist.
+         */
+        noUnknownPseudoElement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUnknownPseudoElement;
+            };
+        /**
+         * Disallow type selectors that name no element.
+         */
+        noUnknownTypeSelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow units that CSS does not have.
+         */
+        noUnknownUnit?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow an `An+B` formula that only gives zero.
+         */
+        noUnmatchableAnbSelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnreachable?: AbsentRule;
         noUnreachableSuper?: AbsentRule;
         noUnresolvedImports?: AbsentRule;
@@ -2294,6 +2962,21 @@ export interface Rules {
         useVueValidVShow?: AbsentRule;
         useVueValidVSlot?: AbsentRule;
         useWhileLoopCondition?: AbsentRule;
+        /**
+         * Disallow a value that does not fit its property's grammar.
+         */
+        noInvalidPropertyValue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       }
     | {
         /**
@@ -2350,14 +3033,53 @@ export interface Rules {
         noCommonJs?: AbsentRule;
         noContinue?: AbsentRule;
         noDefaultExport?: AbsentRule;
-        noDescendingSpecificity?: AbsentRule;
+        /**
+         * Disallow a selector that comes after a more specific one with the same target.
+         */
+        noDescendingSpecificity?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDoneCallback?: AbsentRule;
         noEnum?: AbsentRule;
         noExcessiveClassesPerFile?: AbsentRule;
-        noExcessiveLinesPerFile?: AbsentRule;
+        /**
+         * Limit the length of a style sheet.
+         */
+        noExcessiveLinesPerFile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoExcessiveLinesPerFile;
+            };
         noExportedImports?: AbsentRule;
         noHeadElement?: AbsentRule;
-        noHexColors?: AbsentRule;
+        /**
+         * Disallow hexadecimal colours.
+         */
+        noHexColors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noImplicitBoolean?: AbsentRule;
         noIncrementDecrement?: AbsentRule;
         noInferrableTypes?: AbsentRule;
@@ -2405,7 +3127,21 @@ export interface Rules {
         noTopLevelLiterals?: AbsentRule;
         noUnusedTemplateLiteral?: AbsentRule;
         noUselessElse?: AbsentRule;
-        noValueAtRule?: AbsentRule;
+        /**
+         * Disallow `@value` in CSS Modules.
+         */
+        noValueAtRule?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVueOptionsApi?: AbsentRule;
         noYodaExpression?: AbsentRule;
         useArrayLiterals?: AbsentRule;
@@ -2592,7 +3328,18 @@ export interface Rules {
               options?: {};
             };
         noDeprecatedImports?: AbsentRule;
-        noDeprecatedMediaType?: AbsentRule;
+        /**
+         * Disallow deprecated media types.
+         */
+        noDeprecatedMediaType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoDeprecatedMediaType;
+            };
         noDocumentCookie?: AbsentRule;
         noDocumentImportInPage?: AbsentRule;
         /**
@@ -2613,29 +3360,138 @@ export interface Rules {
             };
         noDrizzleDeleteWithoutWhere?: AbsentRule;
         noDrizzleUpdateWithoutWhere?: AbsentRule;
-        noDuplicateAtImportRules?: AbsentRule;
+        /**
+         * Disallow importing a style sheet twice.
+         */
+        noDuplicateAtImportRules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateCase?: AbsentRule;
         noDuplicateClassMembers?: AbsentRule;
-        noDuplicateCustomProperties?: AbsentRule;
+        /**
+         * Disallow setting a custom property twice in one block.
+         */
+        noDuplicateCustomProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateDependencies?: AbsentRule;
         noDuplicateElseIf?: AbsentRule;
         noDuplicateEnumValues?: AbsentRule;
         noDuplicateFields?: AbsentRule;
-        noDuplicateFontNames?: AbsentRule;
+        /**
+         * Disallow naming a font twice in one list.
+         */
+        noDuplicateFontNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateGraphqlOperationName?: AbsentRule;
         noDuplicateJsxProps?: AbsentRule;
         noDuplicateObjectKeys?: AbsentRule;
         noDuplicateParameters?: AbsentRule;
-        noDuplicateProperties?: AbsentRule;
-        noDuplicateSelectors?: AbsentRule;
-        noDuplicateSelectorsKeyframeBlock?: AbsentRule;
+        /**
+         * Disallow setting a property twice in one block.
+         */
+        noDuplicateProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two rules with the same selectors.
+         */
+        noDuplicateSelectors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two keyframes for the same point of an animation.
+         */
+        noDuplicateSelectorsKeyframeBlock?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateTestHooks?: AbsentRule;
         noDuplicatedSpreadProps?: AbsentRule;
-        noEmptyBlock?: AbsentRule;
+        /**
+         * Disallow empty blocks.
+         */
+        noEmptyBlock?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noEmptyBlockStatements?: AbsentRule;
         noEmptyInterface?: AbsentRule;
         noEmptyObjectKeys?: AbsentRule;
-        noEmptySource?: AbsentRule;
+        /**
+         * Disallow style sheets without rules.
+         */
+        noEmptySource?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoEmptySource;
+            };
         noEqualsToNull?: AbsentRule;
         noEvolvingTypes?: AbsentRule;
         /**
@@ -2667,8 +3523,36 @@ export interface Rules {
         noImplicitAnyLet?: AbsentRule;
         noImportAssign?: AbsentRule;
         noImportCycles?: AbsentRule;
-        noImportantInKeyframe?: AbsentRule;
-        noIrregularWhitespace?: AbsentRule;
+        /**
+         * Disallow `!important` in keyframes.
+         */
+        noImportantInKeyframe?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow whitespace other than spaces, tabs and line breaks.
+         */
+        noIrregularWhitespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noJsxLeakedDollar?: AbsentRule;
         noLabelVar?: AbsentRule;
         noLeakedRender?: AbsentRule;
@@ -2699,7 +3583,21 @@ export interface Rules {
         noSelfCompare?: AbsentRule;
         noShadow?: AbsentRule;
         noShadowRestrictedNames?: AbsentRule;
-        noShorthandPropertyOverrides?: AbsentRule;
+        /**
+         * Disallow a shorthand after one of its longhands.
+         */
+        noShorthandPropertyOverrides?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSkippedTests?: AbsentRule;
         noSparseArray?: AbsentRule;
         noSuspiciousSemicolonInJsx?: AbsentRule;
@@ -2708,14 +3606,43 @@ export interface Rules {
         noTsIgnore?: AbsentRule;
         noUnassignedVariables?: AbsentRule;
         noUndeclaredEnvVars?: AbsentRule;
-        noUnknownAtRules?: AbsentRule;
+        /**
+         * Disallow at-rules that CSS does not have.
+         */
+        noUnknownAtRules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUnknownAtRules;
+            };
         noUnknownAttribute?: AbsentRule;
         noUnnecessaryConditions?: AbsentRule;
         noUnsafeDeclarationMerging?: AbsentRule;
         noUnsafeNegation?: AbsentRule;
         noUntrustedLicenses?: AbsentRule;
         noUnusedExpressions?: AbsentRule;
-        noUselessEscapeInString?: AbsentRule;
+        /**
+         * Disallow a backslash before a character that needs none.
+         */
+        noUselessEscapeInString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessRegexBackrefs?: AbsentRule;
         /**
          * Disallow `var`.
@@ -2741,7 +3668,18 @@ export interface Rules {
         useAdjacentOverloadSignatures?: AbsentRule;
         useArraySortCompare?: AbsentRule;
         useAwait?: AbsentRule;
-        useBaseline?: AbsentRule;
+        /**
+         * Disallow features that the main browsers do not all support yet.
+         */
+        useBaseline?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseBaseline;
+            };
         useBiomeIgnoreFolder?: AbsentRule;
         useDefaultSwitchClauseLast?: AbsentRule;
         useDeprecatedDate?: AbsentRule;
@@ -2760,6 +3698,36 @@ export interface Rules {
         useStrictMode?: AbsentRule;
       }
     | undefined;
+}
+export interface LintComplexityNoExcessiveSelectorClasses {
+  /**
+   * The most classes that a selector may have.
+   */
+  maxClasses?: number;
+}
+export interface LintCorrectnessNoUnknownFunction {
+  /**
+   * More function names to allow, in any case.
+   */
+  ignore?: string[];
+}
+export interface LintCorrectnessNoUnknownProperty {
+  /**
+   * More property names to allow, in any case.
+   */
+  ignore?: string[];
+}
+export interface LintCorrectnessNoUnknownPseudoClass {
+  /**
+   * More pseudo-class names to allow, without the colon and in any case.
+   */
+  ignore?: string[];
+}
+export interface LintCorrectnessNoUnknownPseudoElement {
+  /**
+   * More pseudo-element names to allow, without the colons and in any case.
+   */
+  ignore?: string[];
 }
 export interface LintCorrectnessNoUnusedVariables {
   /**
@@ -2804,6 +3772,16 @@ export interface LintCorrectnessNoUnusedVariables {
     variable?: string[];
   };
 }
+export interface LintStyleNoExcessiveLinesPerFile {
+  /**
+   * The most lines that a file may have.
+   */
+  maxLines?: number;
+  /**
+   * Whether to count only the lines that have code.
+   */
+  skipBlankLines?: boolean;
+}
 export interface LintStyleUseImportType {
   /**
    * Where `type` goes: `inlineType` on each name, `separatedType` on an import of its own, and `auto` on the import when it holds only types.
@@ -2816,11 +3794,61 @@ export interface LintSuspiciousNoConsole {
    */
   allow?: string[];
 }
+export interface LintSuspiciousNoDeprecatedMediaType {
+  /**
+   * Deprecated media types to allow, in any case.
+   */
+  allow?: string[];
+}
 export interface LintSuspiciousNoDoubleEquals {
   /**
    * Allow `== null` and `!= null`, which test for `null` and `undefined` at once.
    */
   ignoreNull?: boolean;
+}
+export interface LintSuspiciousNoEmptySource {
+  /**
+   * Whether a file with only comments is allowed.
+   */
+  allowComments?: boolean;
+}
+export interface LintSuspiciousNoUnknownAtRules {
+  /**
+   * More at-rule names to allow, without the `@` and in any case.
+   */
+  ignore?: string[];
+}
+export interface LintSuspiciousUseBaseline {
+  /**
+   * How well a feature must be supported: `widely`, `newly`, or newly by the end of a given year.
+   */
+  available?: ("widely" | "newly") | number;
+  /**
+   * At-rules to allow, without the `@`.
+   */
+  allowAtRules?: string[];
+  /**
+   * Functions to allow.
+   */
+  allowFunctions?: string[];
+  /**
+   * Media features to allow.
+   */
+  allowMediaConditions?: string[];
+  /**
+   * Properties to allow.
+   */
+  allowProperties?: string[];
+  /**
+   * Keywords to allow, by property.
+   */
+  allowPropertyValues?: {
+    [k: string]: string[];
+  };
+  /**
+   * Pseudo-classes and pseudo-elements to allow, without colons.
+   */
+  allowSelectors?: string[];
 }
 /**
  * Rules for a framework or tool, switched together.

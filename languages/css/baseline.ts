@@ -24,13 +24,17 @@ interface WebFeatures {
   readonly features: Record<string, { readonly status?: { readonly by_compat_key?: Record<string, Support> } }>;
 }
 
+/** MDN files some functions under the type that they return. */
+const FUNCTION_FAMILY = /^types\.(?:color|image|basic-shape)\./;
+
 const statuses = fromPackage("web-features/data.json", ({ features }: WebFeatures) => {
   const table = new Map<string, BaselineStatus>();
   for (const { status } of Object.values(features)) {
     for (const [key, { baseline, baseline_low_date: date }] of Object.entries(status?.by_compat_key ?? {})) {
       if (!key.startsWith("css.")) continue;
       const availability = baseline ? (baseline === "high" ? "widely" : "newly") : "limited";
-      table.set(key.slice("css.".length), { availability, year: date ? Number(/\d{4}/.exec(date)) : undefined });
+      const name = key.slice("css.".length).replace(FUNCTION_FAMILY, "types.");
+      table.set(name, { availability, year: date ? Number(/\d{4}/.exec(date)) : undefined });
     }
   }
   return table;

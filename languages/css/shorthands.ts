@@ -1,15 +1,11 @@
 import { fromPackage } from "./packages.js";
 import { unprefixed, vendorPrefixOf } from "./values.js";
 
-/** Whether setting `shorthand` also sets or resets `longhand`. Both are in lower case, and may have a vendor prefix. */
-export function isShorthandFor(shorthand: string, longhand: string): boolean {
-  if (vendorPrefixOf(shorthand) !== vendorPrefixOf(longhand)) return false;
-  return longhands().get(unprefixed(shorthand))?.has(unprefixed(longhand)) ?? false;
-}
-
-/** Whether a lower-case property name is a shorthand. */
-export function isShorthand(name: string): boolean {
-  return longhands().has(unprefixed(name));
+/** The properties that a lower-case shorthand sets or resets, with its vendor prefix. Any other property has none. */
+export function longhandsOf(name: string): readonly string[] {
+  const prefix = vendorPrefixOf(name);
+  const parts = longhands().get(unprefixed(name)) ?? [];
+  return prefix ? parts.map((part) => prefix + part) : parts;
 }
 
 type PropertyTable = Record<string, { readonly initial: string | readonly string[] } | undefined>;
@@ -28,6 +24,10 @@ function corrections(names: readonly string[]): Record<string, readonly string[]
     "font-variant": matching(/^font-variant-/),
     "font-synthesis": matching(/^font-synthesis-/),
     grid: matching(/^grid-(?:template|auto)-/),
+    stroke: [],
+    "text-box": ["text-box-edge", "text-box-trim"],
+    "corner-inline-start-shape": ["corner-start-start-shape", "corner-end-start-shape"],
+    "corner-shape": matching(/^corner-.+-shape$/),
     overflow: ["overflow-x", "overflow-y"],
     "overscroll-behavior": ["overscroll-behavior-x", "overscroll-behavior-y"],
     "text-decoration": matching(/^text-decoration-(?:line|style|color|thickness)$/),
@@ -49,5 +49,5 @@ const longhands = fromPackage("mdn-data/css/properties.json", (properties: Prope
     const parts = corrected[name] ?? properties[name]?.initial ?? [];
     return typeof parts === "string" ? [] : parts.flatMap((part) => (part === name ? [] : [part, ...partsOf(part)]));
   };
-  return new Map(names.map((name) => [name, new Set(partsOf(name))] as const).filter(([, parts]) => parts.size > 0));
+  return new Map(names.map((name) => [name, [...new Set(partsOf(name))]]));
 });

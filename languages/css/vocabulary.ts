@@ -28,7 +28,8 @@ export function isTailwindAtRule(name: string): boolean {
 
 /** Whether a lower-case name, without its colon, is a standard pseudo-class. */
 export function isKnownPseudoClass(name: string): boolean {
-  return pseudos().has(`:${name}`) || MORE_PSEUDO_CLASSES.test(name);
+  // The data lists the selectors of `@page` among the others.
+  return (pseudos().has(`:${name}`) && !/^(?:first|left|right)$/.test(name)) || MORE_PSEUDO_CLASSES.test(name);
 }
 
 /** Whether a lower-case name, without its colons, is a standard pseudo-element. */
@@ -67,13 +68,16 @@ const pseudos = fromPackage("mdn-data/css/selectors.json", (table: object) =>
   setOf(Object.keys(table).map((key) => key.replace("()", ""))),
 );
 const htmlTags = fromPackage("html-tags", (tags: { default: string[] }) => setOf(tags.default));
-const svgTags = fromPackage("svg-tag-names", (tags: { svgTagNames: string[] }) => setOf(tags.svgTagNames));
+// A draft of SVG 2 had an element `unknown`, which no browser implemented.
+const svgTags = fromPackage("svg-tag-names", (tags: { svgTagNames: string[] }) =>
+  setOf(tags.svgTagNames.filter((name) => name !== "unknown")),
+);
 const mathTags = fromPackage("mathml-tag-names", (tags: { mathmlTagNames: string[] }) => setOf(tags.mathmlTagNames));
 
 // What the packages lack: names from drafts, and obsolete ones that browsers still honour.
-const MORE_FUNCTIONS = /^(?:alpha|if|media|supports|style|type|tech)$/;
+const MORE_FUNCTIONS = /^(?:alpha|if|squircle|media|supports|style|type|tech)$/;
 const MORE_PSEUDO_CLASSES =
-  /^(?:any|matches|blank|current|local-link|nth-col|nth-last-col|target-within|heading|unresolved|window-inactive|fullscreen-ancestor|interest-source|interest-target)$/;
+  /^(?:any|matches|blank|current|local-link|nth-col|nth-last-col|target-(?:within|after|before)|heading|unresolved|window-inactive|fullscreen-ancestor|interest-source|interest-target)$/;
 const MORE_PSEUDO_ELEMENTS = /^(?:content|shadow|column|scroll-button|search-text|view-transition-group-children)$/;
 const MORE_HTML_TAGS =
   /^(?:acronym|applet|basefont|bgsound|big|blink|center|content|dir|fencedframe|font|frame|frameset|geolocation|isindex|keygen|listing|marquee|menuitem|model|multicol|nextid|nobr|noembed|noframes|param|plaintext|portal|rb|rtc|shadow|spacer|strike|tt|xmp)$/;

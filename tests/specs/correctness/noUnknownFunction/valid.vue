@@ -1,0 +1,4 @@
+<!-- should not generate diagnostics -->
+<style>
+.a { color: v-bind(tint); }
+</style>
