@@ -17,7 +17,8 @@ export async function checkDocComment(rule: NamedRule, path: string): Promise<Pr
     !summaryOf(parts) && "a summary as its first paragraph",
     !examples.some(({ block }) => expectsFinding(block) && !block.flags.includes("ignore")) &&
       "an invalid example: a code block marked `expect_diagnostic` or `expect_diff`",
-    !examples.some(({ block, trial }) => trial && !expectsFinding(block)) && "a valid example: an unmarked code block",
+    !examples.some(({ block, trial, error }) => (trial || error) && !expectsFinding(block)) &&
+      "a valid example: an unmarked code block",
   ];
   return [
     ...missing.flatMap((what) => (what ? { path, message: `The doc comment needs ${what}.` } : [])),

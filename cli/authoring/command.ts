@@ -11,11 +11,16 @@ interface AuthoringCommand<Arguments> {
   load(): Promise<{ run(args: NoInfer<ArgumentsCamelCase<Arguments>>): Promise<void> | void }>;
 }
 
+/** The arguments that take several values. yargs makes a list of any other that is repeated. */
+const LISTS = ["_", "rules"];
+
 /** A command for rule authors. Their mistakes are shown as a message, without a stack. */
 export function authoringCommand<Arguments>({ load, ...rest }: AuthoringCommand<Arguments>): CommandModule {
   const module: CommandModule<object, Arguments> = {
     ...rest,
     async handler(args) {
+      const repeated = Object.keys(args).find((key) => !LISTS.includes(key) && Array.isArray(args[key]));
+      if (repeated) throw new UsageError(`\`--${repeated}\` can be given only once.`);
       try {
         await (await load()).run(args);
       } catch (error) {

@@ -2,6 +2,7 @@ import type { Rule } from "../../analyzer/rule.js";
 import { readIfPresent } from "../project/folders.js";
 import { categoryOfNamed, type NamedRule, type Variant } from "../project/named-rules.js";
 import { renderFindings } from "../trial/render.js";
+import { ownFindings } from "../trial/trial.js";
 import { type CodeBlock, type DocPart, parseDocComment, summaryOf } from "./doc-comment.js";
 import { type Example, expectsFinding, runExamples } from "./examples.js";
 import { fenced, inlineCode } from "./markdown.js";
@@ -83,7 +84,7 @@ function factsOf(named: NamedRule, rule: Rule): string {
 
 function exampleBlocks({ block, configuration, trial }: Example): string[] {
   if (configuration) return [fenced("json", JSON.stringify(configuration, null, 2))];
-  const findings = trial && expectsFinding(block) ? renderFindings(trial.source, trial.findings) : "";
+  const findings = trial && expectsFinding(block) ? renderFindings(trial.source, ownFindings(trial)) : "";
   return [...captionOf(block), fenced(block.language, block.code), ...(findings ? [fenced("text", findings)] : [])];
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { RESERVED } from "../../workspace/configuration/loading/plugins.js";
 import { AuthoringError } from "../authoring-error.js";
 import { entriesOf } from "../project/folders.js";
 import { isBuiltin, type Layout, pluginLayout, specFolderOf } from "../project/layout.js";
@@ -33,9 +34,9 @@ export function fileFor(layout: Layout, { name, language = "js", assist }: RuleR
 }
 
 function firstLayout(root: string, name: string): Layout {
-  if (!/^[A-Za-z][\w-]*$/.test(name) || isBuiltinGroup(name)) {
+  if (!/^[A-Za-z][\w-]*$/.test(name) || isBuiltinGroup(name) || RESERVED.includes(name)) {
     throw new AuthoringError(
-      `A plugin cannot be named \`${name}\`. Use letters, digits and "-", and no built-in group.`,
+      `A plugin cannot be named \`${name}\`. Use letters, digits and "-", and no built-in name.`,
     );
   }
   const folder = join(root, DEFAULT_PLUGIN_FOLDER);

@@ -1,4 +1,4 @@
-import { suggestName } from "../../workspace/configuration/nearest-name.js";
+import { nearestName } from "../../workspace/configuration/nearest-name.js";
 import { AuthoringError } from "../authoring-error.js";
 import type { Layout } from "./layout.js";
 import { findRuleFiles, type RuleFile } from "./rule-files.js";
@@ -35,5 +35,6 @@ export function isNamedBy(selector: string, { name, group }: Named): boolean {
 
 export function unknownRule(selector: string, known: readonly Named[]): AuthoringError {
   const names = known.map(({ name, group }) => (selector.includes("/") ? `${group}/${name}` : name));
-  return new AuthoringError(`There is no rule \`${selector}\` here. ${suggestName(selector, names) ?? ""}`.trim());
+  const nearest = nearestName(selector, names);
+  return new AuthoringError(`There is no rule \`${selector}\` here.${nearest ? ` Did you mean \`${nearest}\`?` : ""}`);
 }

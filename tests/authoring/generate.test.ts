@@ -18,6 +18,12 @@ test("a page shows each example's real diagnostic and fix, and the options", asy
   expect(project.read("lint/docs/README.md")).toContain("| [noOld](noOld.md) | Disallow old. |");
 });
 
+test("a rule's crash, with the paths of this machine, stays off its page", async () => {
+  const project = pluginProject({ members: 'run() { throw new Error("boom"); }' });
+  await gen(project);
+  expect(project.read("lint/docs/noOld.md")).not.toContain("boom");
+});
+
 test("check names what drifted and writes nothing", async () => {
   const project = pluginProject();
   await gen(project);

@@ -89,6 +89,16 @@ test.each([
   expect([user.contents(), foldersUnder(user.root)]).toEqual(before);
 });
 
+test.each(["style", "plugin", "a b"])("a plugin cannot be named %s", async (plugin) => {
+  await expect(scaffold(project(), { name: "useFoo", plugin })).rejects.toThrow("cannot be named");
+});
+
+test("a repeated flag is refused", () => {
+  expect(project().run(["new", "useFoo", "--fix=safe", "--fix=unsafe"]).output).toContain(
+    "`--fix` can be given only once",
+  );
+});
+
 test("without a terminal, a missing name is an error and not a question", () => {
   expect(project().run(["new"])).toMatchObject({ status: 1, output: expect.stringContaining("Name the rule") });
 });

@@ -14,7 +14,7 @@ export interface PluginUse {
 }
 
 /** Words that mean something else where a group's name goes. */
-const RESERVED = ["plugin", "preset", "recommended"];
+export const RESERVED = ["plugin", "preset", "recommended"];
 
 /** The plugins of one project, over all of its configuration files. */
 export class PluginStore {
