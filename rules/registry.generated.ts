@@ -37,10 +37,47 @@ import cssNoUselessEscapeInString from "./css/suspicious/noUselessEscapeInString
 import cssUseBaseline from "./css/suspicious/useBaseline.js";
 import graphqlNoExcessiveLinesPerFile from "./graphql/style/noExcessiveLinesPerFile.js";
 import graphqlNoEmptySource from "./graphql/suspicious/noEmptySource.js";
+import jsNoAccessKey from "./js/a11y/noAccessKey.js";
+import jsNoAmbiguousAnchorText from "./js/a11y/noAmbiguousAnchorText.js";
+import jsNoAriaHiddenOnFocusable from "./js/a11y/noAriaHiddenOnFocusable.js";
+import jsNoAriaUnsupportedElements from "./js/a11y/noAriaUnsupportedElements.js";
+import jsNoAutofocus from "./js/a11y/noAutofocus.js";
+import jsNoDistractingElements from "./js/a11y/noDistractingElements.js";
+import jsNoHeaderScope from "./js/a11y/noHeaderScope.js";
+import jsNoInteractiveElementToNoninteractiveRole from "./js/a11y/noInteractiveElementToNoninteractiveRole.js";
+import jsNoLabelWithoutControl from "./js/a11y/noLabelWithoutControl.js";
+import jsNoNoninteractiveElementToInteractiveRole from "./js/a11y/noNoninteractiveElementToInteractiveRole.js";
+import jsNoNoninteractiveTabindex from "./js/a11y/noNoninteractiveTabindex.js";
+import jsNoPositiveTabindex from "./js/a11y/noPositiveTabindex.js";
+import jsNoRedundantAlt from "./js/a11y/noRedundantAlt.js";
+import jsNoRedundantRoles from "./js/a11y/noRedundantRoles.js";
+import jsNoStaticElementInteractions from "./js/a11y/noStaticElementInteractions.js";
+import jsNoSvgWithoutTitle from "./js/a11y/noSvgWithoutTitle.js";
+import jsUseAltText from "./js/a11y/useAltText.js";
+import jsUseAnchorContent from "./js/a11y/useAnchorContent.js";
+import jsUseAriaActivedescendantWithTabindex from "./js/a11y/useAriaActivedescendantWithTabindex.js";
+import jsUseAriaPropsForRole from "./js/a11y/useAriaPropsForRole.js";
+import jsUseAriaPropsSupportedByRole from "./js/a11y/useAriaPropsSupportedByRole.js";
+import jsUseButtonType from "./js/a11y/useButtonType.js";
+import jsUseFocusableInteractive from "./js/a11y/useFocusableInteractive.js";
+import jsUseHeadingContent from "./js/a11y/useHeadingContent.js";
+import jsUseHtmlLang from "./js/a11y/useHtmlLang.js";
+import jsUseIframeTitle from "./js/a11y/useIframeTitle.js";
+import jsUseKeyWithClickEvents from "./js/a11y/useKeyWithClickEvents.js";
+import jsUseKeyWithMouseEvents from "./js/a11y/useKeyWithMouseEvents.js";
+import jsUseMediaCaption from "./js/a11y/useMediaCaption.js";
+import jsUseSemanticElements from "./js/a11y/useSemanticElements.js";
+import jsUseValidAnchor from "./js/a11y/useValidAnchor.js";
+import jsUseValidAriaProps from "./js/a11y/useValidAriaProps.js";
+import jsUseValidAriaRole from "./js/a11y/useValidAriaRole.js";
+import jsUseValidAriaValues from "./js/a11y/useValidAriaValues.js";
+import jsUseValidAutocomplete from "./js/a11y/useValidAutocomplete.js";
+import jsUseValidLang from "./js/a11y/useValidLang.js";
 import jsNoUselessRename from "./js/complexity/noUselessRename.js";
 import jsUseArrowFunction from "./js/complexity/useArrowFunction.js";
 import jsNoUnusedImports from "./js/correctness/noUnusedImports.js";
 import jsNoUnusedVariables from "./js/correctness/noUnusedVariables.js";
+import jsNoBlankTarget from "./js/security/noBlankTarget.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
 import jsUseConst from "./js/style/useConst.js";
 import jsUseImportType from "./js/style/useImportType/useImportType.js";
@@ -55,7 +92,43 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "a11y",
     rules: [
+      jsNoAccessKey,
+      jsNoAmbiguousAnchorText,
+      jsNoAriaHiddenOnFocusable,
+      jsNoAriaUnsupportedElements,
+      jsNoAutofocus,
+      jsNoDistractingElements,
+      jsNoHeaderScope,
+      jsNoInteractiveElementToNoninteractiveRole,
+      jsNoLabelWithoutControl,
+      jsNoNoninteractiveElementToInteractiveRole,
+      jsNoNoninteractiveTabindex,
+      jsNoPositiveTabindex,
+      jsNoRedundantAlt,
+      jsNoRedundantRoles,
+      jsNoStaticElementInteractions,
+      jsNoSvgWithoutTitle,
+      jsUseAltText,
+      jsUseAnchorContent,
+      jsUseAriaActivedescendantWithTabindex,
+      jsUseAriaPropsForRole,
+      jsUseAriaPropsSupportedByRole,
+      jsUseButtonType,
+      jsUseFocusableInteractive,
       cssUseGenericFontNames,
+      jsUseHeadingContent,
+      jsUseHtmlLang,
+      jsUseIframeTitle,
+      jsUseKeyWithClickEvents,
+      jsUseKeyWithMouseEvents,
+      jsUseMediaCaption,
+      jsUseSemanticElements,
+      jsUseValidAnchor,
+      jsUseValidAriaProps,
+      jsUseValidAriaRole,
+      jsUseValidAriaValues,
+      jsUseValidAutocomplete,
+      jsUseValidLang,
     ],
   }),
   definePlugin({
@@ -90,6 +163,12 @@ export const builtinPlugins: readonly Plugin[] = [
     name: "nursery",
     rules: [
       cssNoInvalidPropertyValue,
+    ],
+  }),
+  definePlugin({
+    name: "security",
+    rules: [
+      jsNoBlankTarget,
     ],
   }),
   definePlugin({

@@ -360,30 +360,395 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAccessKey?: AbsentRule;
-        noAmbiguousAnchorText?: AbsentRule;
-        noAriaHiddenOnFocusable?: AbsentRule;
-        noAriaUnsupportedElements?: AbsentRule;
-        noAutofocus?: AbsentRule;
-        noDistractingElements?: AbsentRule;
-        noHeaderScope?: AbsentRule;
-        noInteractiveElementToNoninteractiveRole?: AbsentRule;
-        noLabelWithoutControl?: AbsentRule;
+        /**
+         * Disallow the `accessKey` attribute.
+         */
+        noAccessKey?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow link texts that say nothing about their destination.
+         */
+        noAmbiguousAnchorText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintA11YNoAmbiguousAnchorText;
+            };
+        /**
+         * Disallow `aria-hidden="true"` on an element that can take the focus.
+         */
+        noAriaHiddenOnFocusable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `role` and `aria-*` on `html`, `meta`, `script` and `style`.
+         */
+        noAriaUnsupportedElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `autoFocus` outside dialogs and popovers.
+         */
+        noAutofocus?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `<marquee>` and `<blink>`.
+         */
+        noDistractingElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Allow `scope` only on `<th>`.
+         */
+        noHeaderScope?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow giving a control a role that is meant for content.
+         */
+        noInteractiveElementToNoninteractiveRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a label to have text and a control.
+         */
+        noLabelWithoutControl?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintA11YNoLabelWithoutControl;
+            };
         noNoninteractiveElementInteractions?: AbsentRule;
-        noNoninteractiveElementToInteractiveRole?: AbsentRule;
-        noNoninteractiveTabindex?: AbsentRule;
-        noPositiveTabindex?: AbsentRule;
-        noRedundantAlt?: AbsentRule;
-        noRedundantRoles?: AbsentRule;
-        noStaticElementInteractions?: AbsentRule;
-        noSvgWithoutTitle?: AbsentRule;
-        useAltText?: AbsentRule;
-        useAnchorContent?: AbsentRule;
-        useAriaActivedescendantWithTabindex?: AbsentRule;
-        useAriaPropsForRole?: AbsentRule;
-        useAriaPropsSupportedByRole?: AbsentRule;
-        useButtonType?: AbsentRule;
-        useFocusableInteractive?: AbsentRule;
+        /**
+         * Disallow giving a content element the role of a control.
+         */
+        noNoninteractiveElementToInteractiveRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Keep elements that cannot be operated out of the tab order.
+         */
+        noNoninteractiveTabindex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `tabIndex` above zero.
+         */
+        noPositiveTabindex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the words "image", "picture" and "photo" in an image's `alt`.
+         */
+        noRedundantAlt?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `role` that the element has anyway.
+         */
+        noRedundantRoles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintA11YNoRedundantRoles;
+            };
+        /**
+         * Require a role on an element that has mouse, key or focus handlers but no meaning of its own.
+         */
+        noStaticElementInteractions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an `<svg>` to have a text alternative, or to be marked as decoration.
+         */
+        noSvgWithoutTitle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a text alternative on images, image buttons, image-map areas and embedded objects.
+         */
+        useAltText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a link to have content that a screen reader can read.
+         */
+        useAnchorContent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an element with `aria-activedescendant` to be focusable.
+         */
+        useAriaActivedescendantWithTabindex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the `aria-*` attributes that a role depends on.
+         */
+        useAriaPropsForRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `aria-*` attributes that the element's role does not support.
+         */
+        useAriaPropsSupportedByRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a valid `type` on every `<button>`.
+         */
+        useButtonType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an element with an interactive role to be focusable.
+         */
+        useFocusableInteractive?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a generic family in every font list.
          */
@@ -399,19 +764,203 @@ export interface Rules {
                */
               options?: {};
             };
-        useHeadingContent?: AbsentRule;
-        useHtmlLang?: AbsentRule;
-        useIframeTitle?: AbsentRule;
-        useKeyWithClickEvents?: AbsentRule;
-        useKeyWithMouseEvents?: AbsentRule;
-        useMediaCaption?: AbsentRule;
-        useSemanticElements?: AbsentRule;
-        useValidAnchor?: AbsentRule;
-        useValidAriaProps?: AbsentRule;
-        useValidAriaRole?: AbsentRule;
-        useValidAriaValues?: AbsentRule;
-        useValidAutocomplete?: AbsentRule;
-        useValidLang?: AbsentRule;
+        /**
+         * Require a heading to have content that a screen reader can read.
+         */
+        useHeadingContent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a `lang` on `<html>`.
+         */
+        useHtmlLang?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a `title` on `<iframe>`.
+         */
+        useIframeTitle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a key handler beside `onClick` on an element that is not a control.
+         */
+        useKeyWithClickEvents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `onFocus` beside `onMouseOver`, and `onBlur` beside `onMouseOut`.
+         */
+        useKeyWithMouseEvents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a captions track in `<audio>` and `<video>`, unless it is muted.
+         */
+        useMediaCaption?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Prefer a native element to a `role` that imitates it.
+         */
+        useSemanticElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an `<a>` to lead somewhere.
+         */
+        useValidAnchor?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `aria-*` attributes that do not exist.
+         */
+        useValidAriaProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `role` to name a real, non-abstract ARIA role.
+         */
+        useValidAriaRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintA11YUseValidAriaRole;
+            };
+        /**
+         * Require each `aria-*` attribute to have a value of its type.
+         */
+        useValidAriaValues?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `autoComplete` on an input to be a value that browsers know.
+         */
+        useValidAutocomplete?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintA11YUseValidAutocomplete;
+            };
+        /**
+         * Require the `lang` of `<html>` to be a real language, with an optional script and region.
+         */
+        useValidLang?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       };
   /**
    * One level for the whole group, or a setting for each rule.
@@ -1343,7 +1892,22 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noBlankTarget?: AbsentRule;
+        /**
+         * Require `rel="noopener"` with `target="_blank"`.
+         */
+        noBlankTarget?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSecurityNoBlankTarget;
+            };
         noDangerouslySetInnerHtml?: AbsentRule;
         noDangerouslySetInnerHtmlWithChildren?: AbsentRule;
         noGlobalEval?: AbsentRule;
@@ -2055,30 +2619,395 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAccessKey?: AbsentRule;
-        noAmbiguousAnchorText?: AbsentRule;
-        noAriaHiddenOnFocusable?: AbsentRule;
-        noAriaUnsupportedElements?: AbsentRule;
-        noAutofocus?: AbsentRule;
-        noDistractingElements?: AbsentRule;
-        noHeaderScope?: AbsentRule;
-        noInteractiveElementToNoninteractiveRole?: AbsentRule;
-        noLabelWithoutControl?: AbsentRule;
+        /**
+         * Disallow the `accessKey` attribute.
+         */
+        noAccessKey?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow link texts that say nothing about their destination.
+         */
+        noAmbiguousAnchorText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintA11YNoAmbiguousAnchorText;
+            };
+        /**
+         * Disallow `aria-hidden="true"` on an element that can take the focus.
+         */
+        noAriaHiddenOnFocusable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `role` and `aria-*` on `html`, `meta`, `script` and `style`.
+         */
+        noAriaUnsupportedElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `autoFocus` outside dialogs and popovers.
+         */
+        noAutofocus?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `<marquee>` and `<blink>`.
+         */
+        noDistractingElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Allow `scope` only on `<th>`.
+         */
+        noHeaderScope?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow giving a control a role that is meant for content.
+         */
+        noInteractiveElementToNoninteractiveRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a label to have text and a control.
+         */
+        noLabelWithoutControl?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintA11YNoLabelWithoutControl;
+            };
         noNoninteractiveElementInteractions?: AbsentRule;
-        noNoninteractiveElementToInteractiveRole?: AbsentRule;
-        noNoninteractiveTabindex?: AbsentRule;
-        noPositiveTabindex?: AbsentRule;
-        noRedundantAlt?: AbsentRule;
-        noRedundantRoles?: AbsentRule;
-        noStaticElementInteractions?: AbsentRule;
-        noSvgWithoutTitle?: AbsentRule;
-        useAltText?: AbsentRule;
-        useAnchorContent?: AbsentRule;
-        useAriaActivedescendantWithTabindex?: AbsentRule;
-        useAriaPropsForRole?: AbsentRule;
-        useAriaPropsSupportedByRole?: AbsentRule;
-        useButtonType?: AbsentRule;
-        useFocusableInteractive?: AbsentRule;
+        /**
+         * Disallow giving a content element the role of a control.
+         */
+        noNoninteractiveElementToInteractiveRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Keep elements that cannot be operated out of the tab order.
+         */
+        noNoninteractiveTabindex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `tabIndex` above zero.
+         */
+        noPositiveTabindex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the words "image", "picture" and "photo" in an image's `alt`.
+         */
+        noRedundantAlt?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `role` that the element has anyway.
+         */
+        noRedundantRoles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintA11YNoRedundantRoles;
+            };
+        /**
+         * Require a role on an element that has mouse, key or focus handlers but no meaning of its own.
+         */
+        noStaticElementInteractions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an `<svg>` to have a text alternative, or to be marked as decoration.
+         */
+        noSvgWithoutTitle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a text alternative on images, image buttons, image-map areas and embedded objects.
+         */
+        useAltText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a link to have content that a screen reader can read.
+         */
+        useAnchorContent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an element with `aria-activedescendant` to be focusable.
+         */
+        useAriaActivedescendantWithTabindex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the `aria-*` attributes that a role depends on.
+         */
+        useAriaPropsForRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `aria-*` attributes that the element's role does not support.
+         */
+        useAriaPropsSupportedByRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a valid `type` on every `<button>`.
+         */
+        useButtonType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an element with an interactive role to be focusable.
+         */
+        useFocusableInteractive?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a generic family in every font list.
          */
@@ -2094,19 +3023,203 @@ export interface Rules {
                */
               options?: {};
             };
-        useHeadingContent?: AbsentRule;
-        useHtmlLang?: AbsentRule;
-        useIframeTitle?: AbsentRule;
-        useKeyWithClickEvents?: AbsentRule;
-        useKeyWithMouseEvents?: AbsentRule;
-        useMediaCaption?: AbsentRule;
-        useSemanticElements?: AbsentRule;
-        useValidAnchor?: AbsentRule;
-        useValidAriaProps?: AbsentRule;
-        useValidAriaRole?: AbsentRule;
-        useValidAriaValues?: AbsentRule;
-        useValidAutocomplete?: AbsentRule;
-        useValidLang?: AbsentRule;
+        /**
+         * Require a heading to have content that a screen reader can read.
+         */
+        useHeadingContent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a `lang` on `<html>`.
+         */
+        useHtmlLang?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a `title` on `<iframe>`.
+         */
+        useIframeTitle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a key handler beside `onClick` on an element that is not a control.
+         */
+        useKeyWithClickEvents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `onFocus` beside `onMouseOver`, and `onBlur` beside `onMouseOut`.
+         */
+        useKeyWithMouseEvents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a captions track in `<audio>` and `<video>`, unless it is muted.
+         */
+        useMediaCaption?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Prefer a native element to a `role` that imitates it.
+         */
+        useSemanticElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an `<a>` to lead somewhere.
+         */
+        useValidAnchor?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `aria-*` attributes that do not exist.
+         */
+        useValidAriaProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `role` to name a real, non-abstract ARIA role.
+         */
+        useValidAriaRole?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintA11YUseValidAriaRole;
+            };
+        /**
+         * Require each `aria-*` attribute to have a value of its type.
+         */
+        useValidAriaValues?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `autoComplete` on an input to be a value that browsers know.
+         */
+        useValidAutocomplete?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintA11YUseValidAutocomplete;
+            };
+        /**
+         * Require the `lang` of `<html>` to be a real language, with an optional script and region.
+         */
+        useValidLang?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       }
     | {
         /**
@@ -3013,7 +4126,22 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noBlankTarget?: AbsentRule;
+        /**
+         * Require `rel="noopener"` with `target="_blank"`.
+         */
+        noBlankTarget?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSecurityNoBlankTarget;
+            };
         noDangerouslySetInnerHtml?: AbsentRule;
         noDangerouslySetInnerHtmlWithChildren?: AbsentRule;
         noGlobalEval?: AbsentRule;
@@ -3699,6 +4827,48 @@ export interface Rules {
       }
     | undefined;
 }
+export interface LintA11YNoAmbiguousAnchorText {
+  /**
+   * The link texts to report, in place of the default ones. Case and punctuation are ignored.
+   */
+  words?: string[];
+}
+export interface LintA11YNoLabelWithoutControl {
+  /**
+   * Components that count as a control.
+   */
+  inputComponents?: string[];
+  /**
+   * Attributes that count as a label's text, besides `aria-label`, `aria-labelledby` and `alt`.
+   */
+  labelAttributes?: string[];
+  /**
+   * Components to check as if they were a `label`.
+   */
+  labelComponents?: string[];
+}
+export interface LintA11YNoRedundantRoles {
+  /**
+   * Elements that may repeat their role. Case is ignored.
+   */
+  ignoreElements?: string[];
+}
+export interface LintA11YUseValidAriaRole {
+  /**
+   * Roles to accept although ARIA does not define them.
+   */
+  allowInvalidRoles?: string[];
+  /**
+   * Whether to leave the `role` prop of components alone.
+   */
+  ignoreNonDom?: boolean;
+}
+export interface LintA11YUseValidAutocomplete {
+  /**
+   * Components to check as if they were an `input`.
+   */
+  inputComponents?: string[];
+}
 export interface LintComplexityNoExcessiveSelectorClasses {
   /**
    * The most classes that a selector may have.
@@ -3771,6 +4941,16 @@ export interface LintCorrectnessNoUnusedVariables {
      */
     variable?: string[];
   };
+}
+export interface LintSecurityNoBlankTarget {
+  /**
+   * Sites that may be opened without `noopener`. A bare domain includes its subdomains; a URL must match in scheme, host and the start of the path.
+   */
+  allowDomains?: string[];
+  /**
+   * Whether `noreferrer`, which implies `noopener`, is enough.
+   */
+  allowNoReferrer?: boolean;
 }
 export interface LintStyleNoExcessiveLinesPerFile {
   /**

@@ -1,4 +1,5 @@
-export { explicitRole, implicitRole, isHiddenFromScreenReader } from "./aria/elements.js";
+export { explicitRole, isHiddenFromScreenReader } from "./aria/elements.js";
+export { implicitRole } from "./aria/implicit-role.js";
 export {
   type AriaAttribute,
   type AriaRole,
@@ -46,6 +47,7 @@ export {
   findAttribute,
   hasSpread,
   hasSpreadAfter,
+  isAttributeOn,
   jsxAttribute,
 } from "./jsx/attributes.js";
 export { elementName, isDomElement, isJsx, jsxElement, renderedChildren } from "./jsx/elements.js";
@@ -82,6 +84,7 @@ export {
 export {
   type ElementCall,
   elementCallOf,
+  elementCalls,
   isHookCall,
   isHookName,
   isReactCall,

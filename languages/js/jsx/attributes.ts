@@ -13,9 +13,12 @@ export function attributeName({ name }: JSXAttribute): string {
 
 /** The attribute called `name`. Of several, the last, which is the one that counts. */
 export function findAttribute(element: JSXOpeningElement, name: string): JSXAttribute | undefined {
-  return element.attributes.findLast(
-    (each): each is JSXAttribute => each.type === "JSXAttribute" && attributeName(each) === name,
-  );
+  const { attributes } = element;
+  for (let index = attributes.length - 1; index >= 0; index--) {
+    const attribute = attributes[index];
+    if (attribute?.type === "JSXAttribute" && attributeName(attribute) === name) return attribute;
+  }
+  return undefined;
 }
 
 /** Whether the element has a `{...spread}`, which may supply any attribute. */
@@ -47,6 +50,16 @@ export function attributeValue(attribute: JSXAttribute | undefined): Constant | 
 export function attributeText(attribute: JSXAttribute | undefined): string | undefined {
   const value = attributeValue(attribute)?.value;
   return typeof value === "string" ? value : undefined;
+}
+
+/**
+ * Whether a switch such as `disabled` may be on: it is there, its value is neither falsy nor `"false"`, and no later
+ * spread can override it. A value that is not constant counts as on.
+ */
+export function isAttributeOn(attribute: JSXAttribute | undefined): boolean {
+  if (!attribute || hasSpreadAfter(attribute)) return false;
+  const constant = attributeValue(attribute);
+  return !constant || (Boolean(constant.value) && constant.value !== "false");
 }
 
 const attributesByName = defineService(function attributesByName(file: JsFile) {

@@ -1,5 +1,6 @@
+import { defineService } from "../../../analyzer/service.js";
 import { calleeName } from "../calls.js";
-import { fileOf } from "../file.js";
+import { fileOf, type JsFile } from "../file.js";
 import { dottedName } from "../names.js";
 import type { CallExpression, JSXOpeningElement, Node } from "../nodes.generated.js";
 import { originOf } from "../origins.js";
@@ -51,6 +52,15 @@ export function elementCallOf(
   const [element, props, ...children] = node.arguments;
   return { call: node, element, props, children };
 }
+
+/** Every call of React's `createElement` in the file, in source order. */
+export const elementCalls = defineService(function elementCalls(file: JsFile): readonly ElementCall[] {
+  if (!file.text.includes("createElement")) return [];
+  return file.nodes("CallExpression").flatMap((call) => {
+    const mayBeOne = call.callee.type === "Identifier" || calleeName(call) === "createElement";
+    return (mayBeOne && elementCallOf(call)) || [];
+  });
+});
 
 /** Whether the tag is React's `<Fragment>` under any name, or the configured fragment. */
 export function isReactFragment({ name }: JSXOpeningElement): boolean {

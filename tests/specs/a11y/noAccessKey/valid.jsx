@@ -1,0 +1,4 @@
+// should not generate diagnostics
+<button type="submit">Pay</button>;
+<a href="/help" accessKey={undefined}>Help</a>;
+<MenuEntry accessKey="p" />;

@@ -1,0 +1,2 @@
+<a href="/preise">Mehr</a>;
+<a href="/preise">here</a>;

@@ -1,0 +1,2 @@
+<button type="button" aria-hidden="true">×</button>;
+<li aria-hidden={true} tabIndex={0} />;

@@ -1,0 +1,7 @@
+// should not generate diagnostics
+<button type="button" aria-hidden="true" tabIndex={-1}>×</button>;
+<select aria-hidden="true" tabIndex={order} />;
+<select aria-hidden="false" />;
+<select aria-hidden={isClosed} />;
+<span aria-hidden="true">★</span>;
+<Icon aria-hidden="true" />;

@@ -1,0 +1,2 @@
+<script src="/app.js" aria-busy="true" />;
+<style role="note" aria-label="Theme">{css}</style>;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+<script src="/app.js" />;
+<main aria-busy="true" />;

@@ -1,0 +1,2 @@
+<header><marquee>Sale ends today</marquee></header>;
+const cursor = <blink>_</blink>;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+<header><strong>Sale ends today</strong></header>;
+<Marquee paused />;

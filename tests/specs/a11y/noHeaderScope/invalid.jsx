@@ -1,0 +1,2 @@
+<td scope="row">Total</td>;
+<span scope={axis} />;

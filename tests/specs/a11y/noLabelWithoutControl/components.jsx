@@ -1,0 +1,2 @@
+<Caption>Postcode</Caption>;
+<Caption caption="Postcode"><Field /></Caption>;

@@ -1,0 +1,4 @@
+<label>Postcode</label>;
+<label htmlFor="postcode" aria-label=" " />;
+<label><select /></label>;
+<label>Postcode {field}</label>;

@@ -1,0 +1,2 @@
+<h3 role="tab">Billing</h3>;
+<nav role="menu" />;

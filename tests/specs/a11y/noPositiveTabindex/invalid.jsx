@@ -1,0 +1,3 @@
+<input name="city" tabIndex={3} />;
+<Field tabIndex="12" />;
+React.createElement("select", { tabIndex: +2 });

@@ -1,0 +1,2 @@
+<ul role="list" />;
+<menu role="list" />;

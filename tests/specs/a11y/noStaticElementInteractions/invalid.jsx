@@ -1,0 +1,3 @@
+<span onClick={dismiss}>Close</span>;
+<a onMouseDown={startDrag}>Move</a>;
+<li role="presentation" onKeyDown={navigate} />;

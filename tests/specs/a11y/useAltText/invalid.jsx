@@ -1,0 +1,5 @@
+<img src="/team.jpg" />;
+<img src="/team.jpg" alt={null} aria-label="" />;
+<area href="/north" {...shape} />;
+<input type="image" src="/go.png" />;
+<object data="/plan.pdf"> </object>;

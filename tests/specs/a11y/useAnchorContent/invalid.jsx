@@ -1,0 +1,4 @@
+<a href="/inbox"><i className="icon-mail" aria-hidden /></a>;
+<a href="/inbox" />;
+<a href="/inbox"><>{""}</></a>;
+<a href="/inbox" aria-hidden="true">Inbox</a>;

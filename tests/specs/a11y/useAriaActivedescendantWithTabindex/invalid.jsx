@@ -1,0 +1,1 @@
+<ul role="listbox" aria-activedescendant={activeId} />;

@@ -1,0 +1,2 @@
+<span role="link" onClick={openTerms}>Terms</span>;
+<li role="option" />;

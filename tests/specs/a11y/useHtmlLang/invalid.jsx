@@ -1,0 +1,2 @@
+<html dir="ltr"><body /></html>;
+<html {...page} lang={null} />;

@@ -1,0 +1,2 @@
+<iframe src="/map" />;
+<iframe src="/map" title={7} />;

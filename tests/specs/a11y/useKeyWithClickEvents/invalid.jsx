@@ -1,0 +1,2 @@
+<li onClick={choose}>Oslo</li>;
+<a onClick={choose} {...rest}>Oslo</a>;

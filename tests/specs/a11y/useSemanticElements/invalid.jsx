@@ -1,0 +1,2 @@
+<div role="navigation">{links}</div>;
+<input role="checkbox" />;

@@ -1,0 +1,5 @@
+// should not generate diagnostics
+<nav>{links}</nav>;
+<input type="checkbox" role="checkbox" />;
+<div role="alert" />;
+<Panel role="navigation" />;

@@ -1,0 +1,2 @@
+<nav aria-lable="Breadcrumbs" />;
+<nav aria-Current="page" aria-shown />;

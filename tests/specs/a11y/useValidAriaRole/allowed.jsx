@@ -1,0 +1,3 @@
+<span role="text" />;
+<Member role="admin" />;
+<span role="admin" />;

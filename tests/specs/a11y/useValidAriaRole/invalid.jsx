@@ -1,0 +1,4 @@
+<div role="popup" />;
+<div role="landmark" />;
+<div role="menu dropdown" />;
+<Badge role="" />;

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+<div role="dialog" />;
+<div role="doc-toc navigation" />;
+<div role={kind} />;

@@ -1,0 +1,1 @@
+<TextField autoComplete="zip" />;

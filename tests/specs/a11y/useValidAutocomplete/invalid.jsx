@@ -1,0 +1,3 @@
+<input name="zip" autoComplete="zip" />;
+<input autocomplete="shipping" />;
+<input autoComplete="mobile bday" />;
