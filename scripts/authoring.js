@@ -31,5 +31,7 @@ async function bundle() {
 }
 
 if (hasChangedSince(STAMP, ENGINE_FOLDERS)) await bundle();
+// Without the built-in rules' list, this bundle serves this repository only.
+process.chdir(root);
 module.enableCompileCache?.();
 await import(pathToFileURL(join(root, OUTPUT, "cli.js")).href);
