@@ -1,3 +1,6 @@
+# Without this list, pnpm takes the example for a member, and installs again before every script.
+packages:
+  - .
 verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - esbuild
