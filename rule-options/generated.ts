@@ -110,6 +110,36 @@ export const noDoubleEqualsOptions = defineOptions<NoDoubleEqualsOptions>({
   additionalProperties: false,
 });
 
+export interface NoDuplicateClassesOptions {
+  /**
+   * More JSX attributes that hold classes.
+   */
+  attributes: string[];
+  /**
+   * Functions and template tags whose strings hold classes.
+   */
+  functions: string[];
+}
+
+export const noDuplicateClassesOptions = defineOptions<NoDuplicateClassesOptions>({
+  type: "object",
+  properties: {
+    attributes: {
+      type: "array",
+      items: { type: "string" },
+      description: "More JSX attributes that hold classes.",
+      default: [],
+    },
+    functions: {
+      type: "array",
+      items: { type: "string" },
+      description: "Functions and template tags whose strings hold classes.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoEmptySourceOptions {
   /**
    * Whether a file with only comments is allowed.
@@ -211,6 +241,26 @@ export const noLabelWithoutControlOptions = defineOptions<NoLabelWithoutControlO
   additionalProperties: false,
 });
 
+export interface NoQuickfixBiomeOptions {
+  /**
+   * The ends of the paths of more settings files.
+   */
+  additionalPaths: string[];
+}
+
+export const noQuickfixBiomeOptions = defineOptions<NoQuickfixBiomeOptions>({
+  type: "object",
+  properties: {
+    additionalPaths: {
+      type: "array",
+      items: { type: "string" },
+      description: "The ends of the paths of more settings files.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoRedundantRolesOptions {
   /**
    * Elements that may repeat their role. Case is ignored.
@@ -225,6 +275,26 @@ export const noRedundantRolesOptions = defineOptions<NoRedundantRolesOptions>({
       description: "Elements that may repeat their role. Case is ignored.",
       type: "array",
       items: { type: "string" },
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoRootTypeOptions {
+  /**
+   * The root types to disallow, in any case.
+   */
+  disallow: string[];
+}
+
+export const noRootTypeOptions = defineOptions<NoRootTypeOptions>({
+  type: "object",
+  properties: {
+    disallow: {
+      type: "array",
+      items: { type: "string" },
+      description: "The root types to disallow, in any case.",
       default: [],
     },
   },
@@ -326,6 +396,59 @@ export const noUnknownPseudoElementOptions = defineOptions<NoUnknownPseudoElemen
       items: { type: "string" },
       description: "More pseudo-element names to allow, without the colons and in any case.",
       default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUntrustedLicensesOptions {
+  /**
+   * Licences to accept whatever the other options say, except `deny`. They need not be SPDX identifiers.
+   */
+  allow: string[];
+  /**
+   * Licences to reject.
+   */
+  deny: string[];
+  /**
+   * Whether to accept deprecated SPDX identifiers.
+   */
+  ignoreDeprecated: boolean;
+  /**
+   * Whether a licence must be free according to the Free Software Foundation.
+   */
+  requireFsfLibre: boolean;
+  /**
+   * Whether a licence must be approved by the Open Source Initiative.
+   */
+  requireOsiApproved: boolean;
+}
+
+export const noUntrustedLicensesOptions = defineOptions<NoUntrustedLicensesOptions>({
+  type: "object",
+  properties: {
+    allow: {
+      type: "array",
+      items: { type: "string" },
+      description:
+        "Licences to accept whatever the other options say, except `deny`. They need not be SPDX identifiers.",
+      default: [],
+    },
+    deny: { type: "array", items: { type: "string" }, description: "Licences to reject.", default: [] },
+    ignoreDeprecated: {
+      type: "boolean",
+      default: false,
+      description: "Whether to accept deprecated SPDX identifiers.",
+    },
+    requireFsfLibre: {
+      type: "boolean",
+      default: false,
+      description: "Whether a licence must be free according to the Free Software Foundation.",
+    },
+    requireOsiApproved: {
+      type: "boolean",
+      default: false,
+      description: "Whether a licence must be approved by the Open Source Initiative.",
     },
   },
   additionalProperties: false,
@@ -481,6 +604,41 @@ export const useBaselineOptions = defineOptions<UseBaselineOptions>({
   additionalProperties: false,
 });
 
+export interface UseConsistentGraphqlDescriptionsOptions {
+  /**
+   * `block` for triple quotes, `inline` for plain ones.
+   */
+  style: "block" | "inline";
+}
+
+export const useConsistentGraphqlDescriptionsOptions = defineOptions<UseConsistentGraphqlDescriptionsOptions>({
+  type: "object",
+  properties: {
+    style: {
+      type: "string",
+      enum: ["block", "inline"],
+      default: "block",
+      description: "`block` for triple quotes, `inline` for plain ones.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseDeprecatedDateOptions {
+  /**
+   * The argument that holds the date.
+   */
+  argumentName: string;
+}
+
+export const useDeprecatedDateOptions = defineOptions<UseDeprecatedDateOptions>({
+  type: "object",
+  properties: {
+    argumentName: { type: "string", default: "deletionDate", description: "The argument that holds the date." },
+  },
+  additionalProperties: false,
+});
+
 export interface UseImportTypeOptions {
   /**
    * Where `type` goes: `inlineType` on each name, `separatedType` on an import of its own, and `auto` on the import when it holds only types.
@@ -497,6 +655,125 @@ export const useImportTypeOptions = defineOptions<UseImportTypeOptions>({
       description:
         "Where `type` goes: `inlineType` on each name, `separatedType` on an import of its own, and `auto` on the import when it holds only types.",
       default: "auto",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseInputNameOptions {
+  /**
+   * Whether the type must be the mutation's name followed by `Input`: in any case (`loose`) or exactly (`strict`).
+   */
+  checkInputType: "off" | "loose" | "strict";
+}
+
+export const useInputNameOptions = defineOptions<UseInputNameOptions>({
+  type: "object",
+  properties: {
+    checkInputType: {
+      type: "string",
+      enum: ["off", "loose", "strict"],
+      default: "off",
+      description:
+        "Whether the type must be the mutation's name followed by `Input`: in any case (`loose`) or exactly (`strict`).",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseRequiredScriptsOptions {
+  /**
+   * The scripts that every package must have.
+   */
+  requiredScripts: string[];
+}
+
+export const useRequiredScriptsOptions = defineOptions<UseRequiredScriptsOptions>({
+  type: "object",
+  properties: {
+    requiredScripts: {
+      type: "array",
+      items: { type: "string" },
+      description: "The scripts that every package must have.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseSortedAttributesOptions {
+  /**
+   * `natural` compares numbers by value, and `lexicographic` compares character codes.
+   */
+  sortOrder: "natural" | "lexicographic";
+  /**
+   * Attributes that come before all others, in this order.
+   */
+  sortFirst: string[];
+}
+
+export const useSortedAttributesOptions = defineOptions<UseSortedAttributesOptions>({
+  type: "object",
+  properties: {
+    sortOrder: {
+      type: "string",
+      enum: ["natural", "lexicographic"],
+      default: "natural",
+      description: "`natural` compares numbers by value, and `lexicographic` compares character codes.",
+    },
+    sortFirst: {
+      type: "array",
+      items: { type: "string" },
+      description: "Attributes that come before all others, in this order.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseSortedInterfaceMembersOptions {
+  /**
+   * Whether blank lines divide the members into groups that are sorted separately.
+   */
+  partitionByNewLine: boolean;
+}
+
+export const useSortedInterfaceMembersOptions = defineOptions<UseSortedInterfaceMembersOptions>({
+  type: "object",
+  properties: {
+    partitionByNewLine: {
+      type: "boolean",
+      default: false,
+      description: "Whether blank lines divide the members into groups that are sorted separately.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseSortedKeysOptions {
+  /**
+   * `natural` compares numbers by value, and `lexicographic` compares character codes.
+   */
+  sortOrder: "natural" | "lexicographic";
+  /**
+   * Whether functions, classes, and objects and arrays that span lines come after the other values.
+   */
+  groupByNesting: boolean;
+}
+
+export const useSortedKeysOptions = defineOptions<UseSortedKeysOptions>({
+  type: "object",
+  properties: {
+    sortOrder: {
+      type: "string",
+      enum: ["natural", "lexicographic"],
+      default: "natural",
+      description: "`natural` compares numbers by value, and `lexicographic` compares character codes.",
+    },
+    groupByNesting: {
+      type: "boolean",
+      default: false,
+      description: "Whether functions, classes, and objects and arrays that span lines come after the other values.",
     },
   },
   additionalProperties: false,

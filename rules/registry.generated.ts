@@ -16,6 +16,7 @@ import cssNoUnknownTypeSelector from "./css/correctness/noUnknownTypeSelector.js
 import cssNoUnknownUnit from "./css/correctness/noUnknownUnit.js";
 import cssNoUnmatchableAnbSelector from "./css/correctness/noUnmatchableAnbSelector.js";
 import cssNoInvalidPropertyValue from "./css/nursery/noInvalidPropertyValue.js";
+import cssUseSortedProperties from "./css/source/useSortedProperties/index.js";
 import cssNoDescendingSpecificity from "./css/style/noDescendingSpecificity.js";
 import cssNoExcessiveLinesPerFile from "./css/style/noExcessiveLinesPerFile.js";
 import cssNoHexColors from "./css/style/noHexColors.js";
@@ -35,8 +36,30 @@ import cssNoShorthandPropertyOverrides from "./css/suspicious/noShorthandPropert
 import cssNoUnknownAtRules from "./css/suspicious/noUnknownAtRules.js";
 import cssNoUselessEscapeInString from "./css/suspicious/noUselessEscapeInString.js";
 import cssUseBaseline from "./css/suspicious/useBaseline.js";
+import graphqlNoDuplicateArgumentNames from "./graphql/correctness/noDuplicateArgumentNames.js";
+import graphqlNoDuplicateEnumValueNames from "./graphql/correctness/noDuplicateEnumValueNames.js";
+import graphqlNoDuplicateFieldDefinitionNames from "./graphql/correctness/noDuplicateFieldDefinitionNames.js";
+import graphqlNoDuplicateInputFieldNames from "./graphql/correctness/noDuplicateInputFieldNames.js";
+import graphqlNoDuplicateVariableNames from "./graphql/correctness/noDuplicateVariableNames.js";
+import graphqlUseGraphqlNamedOperations from "./graphql/correctness/useGraphqlNamedOperations.js";
+import graphqlUseLoneAnonymousOperation from "./graphql/correctness/useLoneAnonymousOperation.js";
+import graphqlUseGraphqlSortedArguments from "./graphql/source/useGraphqlSortedArguments.js";
+import graphqlUseGraphqlSortedDefinitions from "./graphql/source/useGraphqlSortedDefinitions.js";
+import graphqlUseGraphqlSortedVariables from "./graphql/source/useGraphqlSortedVariables.js";
+import graphqlUseSortedEnumMembers from "./graphql/source/useSortedEnumMembers.js";
+import graphqlUseSortedSelectionSet from "./graphql/source/useSortedSelectionSet.js";
+import graphqlUseSortedTypeFields from "./graphql/source/useSortedTypeFields.js";
 import graphqlNoExcessiveLinesPerFile from "./graphql/style/noExcessiveLinesPerFile.js";
+import graphqlNoRootType from "./graphql/style/noRootType.js";
+import graphqlUseConsistentGraphqlDescriptions from "./graphql/style/useConsistentGraphqlDescriptions.js";
+import graphqlUseDeprecatedReason from "./graphql/style/useDeprecatedReason.js";
+import graphqlUseGraphqlNamingConvention from "./graphql/style/useGraphqlNamingConvention.js";
+import graphqlUseInputName from "./graphql/style/useInputName.js";
+import graphqlUseLoneExecutableDefinition from "./graphql/style/useLoneExecutableDefinition.js";
+import graphqlNoDuplicateFields from "./graphql/suspicious/noDuplicateFields.js";
+import graphqlNoDuplicateGraphqlOperationName from "./graphql/suspicious/noDuplicateGraphqlOperationName.js";
 import graphqlNoEmptySource from "./graphql/suspicious/noEmptySource.js";
+import graphqlUseDeprecatedDate from "./graphql/suspicious/useDeprecatedDate.js";
 import jsNoAccessKey from "./js/a11y/noAccessKey.js";
 import jsNoAmbiguousAnchorText from "./js/a11y/noAmbiguousAnchorText.js";
 import jsNoAriaHiddenOnFocusable from "./js/a11y/noAriaHiddenOnFocusable.js";
@@ -78,6 +101,11 @@ import jsUseArrowFunction from "./js/complexity/useArrowFunction.js";
 import jsNoUnusedImports from "./js/correctness/noUnusedImports.js";
 import jsNoUnusedVariables from "./js/correctness/noUnusedVariables.js";
 import jsNoBlankTarget from "./js/security/noBlankTarget.js";
+import jsNoDuplicateClasses from "./js/source/noDuplicateClasses.js";
+import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
+import jsUseSortedEnumMembers from "./js/source/useSortedEnumMembers.js";
+import jsUseSortedInterfaceMembers from "./js/source/useSortedInterfaceMembers.js";
+import jsUseSortedKeys from "./js/source/useSortedKeys.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
 import jsUseConst from "./js/style/useConst.js";
 import jsUseImportType from "./js/style/useImportType/useImportType.js";
@@ -87,6 +115,17 @@ import jsNoDebugger from "./js/suspicious/noDebugger.js";
 import jsNoDoubleEquals from "./js/suspicious/noDoubleEquals.js";
 import jsNoExplicitAny from "./js/suspicious/noExplicitAny.js";
 import jsNoVar from "./js/suspicious/noVar.js";
+import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
+import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/index.js";
+import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
+import jsonNoBiomeFirstException from "./json/suspicious/noBiomeFirstException.js";
+import jsonNoDuplicateDependencies from "./json/suspicious/noDuplicateDependencies.js";
+import jsonNoDuplicateObjectKeys from "./json/suspicious/noDuplicateObjectKeys.js";
+import jsonNoEmptyObjectKeys from "./json/suspicious/noEmptyObjectKeys.js";
+import jsonNoQuickfixBiome from "./json/suspicious/noQuickfixBiome.js";
+import jsonNoUntrustedLicenses from "./json/suspicious/noUntrustedLicenses/index.js";
+import jsonUseBiomeIgnoreFolder from "./json/suspicious/useBiomeIgnoreFolder.js";
+import jsonUseRequiredScripts from "./json/suspicious/useRequiredScripts.js";
 
 export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
@@ -143,6 +182,11 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "correctness",
     rules: [
+      graphqlNoDuplicateArgumentNames,
+      graphqlNoDuplicateEnumValueNames,
+      graphqlNoDuplicateFieldDefinitionNames,
+      graphqlNoDuplicateInputFieldNames,
+      graphqlNoDuplicateVariableNames,
       cssNoInvalidDirectionInLinearGradient,
       cssNoInvalidGridAreas,
       cssNoInvalidPositionAtImportRule,
@@ -157,6 +201,8 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoUnmatchableAnbSelector,
       jsNoUnusedImports,
       jsNoUnusedVariables,
+      graphqlUseGraphqlNamedOperations,
+      graphqlUseLoneAnonymousOperation,
     ],
   }),
   definePlugin({
@@ -172,6 +218,25 @@ export const builtinPlugins: readonly Plugin[] = [
     ],
   }),
   definePlugin({
+    name: "source",
+    rules: [
+      jsNoDuplicateClasses,
+      graphqlUseGraphqlSortedArguments,
+      graphqlUseGraphqlSortedDefinitions,
+      graphqlUseGraphqlSortedVariables,
+      jsUseSortedAttributes,
+      graphqlUseSortedEnumMembers,
+      jsUseSortedEnumMembers,
+      jsUseSortedInterfaceMembers,
+      jsUseSortedKeys,
+      jsonUseSortedKeys,
+      jsonUseSortedPackageJson,
+      cssUseSortedProperties,
+      graphqlUseSortedSelectionSet,
+      graphqlUseSortedTypeFields,
+    ],
+  }),
+  definePlugin({
     name: "style",
     rules: [
       cssNoDescendingSpecificity,
@@ -179,36 +244,54 @@ export const builtinPlugins: readonly Plugin[] = [
       graphqlNoExcessiveLinesPerFile,
       cssNoHexColors,
       jsNoNonNullAssertion,
+      graphqlNoRootType,
+      jsonNoTopLevelLiterals,
       cssNoValueAtRule,
+      graphqlUseConsistentGraphqlDescriptions,
       jsUseConst,
+      graphqlUseDeprecatedReason,
+      graphqlUseGraphqlNamingConvention,
       jsUseImportType,
+      graphqlUseInputName,
+      graphqlUseLoneExecutableDefinition,
     ],
   }),
   definePlugin({
     name: "suspicious",
     rules: [
       jsNoArrayIndexKey,
+      jsonNoBiomeFirstException,
       jsNoConsole,
       jsNoDebugger,
       cssNoDeprecatedMediaType,
       jsNoDoubleEquals,
       cssNoDuplicateAtImportRules,
       cssNoDuplicateCustomProperties,
+      jsonNoDuplicateDependencies,
+      graphqlNoDuplicateFields,
       cssNoDuplicateFontNames,
+      graphqlNoDuplicateGraphqlOperationName,
+      jsonNoDuplicateObjectKeys,
       cssNoDuplicateProperties,
       cssNoDuplicateSelectors,
       cssNoDuplicateSelectorsKeyframeBlock,
       cssNoEmptyBlock,
+      jsonNoEmptyObjectKeys,
       cssNoEmptySource,
       graphqlNoEmptySource,
       jsNoExplicitAny,
       cssNoImportantInKeyframe,
       cssNoIrregularWhitespace,
+      jsonNoQuickfixBiome,
       cssNoShorthandPropertyOverrides,
       cssNoUnknownAtRules,
+      jsonNoUntrustedLicenses,
       cssNoUselessEscapeInString,
       jsNoVar,
       cssUseBaseline,
+      jsonUseBiomeIgnoreFolder,
+      graphqlUseDeprecatedDate,
+      jsonUseRequiredScripts,
     ],
   }),
 ];

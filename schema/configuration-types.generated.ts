@@ -1120,12 +1120,82 @@ export interface Rules {
         noConstantCondition?: AbsentRule;
         noConstantMathMinMaxClamp?: AbsentRule;
         noConstructorReturn?: AbsentRule;
-        noDuplicateArgumentNames?: AbsentRule;
+        /**
+         * Disallow passing an argument twice to a field or directive.
+         */
+        noDuplicateArgumentNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateAttributes?: AbsentRule;
-        noDuplicateEnumValueNames?: AbsentRule;
-        noDuplicateFieldDefinitionNames?: AbsentRule;
-        noDuplicateInputFieldNames?: AbsentRule;
-        noDuplicateVariableNames?: AbsentRule;
+        /**
+         * Disallow enum values that are the same, or differ only in case.
+         */
+        noDuplicateEnumValueNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow defining a field twice in a type, interface or input.
+         */
+        noDuplicateFieldDefinitionNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow setting a field twice in an input object.
+         */
+        noDuplicateInputFieldNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow declaring a variable twice in an operation.
+         */
+        noDuplicateVariableNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noEmptyCharacterClassInRegex?: AbsentRule;
         noEmptyPattern?: AbsentRule;
         noGlobalDirnameFilename?: AbsentRule;
@@ -1379,7 +1449,25 @@ export interface Rules {
         noVueVIfWithVFor?: AbsentRule;
         noVueVOnNumberValues?: AbsentRule;
         useExhaustiveDependencies?: AbsentRule;
-        useGraphqlNamedOperations?: AbsentRule;
+        /**
+         * Require a name for every operation.
+         */
+        useGraphqlNamedOperations?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useHookAtTopLevel?: AbsentRule;
         useImageSize?: AbsentRule;
         useImportExtensions?: AbsentRule;
@@ -1387,7 +1475,21 @@ export interface Rules {
         useIsNan?: AbsentRule;
         useJsonImportAttributes?: AbsentRule;
         useJsxKeyInIterable?: AbsentRule;
-        useLoneAnonymousOperation?: AbsentRule;
+        /**
+         * Require an operation without a name to be the only one in its file.
+         */
+        useLoneAnonymousOperation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useParseIntRadix?: AbsentRule;
         usePlaywrightValidDescribeCallback?: AbsentRule;
         useQwikClasslist?: AbsentRule;
@@ -2019,11 +2121,36 @@ export interface Rules {
         noRestrictedGlobals?: AbsentRule;
         noRestrictedImports?: AbsentRule;
         noRestrictedTypes?: AbsentRule;
-        noRootType?: AbsentRule;
+        /**
+         * Disallow the root types that a project does not support.
+         */
+        noRootType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoRootType;
+            };
         noShoutyConstants?: AbsentRule;
         noSubstr?: AbsentRule;
         noTernary?: AbsentRule;
-        noTopLevelLiterals?: AbsentRule;
+        /**
+         * Require a JSON file to hold an object or an array.
+         */
+        noTopLevelLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnusedTemplateLiteral?: AbsentRule;
         noUselessElse?: AbsentRule;
         /**
@@ -2055,7 +2182,18 @@ export interface Rules {
         useConsistentBuiltinInstantiation?: AbsentRule;
         useConsistentCurlyBraces?: AbsentRule;
         useConsistentEnumValueType?: AbsentRule;
-        useConsistentGraphqlDescriptions?: AbsentRule;
+        /**
+         * Require one style of quotes for descriptions.
+         */
+        useConsistentGraphqlDescriptions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseConsistentGraphqlDescriptions;
+            };
         useConsistentMemberAccessibility?: AbsentRule;
         useConsistentMethodSignatures?: AbsentRule;
         useConsistentObjectDefinitions?: AbsentRule;
@@ -2082,7 +2220,21 @@ export interface Rules {
             };
         useDefaultParameterLast?: AbsentRule;
         useDefaultSwitchClause?: AbsentRule;
-        useDeprecatedReason?: AbsentRule;
+        /**
+         * Require a reason on `@deprecated`.
+         */
+        useDeprecatedReason?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDestructuring?: AbsentRule;
         useDomQuerySelector?: AbsentRule;
         useEnumInitializers?: AbsentRule;
@@ -2095,7 +2247,21 @@ export interface Rules {
         useForOf?: AbsentRule;
         useFragmentSyntax?: AbsentRule;
         useGlobalThis?: AbsentRule;
-        useGraphqlNamingConvention?: AbsentRule;
+        /**
+         * Require enum values in upper case.
+         */
+        useGraphqlNamingConvention?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useGroupedAccessorPairs?: AbsentRule;
         /**
          * Require `import type` for names that are only used as types.
@@ -2114,9 +2280,34 @@ export interface Rules {
               options?: LintStyleUseImportType;
             };
         useImportsFirst?: AbsentRule;
-        useInputName?: AbsentRule;
+        /**
+         * Require a mutation's argument to be called `input`.
+         */
+        useInputName?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseInputName;
+            };
         useLiteralEnumMembers?: AbsentRule;
-        useLoneExecutableDefinition?: AbsentRule;
+        /**
+         * Require each operation and fragment to have its own file.
+         */
+        useLoneExecutableDefinition?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useNamedCaptureGroup?: AbsentRule;
         useNamingConvention?: AbsentRule;
         useNodeAssertStrict?: AbsentRule;
@@ -2184,7 +2375,25 @@ export interface Rules {
             };
         noAssignInExpressions?: AbsentRule;
         noAsyncPromiseExecutor?: AbsentRule;
-        noBiomeFirstException?: AbsentRule;
+        /**
+         * Disallow a `files.includes` that starts with an exclusion, or that undoes inherited ones.
+         */
+        noBiomeFirstException?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noBitwiseOperators?: AbsentRule;
         noCatchAssign?: AbsentRule;
         noClassAssign?: AbsentRule;
@@ -2296,10 +2505,38 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateDependencies?: AbsentRule;
+        /**
+         * Disallow listing a package twice in a package.json.
+         */
+        noDuplicateDependencies?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateElseIf?: AbsentRule;
         noDuplicateEnumValues?: AbsentRule;
-        noDuplicateFields?: AbsentRule;
+        /**
+         * Disallow repeating a selected field, an argument or a variable.
+         */
+        noDuplicateFields?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow naming a font twice in one list.
          */
@@ -2315,9 +2552,37 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateGraphqlOperationName?: AbsentRule;
+        /**
+         * Disallow two operations with one name in a file.
+         */
+        noDuplicateGraphqlOperationName?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateJsxProps?: AbsentRule;
-        noDuplicateObjectKeys?: AbsentRule;
+        /**
+         * Disallow a key that occurs twice in a JSON object.
+         */
+        noDuplicateObjectKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateParameters?: AbsentRule;
         /**
          * Disallow setting a property twice in one block.
@@ -2383,7 +2648,21 @@ export interface Rules {
             };
         noEmptyBlockStatements?: AbsentRule;
         noEmptyInterface?: AbsentRule;
-        noEmptyObjectKeys?: AbsentRule;
+        /**
+         * Disallow keys that are empty or only whitespace.
+         */
+        noEmptyObjectKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow style sheets without rules.
          */
@@ -2476,7 +2755,22 @@ export interface Rules {
         noPlaywrightWaitForTimeout?: AbsentRule;
         noProto?: AbsentRule;
         noPrototypeBuiltins?: AbsentRule;
-        noQuickfixBiome?: AbsentRule;
+        /**
+         * Disallow `quickfix.biome` in an editor's settings.
+         */
+        noQuickfixBiome?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSuspiciousNoQuickfixBiome;
+            };
         noReactForwardRef?: AbsentRule;
         noReactNativeDeepImports?: AbsentRule;
         noReactSpecificProps?: AbsentRule;
@@ -2526,7 +2820,18 @@ export interface Rules {
         noUnnecessaryConditions?: AbsentRule;
         noUnsafeDeclarationMerging?: AbsentRule;
         noUnsafeNegation?: AbsentRule;
-        noUntrustedLicenses?: AbsentRule;
+        /**
+         * Disallow dependencies whose licence the project does not trust.
+         */
+        noUntrustedLicenses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUntrustedLicenses;
+            };
         noUnusedExpressions?: AbsentRule;
         /**
          * Disallow a backslash before a character that needs none.
@@ -2584,9 +2889,38 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousUseBaseline;
             };
-        useBiomeIgnoreFolder?: AbsentRule;
+        /**
+         * Require a folder in `files.includes` to be excluded by its name, not by its contents.
+         */
+        useBiomeIgnoreFolder?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDefaultSwitchClauseLast?: AbsentRule;
-        useDeprecatedDate?: AbsentRule;
+        /**
+         * Require a deletion date on `@deprecated`, and report it once it has passed.
+         */
+        useDeprecatedDate?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseDeprecatedDate;
+            };
         useErrorMessage?: AbsentRule;
         useExpect?: AbsentRule;
         useGetterReturn?: AbsentRule;
@@ -2596,7 +2930,18 @@ export interface Rules {
         useIterableCallbackReturn?: AbsentRule;
         useNamespaceKeyword?: AbsentRule;
         useNumberToFixedDigitsArgument?: AbsentRule;
-        useRequiredScripts?: AbsentRule;
+        /**
+         * Require every package.json to have certain scripts.
+         */
+        useRequiredScripts?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseRequiredScripts;
+            };
         useScopedStyles?: AbsentRule;
         useStaticResponseMethods?: AbsentRule;
         useStrictMode?: AbsentRule;
@@ -3369,12 +3714,82 @@ export interface Rules {
         noConstantCondition?: AbsentRule;
         noConstantMathMinMaxClamp?: AbsentRule;
         noConstructorReturn?: AbsentRule;
-        noDuplicateArgumentNames?: AbsentRule;
+        /**
+         * Disallow passing an argument twice to a field or directive.
+         */
+        noDuplicateArgumentNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateAttributes?: AbsentRule;
-        noDuplicateEnumValueNames?: AbsentRule;
-        noDuplicateFieldDefinitionNames?: AbsentRule;
-        noDuplicateInputFieldNames?: AbsentRule;
-        noDuplicateVariableNames?: AbsentRule;
+        /**
+         * Disallow enum values that are the same, or differ only in case.
+         */
+        noDuplicateEnumValueNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow defining a field twice in a type, interface or input.
+         */
+        noDuplicateFieldDefinitionNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow setting a field twice in an input object.
+         */
+        noDuplicateInputFieldNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow declaring a variable twice in an operation.
+         */
+        noDuplicateVariableNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noEmptyCharacterClassInRegex?: AbsentRule;
         noEmptyPattern?: AbsentRule;
         noGlobalDirnameFilename?: AbsentRule;
@@ -3628,7 +4043,25 @@ export interface Rules {
         noVueVIfWithVFor?: AbsentRule;
         noVueVOnNumberValues?: AbsentRule;
         useExhaustiveDependencies?: AbsentRule;
-        useGraphqlNamedOperations?: AbsentRule;
+        /**
+         * Require a name for every operation.
+         */
+        useGraphqlNamedOperations?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useHookAtTopLevel?: AbsentRule;
         useImageSize?: AbsentRule;
         useImportExtensions?: AbsentRule;
@@ -3636,7 +4069,21 @@ export interface Rules {
         useIsNan?: AbsentRule;
         useJsonImportAttributes?: AbsentRule;
         useJsxKeyInIterable?: AbsentRule;
-        useLoneAnonymousOperation?: AbsentRule;
+        /**
+         * Require an operation without a name to be the only one in its file.
+         */
+        useLoneAnonymousOperation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useParseIntRadix?: AbsentRule;
         usePlaywrightValidDescribeCallback?: AbsentRule;
         useQwikClasslist?: AbsentRule;
@@ -4248,11 +4695,36 @@ export interface Rules {
         noRestrictedGlobals?: AbsentRule;
         noRestrictedImports?: AbsentRule;
         noRestrictedTypes?: AbsentRule;
-        noRootType?: AbsentRule;
+        /**
+         * Disallow the root types that a project does not support.
+         */
+        noRootType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoRootType;
+            };
         noShoutyConstants?: AbsentRule;
         noSubstr?: AbsentRule;
         noTernary?: AbsentRule;
-        noTopLevelLiterals?: AbsentRule;
+        /**
+         * Require a JSON file to hold an object or an array.
+         */
+        noTopLevelLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnusedTemplateLiteral?: AbsentRule;
         noUselessElse?: AbsentRule;
         /**
@@ -4284,7 +4756,18 @@ export interface Rules {
         useConsistentBuiltinInstantiation?: AbsentRule;
         useConsistentCurlyBraces?: AbsentRule;
         useConsistentEnumValueType?: AbsentRule;
-        useConsistentGraphqlDescriptions?: AbsentRule;
+        /**
+         * Require one style of quotes for descriptions.
+         */
+        useConsistentGraphqlDescriptions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseConsistentGraphqlDescriptions;
+            };
         useConsistentMemberAccessibility?: AbsentRule;
         useConsistentMethodSignatures?: AbsentRule;
         useConsistentObjectDefinitions?: AbsentRule;
@@ -4311,7 +4794,21 @@ export interface Rules {
             };
         useDefaultParameterLast?: AbsentRule;
         useDefaultSwitchClause?: AbsentRule;
-        useDeprecatedReason?: AbsentRule;
+        /**
+         * Require a reason on `@deprecated`.
+         */
+        useDeprecatedReason?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDestructuring?: AbsentRule;
         useDomQuerySelector?: AbsentRule;
         useEnumInitializers?: AbsentRule;
@@ -4324,7 +4821,21 @@ export interface Rules {
         useForOf?: AbsentRule;
         useFragmentSyntax?: AbsentRule;
         useGlobalThis?: AbsentRule;
-        useGraphqlNamingConvention?: AbsentRule;
+        /**
+         * Require enum values in upper case.
+         */
+        useGraphqlNamingConvention?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useGroupedAccessorPairs?: AbsentRule;
         /**
          * Require `import type` for names that are only used as types.
@@ -4343,9 +4854,34 @@ export interface Rules {
               options?: LintStyleUseImportType;
             };
         useImportsFirst?: AbsentRule;
-        useInputName?: AbsentRule;
+        /**
+         * Require a mutation's argument to be called `input`.
+         */
+        useInputName?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseInputName;
+            };
         useLiteralEnumMembers?: AbsentRule;
-        useLoneExecutableDefinition?: AbsentRule;
+        /**
+         * Require each operation and fragment to have its own file.
+         */
+        useLoneExecutableDefinition?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useNamedCaptureGroup?: AbsentRule;
         useNamingConvention?: AbsentRule;
         useNodeAssertStrict?: AbsentRule;
@@ -4408,7 +4944,25 @@ export interface Rules {
             };
         noAssignInExpressions?: AbsentRule;
         noAsyncPromiseExecutor?: AbsentRule;
-        noBiomeFirstException?: AbsentRule;
+        /**
+         * Disallow a `files.includes` that starts with an exclusion, or that undoes inherited ones.
+         */
+        noBiomeFirstException?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noBitwiseOperators?: AbsentRule;
         noCatchAssign?: AbsentRule;
         noClassAssign?: AbsentRule;
@@ -4520,10 +5074,38 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateDependencies?: AbsentRule;
+        /**
+         * Disallow listing a package twice in a package.json.
+         */
+        noDuplicateDependencies?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateElseIf?: AbsentRule;
         noDuplicateEnumValues?: AbsentRule;
-        noDuplicateFields?: AbsentRule;
+        /**
+         * Disallow repeating a selected field, an argument or a variable.
+         */
+        noDuplicateFields?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow naming a font twice in one list.
          */
@@ -4539,9 +5121,37 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateGraphqlOperationName?: AbsentRule;
+        /**
+         * Disallow two operations with one name in a file.
+         */
+        noDuplicateGraphqlOperationName?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateJsxProps?: AbsentRule;
-        noDuplicateObjectKeys?: AbsentRule;
+        /**
+         * Disallow a key that occurs twice in a JSON object.
+         */
+        noDuplicateObjectKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicateParameters?: AbsentRule;
         /**
          * Disallow setting a property twice in one block.
@@ -4607,7 +5217,21 @@ export interface Rules {
             };
         noEmptyBlockStatements?: AbsentRule;
         noEmptyInterface?: AbsentRule;
-        noEmptyObjectKeys?: AbsentRule;
+        /**
+         * Disallow keys that are empty or only whitespace.
+         */
+        noEmptyObjectKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow style sheets without rules.
          */
@@ -4700,7 +5324,22 @@ export interface Rules {
         noPlaywrightWaitForTimeout?: AbsentRule;
         noProto?: AbsentRule;
         noPrototypeBuiltins?: AbsentRule;
-        noQuickfixBiome?: AbsentRule;
+        /**
+         * Disallow `quickfix.biome` in an editor's settings.
+         */
+        noQuickfixBiome?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintSuspiciousNoQuickfixBiome;
+            };
         noReactForwardRef?: AbsentRule;
         noReactNativeDeepImports?: AbsentRule;
         noReactSpecificProps?: AbsentRule;
@@ -4750,7 +5389,18 @@ export interface Rules {
         noUnnecessaryConditions?: AbsentRule;
         noUnsafeDeclarationMerging?: AbsentRule;
         noUnsafeNegation?: AbsentRule;
-        noUntrustedLicenses?: AbsentRule;
+        /**
+         * Disallow dependencies whose licence the project does not trust.
+         */
+        noUntrustedLicenses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUntrustedLicenses;
+            };
         noUnusedExpressions?: AbsentRule;
         /**
          * Disallow a backslash before a character that needs none.
@@ -4808,9 +5458,38 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousUseBaseline;
             };
-        useBiomeIgnoreFolder?: AbsentRule;
+        /**
+         * Require a folder in `files.includes` to be excluded by its name, not by its contents.
+         */
+        useBiomeIgnoreFolder?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDefaultSwitchClauseLast?: AbsentRule;
-        useDeprecatedDate?: AbsentRule;
+        /**
+         * Require a deletion date on `@deprecated`, and report it once it has passed.
+         */
+        useDeprecatedDate?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseDeprecatedDate;
+            };
         useErrorMessage?: AbsentRule;
         useExpect?: AbsentRule;
         useGetterReturn?: AbsentRule;
@@ -4820,7 +5499,18 @@ export interface Rules {
         useIterableCallbackReturn?: AbsentRule;
         useNamespaceKeyword?: AbsentRule;
         useNumberToFixedDigitsArgument?: AbsentRule;
-        useRequiredScripts?: AbsentRule;
+        /**
+         * Require every package.json to have certain scripts.
+         */
+        useRequiredScripts?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseRequiredScripts;
+            };
         useScopedStyles?: AbsentRule;
         useStaticResponseMethods?: AbsentRule;
         useStrictMode?: AbsentRule;
@@ -4962,11 +5652,29 @@ export interface LintStyleNoExcessiveLinesPerFile {
    */
   skipBlankLines?: boolean;
 }
+export interface LintStyleNoRootType {
+  /**
+   * The root types to disallow, in any case.
+   */
+  disallow?: string[];
+}
+export interface LintStyleUseConsistentGraphqlDescriptions {
+  /**
+   * `block` for triple quotes, `inline` for plain ones.
+   */
+  style?: "block" | "inline";
+}
 export interface LintStyleUseImportType {
   /**
    * Where `type` goes: `inlineType` on each name, `separatedType` on an import of its own, and `auto` on the import when it holds only types.
    */
   style?: "auto" | "inlineType" | "separatedType";
+}
+export interface LintStyleUseInputName {
+  /**
+   * Whether the type must be the mutation's name followed by `Input`: in any case (`loose`) or exactly (`strict`).
+   */
+  checkInputType?: "off" | "loose" | "strict";
 }
 export interface LintSuspiciousNoConsole {
   /**
@@ -4992,11 +5700,39 @@ export interface LintSuspiciousNoEmptySource {
    */
   allowComments?: boolean;
 }
+export interface LintSuspiciousNoQuickfixBiome {
+  /**
+   * The ends of the paths of more settings files.
+   */
+  additionalPaths?: string[];
+}
 export interface LintSuspiciousNoUnknownAtRules {
   /**
    * More at-rule names to allow, without the `@` and in any case.
    */
   ignore?: string[];
+}
+export interface LintSuspiciousNoUntrustedLicenses {
+  /**
+   * Licences to accept whatever the other options say, except `deny`. They need not be SPDX identifiers.
+   */
+  allow?: string[];
+  /**
+   * Licences to reject.
+   */
+  deny?: string[];
+  /**
+   * Whether to accept deprecated SPDX identifiers.
+   */
+  ignoreDeprecated?: boolean;
+  /**
+   * Whether a licence must be free according to the Free Software Foundation.
+   */
+  requireFsfLibre?: boolean;
+  /**
+   * Whether a licence must be approved by the Open Source Initiative.
+   */
+  requireOsiApproved?: boolean;
 }
 export interface LintSuspiciousUseBaseline {
   /**
@@ -5029,6 +5765,18 @@ export interface LintSuspiciousUseBaseline {
    * Pseudo-classes and pseudo-elements to allow, without colons.
    */
   allowSelectors?: string[];
+}
+export interface LintSuspiciousUseDeprecatedDate {
+  /**
+   * The argument that holds the date.
+   */
+  argumentName?: string;
+}
+export interface LintSuspiciousUseRequiredScripts {
+  /**
+   * The scripts that every package must have.
+   */
+  requiredScripts?: string[];
 }
 /**
  * Rules for a framework or tool, switched together.
@@ -5141,19 +5889,223 @@ export interface Actions {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noDuplicateClasses?: AbsentRule;
+        /**
+         * Remove class names that a string repeats.
+         */
+        noDuplicateClasses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceNoDuplicateClasses;
+            };
         organizeImports?: AbsentRule;
-        useGraphqlSortedArguments?: AbsentRule;
-        useGraphqlSortedDefinitions?: AbsentRule;
-        useGraphqlSortedVariables?: AbsentRule;
-        useSortedAttributes?: AbsentRule;
-        useSortedEnumMembers?: AbsentRule;
-        useSortedInterfaceMembers?: AbsentRule;
-        useSortedKeys?: AbsentRule;
-        useSortedPackageJson?: AbsentRule;
-        useSortedProperties?: AbsentRule;
-        useSortedSelectionSet?: AbsentRule;
-        useSortedTypeFields?: AbsentRule;
+        /**
+         * Sort the arguments of fields and directives, where they are defined and where they are passed.
+         */
+        useGraphqlSortedArguments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the definitions of a file by name.
+         */
+        useGraphqlSortedDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the variables of an operation.
+         */
+        useGraphqlSortedVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort JSX attributes by name.
+         */
+        useSortedAttributes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceUseSortedAttributes;
+            };
+        /**
+         * Sort the values of a GraphQL enum.
+         */
+        useSortedEnumMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the members of an interface by name.
+         */
+        useSortedInterfaceMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceUseSortedInterfaceMembers;
+            };
+        /**
+         * Sort the properties of object literals by name.
+         */
+        useSortedKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceUseSortedKeys;
+            };
+        /**
+         * Put the fields of a package.json in their customary order.
+         */
+        useSortedPackageJson?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort declarations by purpose: position, layout, box, text, appearance, then motion.
+         */
+        useSortedProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort selections: fields, then fragment spreads, then inline fragments.
+         */
+        useSortedSelectionSet?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the fields of types, interfaces and inputs.
+         */
+        useSortedTypeFields?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       };
   [k: string]:
     | string
@@ -5173,21 +6125,261 @@ export interface Actions {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noDuplicateClasses?: AbsentRule;
+        /**
+         * Remove class names that a string repeats.
+         */
+        noDuplicateClasses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceNoDuplicateClasses;
+            };
         organizeImports?: AbsentRule;
-        useGraphqlSortedArguments?: AbsentRule;
-        useGraphqlSortedDefinitions?: AbsentRule;
-        useGraphqlSortedVariables?: AbsentRule;
-        useSortedAttributes?: AbsentRule;
-        useSortedEnumMembers?: AbsentRule;
-        useSortedInterfaceMembers?: AbsentRule;
-        useSortedKeys?: AbsentRule;
-        useSortedPackageJson?: AbsentRule;
-        useSortedProperties?: AbsentRule;
-        useSortedSelectionSet?: AbsentRule;
-        useSortedTypeFields?: AbsentRule;
+        /**
+         * Sort the arguments of fields and directives, where they are defined and where they are passed.
+         */
+        useGraphqlSortedArguments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the definitions of a file by name.
+         */
+        useGraphqlSortedDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the variables of an operation.
+         */
+        useGraphqlSortedVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort JSX attributes by name.
+         */
+        useSortedAttributes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceUseSortedAttributes;
+            };
+        /**
+         * Sort the values of a GraphQL enum.
+         */
+        useSortedEnumMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the members of an interface by name.
+         */
+        useSortedInterfaceMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceUseSortedInterfaceMembers;
+            };
+        /**
+         * Sort the properties of object literals by name.
+         */
+        useSortedKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceUseSortedKeys;
+            };
+        /**
+         * Put the fields of a package.json in their customary order.
+         */
+        useSortedPackageJson?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort declarations by purpose: position, layout, box, text, appearance, then motion.
+         */
+        useSortedProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort selections: fields, then fragment spreads, then inline fragments.
+         */
+        useSortedSelectionSet?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Sort the fields of types, interfaces and inputs.
+         */
+        useSortedTypeFields?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       }
     | undefined;
+}
+export interface AssistSourceNoDuplicateClasses {
+  /**
+   * More JSX attributes that hold classes.
+   */
+  attributes?: string[];
+  /**
+   * Functions and template tags whose strings hold classes.
+   */
+  functions?: string[];
+}
+export interface AssistSourceUseSortedAttributes {
+  /**
+   * `natural` compares numbers by value, and `lexicographic` compares character codes.
+   */
+  sortOrder?: "natural" | "lexicographic";
+  /**
+   * Attributes that come before all others, in this order.
+   */
+  sortFirst?: string[];
+}
+export interface AssistSourceUseSortedInterfaceMembers {
+  /**
+   * Whether blank lines divide the members into groups that are sorted separately.
+   */
+  partitionByNewLine?: boolean;
+}
+export interface AssistSourceUseSortedKeys {
+  /**
+   * `natural` compares numbers by value, and `lexicographic` compares character codes.
+   */
+  sortOrder?: "natural" | "lexicographic";
+  /**
+   * Whether functions, classes, and objects and arrays that span lines come after the other values.
+   */
+  groupByNesting?: boolean;
 }
 /**
  * JavaScript, TypeScript and JSX.

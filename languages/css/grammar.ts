@@ -1,8 +1,8 @@
 import type * as CssTree from "@eslint/css-tree";
 import { fileOf } from "../../analyzer/source-file.js";
 import type { Range } from "../../analyzer/syntax.js";
+import { fromPackage } from "../packages.js";
 import type { Declaration, Value } from "./nodes.js";
-import { fromPackage } from "./packages.js";
 import { isCustomName, vendorPrefixOf } from "./values.js";
 
 /**

@@ -1,5 +1,5 @@
+import { fromPackage } from "../packages.js";
 import { cssTree } from "./grammar.js";
-import { fromPackage } from "./packages.js";
 
 /** Whether a lower-case name is a property or descriptor that some browser knows. */
 export function isKnownProperty(name: string): boolean {

@@ -42,7 +42,10 @@ function read(text: string): Reading {
 
   const add = (value: Value): void => {
     const container = open.at(-1);
-    if (!container) return void (reading.value = value);
+    if (!container) {
+      reading.value = value;
+      return;
+    }
     const { key, children } = container;
     children.push(key ? { type: "Member", start: key.start, end: value.end, parent: UNLINKED, key, value } : value);
     container.comma = undefined;

@@ -1,4 +1,4 @@
-import { type Diagnostic, type SourceFile } from "ecotone";
+import type { Diagnostic, SourceFile } from "ecotone";
 
 /** Whether a file without code counts as empty. An embedded block is not a file. */
 export function countsAsEmpty(file: SourceFile, allowComments: boolean): boolean {

@@ -38,7 +38,10 @@ export function readComponents(context: ParseContext, region: Range): Value[] {
   const close = (closer: string, start: number): void => {
     // A brace also ends the parentheses inside it, so that a missing `)` spoils one declaration only.
     const index = closer === "}" ? open.findLastIndex((each) => each.closer === closer) : open.length - 1;
-    if (open[index]?.closer !== closer) return report(context, { start, end: start + 1 }, `Unexpected \`${closer}\`.`);
+    if (open[index]?.closer !== closer) {
+      report(context, { start, end: start + 1 }, `Unexpected \`${closer}\`.`);
+      return;
+    }
     while (open.length > index + 1) leave(start, false);
     leave(start + 1, true);
   };

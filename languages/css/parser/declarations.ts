@@ -40,11 +40,11 @@ export function checkValue(context: ParseContext, declaration: Declaration): voi
   const { name, value } = declaration;
   // Internet Explorer's filters are written `progid:Name.Of.Filter(…)`.
   if (isCustomName(name) || keywordOf(value[0]) === "progid") return;
-  if (value.length === 0) return report(context, declaration, `Expected a value for \`${name}\`.`);
   const colon = value.findIndex((each) => isDelimiter(each, ":"));
-  if (colon !== -1) return report(context, value[colon - 1] ?? declaration, "Expected `;` before this declaration.");
   const bang = value.find((each) => isDelimiter(each, "!"));
-  if (bang) report(context, bang, "Expected `!important`, at the end of the declaration.");
+  if (value.length === 0) report(context, declaration, `Expected a value for \`${name}\`.`);
+  else if (colon !== -1) report(context, value[colon - 1] ?? declaration, "Expected `;` before this declaration.");
+  else if (bang) report(context, bang, "Expected `!important`, at the end of the declaration.");
 }
 
 /** Turns the declarations and selectors in an at-rule's prelude into nodes. */

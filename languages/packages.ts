@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 
-/** Something built from a package on first use. Rules are loaded at start-up, long before any CSS file is met. */
+/** Something built from a package on first use. Rules are loaded at start-up, long before they meet a file. */
 export function fromPackage<Exports, Value>(specifier: string, build: (exports: Exports) => Value): () => Value {
   let value: Value | undefined;
   return () => {

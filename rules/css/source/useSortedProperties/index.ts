@@ -1,0 +1,83 @@
+import { declareAssist, groupBy } from "ecotone";
+import {
+  ast,
+  type Declaration,
+  declarationsOf,
+  holdsProperties,
+  isCustomName,
+  unprefixed,
+  vendorPrefixOf,
+} from "ecotone/css";
+import { findReordering, type Reordering, reorder } from "../../../shared/reorder.js";
+import { runsOf } from "../../../shared/runs.js";
+import { unsortedDiagnostic } from "../../../shared/sort-diagnostic.js";
+import { PROPERTY_ORDER } from "./order.generated.js";
+import { overlap } from "./overlap.js";
+
+const PREFIXES = ["-moz-", "-ms-", "-o-", "-webkit-", ""];
+
+/**
+ * Sort declarations by purpose: position, layout, box, text, appearance, then motion.
+ *
+ * Custom properties come first, and a prefixed property directly before the plain one. The order is that of
+ * [stylelint-config-recess-order](https://www.npmjs.com/package/stylelint-config-recess-order). Nested rules stay where they are and divide the block.
+ * A block with a property that the order lacks is skipped, and there is no fix where sorting would change which declaration wins.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```css,expect_diff
+ * .toast { color: white; position: fixed; }
+ * ```
+ *
+ * ### Valid
+ *
+ * ```css
+ * .toast { position: fixed; color: white; }
+ * ```
+ */
+export default declareAssist({
+  name: "useSortedProperties",
+  version: "0.1.0",
+  fixKind: "safe",
+  query: ast("Block"),
+
+  run({ node }) {
+    if (!holdsProperties(node) || declarationsOf(node).some(({ name }) => rankOf(name) === undefined)) return;
+    const orders = runsOf(node.children, (child) => child.type === "Declaration").flatMap(
+      (run) => findReordering(run, (left, right) => (rankOf(left.name) ?? 0) - (rankOf(right.name) ?? 0)) ?? [],
+    );
+    return orders.length > 0 && { orders };
+  },
+
+  diagnostic: ({ node }) => unsortedDiagnostic(node, "declarations"),
+
+  action: ({ file }, { orders }) =>
+    !orders.some(changesCascade) && {
+      message: "Sort the declarations.",
+      edits: orders.map((order) => reorder(file, order)),
+    },
+});
+
+let ranks: Map<string, number> | undefined;
+
+function rankOf(name: string): number | undefined {
+  if (isCustomName(name)) return -1;
+  ranks ??= new Map(PROPERTY_ORDER.map((each, index) => [each, index * PREFIXES.length]));
+  const rank = ranks.get(unprefixed(name));
+  return rank === undefined ? undefined : rank + PREFIXES.indexOf(vendorPrefixOf(name));
+}
+
+function changesCascade({ sorted }: Reordering<Declaration>): boolean {
+  const groups = [
+    ...groupBy(
+      sorted.filter(({ name }) => !isCustomName(name)),
+      ({ name }) => name,
+    ),
+  ];
+  return groups.some(([name, declarations], index) => {
+    const lastStart = declarations.at(-1)?.start ?? 0;
+    return groups.slice(index + 1).some(([other, [first]]) => first && first.start < lastStart && overlap(name, other));
+  });
+}

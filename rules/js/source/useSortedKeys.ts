@@ -1,0 +1,71 @@
+import { declareAssist, span } from "ecotone";
+import { ast, isFunction, type JsFile, keyName, type Node, type NodeOf } from "ecotone/js";
+import { useSortedKeysOptions } from "../../../rule-options/generated.js";
+import { compareKeys, spansLines } from "../../shared/key-order.js";
+import { findOutermostUnsorted } from "../../shared/outermost.js";
+import { findReordering, reorder } from "../../shared/reorder.js";
+import { runsOf } from "../../shared/runs.js";
+import { unsortedDiagnostic } from "../../shared/sort-diagnostic.js";
+import { dependsOnOrder } from "../shared/evaluation-order.js";
+
+type Entry = NodeOf<"ObjectExpression">["properties"][number];
+
+/**
+ * Sort the properties of object literals by name.
+ *
+ * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Spreads and computed keys stay where they are and divide the object.
+ * Sorting changes the order of `Object.keys`, so suppress the assist where that matters.
+ *
+ * A fix that moves an `await`, a `yield` or an assignment is unsafe.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diff
+ * listen({ port: 8080, host: "localhost" });
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * listen({ port: 8080, ...defaults, host: "localhost" });
+ * ```
+ */
+export default declareAssist({
+  name: "useSortedKeys",
+  version: "0.1.0",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "sort-keys" }],
+  options: useSortedKeysOptions,
+  query: ast("Program"),
+
+  run({ file, options }) {
+    const compare = compareKeys<Entry>(
+      options,
+      nameOf,
+      (entry) => entry.type === "Property" && isNested(file, entry.value),
+    );
+    return findOutermostUnsorted(file.nodes("ObjectExpression"), ({ properties }) =>
+      runsOf(properties, (entry) => keyName(entry) !== undefined).map((run) => findReordering(run, compare)),
+    );
+  },
+
+  diagnostic: (_ctx, { node }) =>
+    unsortedDiagnostic(span(node.properties[0] ?? node, node.properties.at(-1) ?? node), "properties"),
+
+  action: ({ file }, { orders }) => ({
+    message: "Sort the properties by name.",
+    edits: orders.map((order) => reorder(file, order)),
+    unsafe: orders.some(({ items }) => dependsOnOrder(file, items)),
+  }),
+});
+
+function nameOf(entry: Entry): string {
+  return keyName(entry) ?? "";
+}
+
+function isNested(file: JsFile, value: Node): boolean {
+  if (isFunction(value) || value.type === "ClassExpression") return true;
+  return (value.type === "ObjectExpression" || value.type === "ArrayExpression") && spansLines(file, value);
+}

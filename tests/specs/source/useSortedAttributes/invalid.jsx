@@ -1,0 +1,9 @@
+<Slider
+  // In percent.
+  step={5}
+  disabled // until loaded
+  {...props}
+  mark10="b"
+  mark9="a"
+/>;
+<input value="x"required />;

@@ -1,0 +1,8 @@
+interface Order {
+  (id: string): Order;
+  /** In cents. */
+  total: number,
+  pay(card: string): void; // overloaded
+  pay(): void;
+  "buyer": string
+}

@@ -1,0 +1,1 @@
+listen({ close() {}, open: () => {}, port: [80] });
