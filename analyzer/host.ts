@@ -7,6 +7,29 @@ export interface Host {
   readonly root: string;
   /** A file's text, or `undefined` when there is none. */
   readFile(path: string): string | undefined;
+  /** The one value of `service` for the whole project, started on first use. */
+  share<Value extends SharedValue>(service: SharedService<Value>): Value;
+}
+
+/** Something that knows about many files and outlives each of them, such as a type checker. */
+export interface SharedService<Value extends SharedValue> {
+  readonly name: string;
+  start(host: SharedHost): Value;
+}
+
+export interface SharedValue {
+  /** Called when the text of a file has changed. */
+  update(path: string): void;
+  /** Today's answer to a question that was given to `dependOn`, perhaps in an earlier run. */
+  answer(question: string): string;
+  stop?(): void;
+}
+
+export interface SharedHost extends Host {
+  /** The texts that stand in for files on disk, for a service that reads the disk itself. */
+  readonly unsaved: ReadonlyMap<string, string>;
+  /** Says that results hold only while `answer(question)` stays the same. Files that are read need no such call. */
+  dependOn(question: string): void;
 }
 
 /** One file, as it is handed to a parser. */

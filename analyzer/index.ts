@@ -1,5 +1,6 @@
 export { type Edit, insertAfter, insertBefore, remove, replace } from "./fixes/edit.js";
 export { indentationOf, indentUnitOf, keptComments, removeWithSpace } from "./fixes/layout.js";
+export { globMatcher } from "./glob.js";
 export { groupBy } from "./grouping.js";
 export type { LineIndex, Position } from "./lines.js";
 export { dependencyRange, type FoundFile, findNearestFile, type Manifest, nearestManifest } from "./manifest.js";

@@ -201,6 +201,25 @@ export const noExcessiveSelectorClassesOptions = defineOptions<NoExcessiveSelect
   additionalProperties: false,
 });
 
+export interface NoImportCyclesOptions {
+  /**
+   * Leave out `import type` and `export type`, which compiling erases.
+   */
+  ignoreTypes: boolean;
+}
+
+export const noImportCyclesOptions = defineOptions<NoImportCyclesOptions>({
+  type: "object",
+  properties: {
+    ignoreTypes: {
+      type: "boolean",
+      description: "Leave out `import type` and `export type`, which compiling erases.",
+      default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoLabelWithoutControlOptions {
   /**
    * Components that count as a control.
@@ -236,6 +255,26 @@ export const noLabelWithoutControlOptions = defineOptions<NoLabelWithoutControlO
       type: "array",
       items: { type: "string" },
       default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoPrivateImportsOptions {
+  /**
+   * The visibility of an export whose doc comment states none.
+   */
+  defaultVisibility: "public" | "package" | "private";
+}
+
+export const noPrivateImportsOptions = defineOptions<NoPrivateImportsOptions>({
+  type: "object",
+  properties: {
+    defaultVisibility: {
+      type: "string",
+      enum: ["public", "package", "private"],
+      description: "The visibility of an export whose doc comment states none.",
+      default: "public",
     },
   },
   additionalProperties: false,
@@ -296,6 +335,56 @@ export const noRootTypeOptions = defineOptions<NoRootTypeOptions>({
       items: { type: "string" },
       description: "The root types to disallow, in any case.",
       default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUndeclaredDependenciesOptions {
+  /**
+   * Whether the packages in `devDependencies` may be imported, or globs of the files that may import them.
+   */
+  devDependencies: boolean | string[];
+  /**
+   * Whether the packages in `peerDependencies` may be imported, or globs of the files that may import them.
+   */
+  peerDependencies: boolean | string[];
+  /**
+   * Whether the packages in `optionalDependencies` may be imported, or globs of the files that may import them.
+   */
+  optionalDependencies: boolean | string[];
+  /**
+   * Whether the packages in `bundleDependencies` may be imported, or globs of the files that may import them.
+   */
+  bundleDependencies: boolean | string[];
+}
+
+export const noUndeclaredDependenciesOptions = defineOptions<NoUndeclaredDependenciesOptions>({
+  type: "object",
+  properties: {
+    devDependencies: {
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      description:
+        "Whether the packages in `devDependencies` may be imported, or globs of the files that may import them.",
+      default: true,
+    },
+    peerDependencies: {
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      description:
+        "Whether the packages in `peerDependencies` may be imported, or globs of the files that may import them.",
+      default: true,
+    },
+    optionalDependencies: {
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      description:
+        "Whether the packages in `optionalDependencies` may be imported, or globs of the files that may import them.",
+      default: true,
+    },
+    bundleDependencies: {
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      description:
+        "Whether the packages in `bundleDependencies` may be imported, or globs of the files that may import them.",
+      default: true,
     },
   },
   additionalProperties: false,
@@ -635,6 +724,56 @@ export const useDeprecatedDateOptions = defineOptions<UseDeprecatedDateOptions>(
   type: "object",
   properties: {
     argumentName: { type: "string", default: "deletionDate", description: "The argument that holds the date." },
+  },
+  additionalProperties: false,
+});
+
+export interface UseExhaustiveSwitchCasesOptions {
+  /**
+   * Require a case for every value even when there is a `default`.
+   */
+  requireExplicitCase: boolean;
+}
+
+export const useExhaustiveSwitchCasesOptions = defineOptions<UseExhaustiveSwitchCasesOptions>({
+  type: "object",
+  properties: {
+    requireExplicitCase: {
+      type: "boolean",
+      description: "Require a case for every value even when there is a `default`.",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseImportExtensionsOptions {
+  /**
+   * The extension to write for each extension on disk, without dots: `{ "ts": "js" }`.
+   */
+  extensionMappings: {
+    [k: string]: string;
+  };
+  /**
+   * Write the extension that a TypeScript or JSX file has once compiled.
+   */
+  forceJsExtensions: boolean;
+}
+
+export const useImportExtensionsOptions = defineOptions<UseImportExtensionsOptions>({
+  type: "object",
+  properties: {
+    extensionMappings: {
+      type: "object",
+      additionalProperties: { type: "string" },
+      description: 'The extension to write for each extension on disk, without dots: `{ "ts": "js" }`.',
+      default: {},
+    },
+    forceJsExtensions: {
+      type: "boolean",
+      description: "Write the extension that a TypeScript or JSX file has once compiled.",
+      default: false,
+    },
   },
   additionalProperties: false,
 });

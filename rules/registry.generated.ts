@@ -97,9 +97,19 @@ import jsUseValidAriaValues from "./js/a11y/useValidAriaValues.js";
 import jsUseValidAutocomplete from "./js/a11y/useValidAutocomplete.js";
 import jsUseValidLang from "./js/a11y/useValidLang.js";
 import jsNoUselessRename from "./js/complexity/noUselessRename.js";
+import jsUseArrayFind from "./js/complexity/useArrayFind.js";
 import jsUseArrowFunction from "./js/complexity/useArrowFunction.js";
+import jsNoPrivateImports from "./js/correctness/noPrivateImports.js";
+import jsNoUndeclaredDependencies from "./js/correctness/noUndeclaredDependencies.js";
+import jsNoUnresolvedImports from "./js/correctness/noUnresolvedImports.js";
 import jsNoUnusedImports from "./js/correctness/noUnusedImports.js";
 import jsNoUnusedVariables from "./js/correctness/noUnusedVariables.js";
+import jsUseImportExtensions from "./js/correctness/useImportExtensions.js";
+import jsUseJsonImportAttributes from "./js/correctness/useJsonImportAttributes.js";
+import jsNoFloatingPromises from "./js/nursery/noFloatingPromises.js";
+import jsNoMisusedPromises from "./js/nursery/noMisusedPromises/noMisusedPromises.js";
+import jsUseAwaitThenable from "./js/nursery/useAwaitThenable.js";
+import jsUseExhaustiveSwitchCases from "./js/nursery/useExhaustiveSwitchCases.js";
 import jsNoBlankTarget from "./js/security/noBlankTarget.js";
 import jsNoDuplicateClasses from "./js/source/noDuplicateClasses.js";
 import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
@@ -107,14 +117,19 @@ import jsUseSortedEnumMembers from "./js/source/useSortedEnumMembers.js";
 import jsUseSortedInterfaceMembers from "./js/source/useSortedInterfaceMembers.js";
 import jsUseSortedKeys from "./js/source/useSortedKeys.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
+import jsUseConsistentEnumValueType from "./js/style/useConsistentEnumValueType.js";
 import jsUseConst from "./js/style/useConst.js";
 import jsUseImportType from "./js/style/useImportType/useImportType.js";
 import jsNoArrayIndexKey from "./js/suspicious/noArrayIndexKey.js";
 import jsNoConsole from "./js/suspicious/noConsole.js";
 import jsNoDebugger from "./js/suspicious/noDebugger.js";
+import jsNoDeprecatedImports from "./js/suspicious/noDeprecatedImports.js";
 import jsNoDoubleEquals from "./js/suspicious/noDoubleEquals.js";
 import jsNoExplicitAny from "./js/suspicious/noExplicitAny.js";
+import jsNoImportCycles from "./js/suspicious/noImportCycles.js";
+import jsNoUnnecessaryConditions from "./js/suspicious/noUnnecessaryConditions/noUnnecessaryConditions.js";
 import jsNoVar from "./js/suspicious/noVar.js";
+import jsUseArraySortCompare from "./js/suspicious/useArraySortCompare.js";
 import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
 import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/index.js";
 import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
@@ -176,6 +191,7 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoExcessiveSelectorClasses,
       cssNoImportantStyles,
       jsNoUselessRename,
+      jsUseArrayFind,
       jsUseArrowFunction,
     ],
   }),
@@ -191,6 +207,8 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoInvalidGridAreas,
       cssNoInvalidPositionAtImportRule,
       cssNoMissingVarFunction,
+      jsNoPrivateImports,
+      jsNoUndeclaredDependencies,
       cssNoUnknownFunction,
       cssNoUnknownMediaFeatureName,
       cssNoUnknownProperty,
@@ -199,16 +217,23 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoUnknownTypeSelector,
       cssNoUnknownUnit,
       cssNoUnmatchableAnbSelector,
+      jsNoUnresolvedImports,
       jsNoUnusedImports,
       jsNoUnusedVariables,
       graphqlUseGraphqlNamedOperations,
+      jsUseImportExtensions,
+      jsUseJsonImportAttributes,
       graphqlUseLoneAnonymousOperation,
     ],
   }),
   definePlugin({
     name: "nursery",
     rules: [
+      jsNoFloatingPromises,
       cssNoInvalidPropertyValue,
+      jsNoMisusedPromises,
+      jsUseAwaitThenable,
+      jsUseExhaustiveSwitchCases,
     ],
   }),
   definePlugin({
@@ -247,6 +272,7 @@ export const builtinPlugins: readonly Plugin[] = [
       graphqlNoRootType,
       jsonNoTopLevelLiterals,
       cssNoValueAtRule,
+      jsUseConsistentEnumValueType,
       graphqlUseConsistentGraphqlDescriptions,
       jsUseConst,
       graphqlUseDeprecatedReason,
@@ -263,6 +289,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsonNoBiomeFirstException,
       jsNoConsole,
       jsNoDebugger,
+      jsNoDeprecatedImports,
       cssNoDeprecatedMediaType,
       jsNoDoubleEquals,
       cssNoDuplicateAtImportRules,
@@ -280,14 +307,17 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoEmptySource,
       graphqlNoEmptySource,
       jsNoExplicitAny,
+      jsNoImportCycles,
       cssNoImportantInKeyframe,
       cssNoIrregularWhitespace,
       jsonNoQuickfixBiome,
       cssNoShorthandPropertyOverrides,
       cssNoUnknownAtRules,
+      jsNoUnnecessaryConditions,
       jsonNoUntrustedLicenses,
       cssNoUselessEscapeInString,
       jsNoVar,
+      jsUseArraySortCompare,
       cssUseBaseline,
       jsonUseBiomeIgnoreFolder,
       graphqlUseDeprecatedDate,

@@ -1064,7 +1064,21 @@ export interface Rules {
         noUselessUndefined?: AbsentRule;
         noUselessUndefinedInitialization?: AbsentRule;
         noVoid?: AbsentRule;
-        useArrayFind?: AbsentRule;
+        /**
+         * Prefer `find` to taking the first item that `filter` returns.
+         */
+        useArrayFind?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useArraySome?: AbsentRule;
         /**
          * Prefer an arrow function to a function expression that has no use for its own `this`.
@@ -1271,7 +1285,18 @@ export interface Rules {
         noNonoctalDecimalEscape?: AbsentRule;
         noPlaywrightMissingAwait?: AbsentRule;
         noPrecisionLoss?: AbsentRule;
-        noPrivateImports?: AbsentRule;
+        /**
+         * Disallow importing an export that its doc comment keeps for others.
+         */
+        noPrivateImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoPrivateImports;
+            };
         noProcessGlobal?: AbsentRule;
         noQwikUseVisibleTask?: AbsentRule;
         noReactNativeRawText?: AbsentRule;
@@ -1283,7 +1308,18 @@ export interface Rules {
         noSolidDestructuredProps?: AbsentRule;
         noStringCaseMismatch?: AbsentRule;
         noSwitchDeclarations?: AbsentRule;
-        noUndeclaredDependencies?: AbsentRule;
+        /**
+         * Disallow importing a package that the nearest package.json does not list.
+         */
+        noUndeclaredDependencies?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUndeclaredDependencies;
+            };
         noUndeclaredVariables?: AbsentRule;
         /**
          * Disallow functions that CSS does not have.
@@ -1395,7 +1431,21 @@ export interface Rules {
             };
         noUnreachable?: AbsentRule;
         noUnreachableSuper?: AbsentRule;
-        noUnresolvedImports?: AbsentRule;
+        /**
+         * Disallow importing a module or an export that does not exist.
+         */
+        noUnresolvedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnsafeFinally?: AbsentRule;
         noUnsafeOptionalChaining?: AbsentRule;
         noUnusedFunctionParameters?: AbsentRule;
@@ -1470,10 +1520,43 @@ export interface Rules {
             };
         useHookAtTopLevel?: AbsentRule;
         useImageSize?: AbsentRule;
-        useImportExtensions?: AbsentRule;
+        /**
+         * Require relative imports to name the file in full.
+         */
+        useImportExtensions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessUseImportExtensions;
+            };
         useInlineScriptId?: AbsentRule;
         useIsNan?: AbsentRule;
-        useJsonImportAttributes?: AbsentRule;
+        /**
+         * Require `with { type: "json" }` on an import of a JSON file.
+         */
+        useJsonImportAttributes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useJsxKeyInIterable?: AbsentRule;
         /**
          * Require an operation without a name to be the only one in its file.
@@ -1580,7 +1663,25 @@ export interface Rules {
         noExcessiveStatementsPerFunction?: AbsentRule;
         noExpectToHaveBeenCalledOnce?: AbsentRule;
         noExtendNative?: AbsentRule;
-        noFloatingPromises?: AbsentRule;
+        /**
+         * Require every promise to be awaited, returned, stored or given a rejection handler.
+         */
+        noFloatingPromises?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noImmediateMutation?: AbsentRule;
         noImpliedEval?: AbsentRule;
         noInvalidFetchOptions?: AbsentRule;
@@ -1601,7 +1702,25 @@ export interface Rules {
         noMisplacedListElements?: AbsentRule;
         noMissingScssInterpolation?: AbsentRule;
         noMissingThrow?: AbsentRule;
-        noMisusedPromises?: AbsentRule;
+        /**
+         * Disallow promises where they are neither awaited nor of any use.
+         */
+        noMisusedPromises?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noMisusedSpread?: AbsentRule;
         noMixedReturns?: AbsentRule;
         noMutableExports?: AbsentRule;
@@ -1780,7 +1899,21 @@ export interface Rules {
         useAstroClientOnlyDirectiveValue?: AbsentRule;
         useAtomicUpdates?: AbsentRule;
         useAwaitInsteadOfThen?: AbsentRule;
-        useAwaitThenable?: AbsentRule;
+        /**
+         * Disallow awaiting a value that is never a promise.
+         */
+        useAwaitThenable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useBetterDomTraversing?: AbsentRule;
         useBigintLiterals?: AbsentRule;
         useBiomeKindSets?: AbsentRule;
@@ -1813,7 +1946,22 @@ export interface Rules {
         useDisposables?: AbsentRule;
         useEarlyContinue?: AbsentRule;
         useElseIf?: AbsentRule;
-        useExhaustiveSwitchCases?: AbsentRule;
+        /**
+         * Require a `switch` over a union or an enum to handle every member.
+         */
+        useExhaustiveSwitchCases?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryUseExhaustiveSwitchCases;
+            };
         useExpectEqualityMatcher?: AbsentRule;
         useExpectToContain?: AbsentRule;
         useExpectToHaveBeenCalled?: AbsentRule;
@@ -2181,7 +2329,21 @@ export interface Rules {
         useConsistentArrowReturn?: AbsentRule;
         useConsistentBuiltinInstantiation?: AbsentRule;
         useConsistentCurlyBraces?: AbsentRule;
-        useConsistentEnumValueType?: AbsentRule;
+        /**
+         * Disallow an enum that mixes numbers and strings.
+         */
+        useConsistentEnumValueType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require one style of quotes for descriptions.
          */
@@ -2440,7 +2602,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDeprecatedImports?: AbsentRule;
+        /**
+         * Disallow importing an export whose doc comment says `@deprecated`.
+         */
+        noDeprecatedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow deprecated media types.
          */
@@ -2705,7 +2881,18 @@ export interface Rules {
         noIdenticalTestTitle?: AbsentRule;
         noImplicitAnyLet?: AbsentRule;
         noImportAssign?: AbsentRule;
-        noImportCycles?: AbsentRule;
+        /**
+         * Disallow an import that leads back to the importing file.
+         */
+        noImportCycles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoImportCycles;
+            };
         /**
          * Disallow `!important` in keyframes.
          */
@@ -2817,7 +3004,21 @@ export interface Rules {
               options?: LintSuspiciousNoUnknownAtRules;
             };
         noUnknownAttribute?: AbsentRule;
-        noUnnecessaryConditions?: AbsentRule;
+        /**
+         * Disallow a condition whose outcome follows from its types.
+         */
+        noUnnecessaryConditions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnsafeDeclarationMerging?: AbsentRule;
         noUnsafeNegation?: AbsentRule;
         /**
@@ -2875,7 +3076,21 @@ export interface Rules {
         noVueArrowFuncInWatch?: AbsentRule;
         noWith?: AbsentRule;
         useAdjacentOverloadSignatures?: AbsentRule;
-        useArraySortCompare?: AbsentRule;
+        /**
+         * Require a comparison function when an array is sorted.
+         */
+        useArraySortCompare?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useAwait?: AbsentRule;
         /**
          * Disallow features that the main browsers do not all support yet.
@@ -3663,7 +3878,21 @@ export interface Rules {
         noUselessUndefined?: AbsentRule;
         noUselessUndefinedInitialization?: AbsentRule;
         noVoid?: AbsentRule;
-        useArrayFind?: AbsentRule;
+        /**
+         * Prefer `find` to taking the first item that `filter` returns.
+         */
+        useArrayFind?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useArraySome?: AbsentRule;
         /**
          * Prefer an arrow function to a function expression that has no use for its own `this`.
@@ -3865,7 +4094,18 @@ export interface Rules {
         noNonoctalDecimalEscape?: AbsentRule;
         noPlaywrightMissingAwait?: AbsentRule;
         noPrecisionLoss?: AbsentRule;
-        noPrivateImports?: AbsentRule;
+        /**
+         * Disallow importing an export that its doc comment keeps for others.
+         */
+        noPrivateImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoPrivateImports;
+            };
         noProcessGlobal?: AbsentRule;
         noQwikUseVisibleTask?: AbsentRule;
         noReactNativeRawText?: AbsentRule;
@@ -3877,7 +4117,18 @@ export interface Rules {
         noSolidDestructuredProps?: AbsentRule;
         noStringCaseMismatch?: AbsentRule;
         noSwitchDeclarations?: AbsentRule;
-        noUndeclaredDependencies?: AbsentRule;
+        /**
+         * Disallow importing a package that the nearest package.json does not list.
+         */
+        noUndeclaredDependencies?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUndeclaredDependencies;
+            };
         noUndeclaredVariables?: AbsentRule;
         /**
          * Disallow functions that CSS does not have.
@@ -3989,7 +4240,21 @@ export interface Rules {
             };
         noUnreachable?: AbsentRule;
         noUnreachableSuper?: AbsentRule;
-        noUnresolvedImports?: AbsentRule;
+        /**
+         * Disallow importing a module or an export that does not exist.
+         */
+        noUnresolvedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnsafeFinally?: AbsentRule;
         noUnsafeOptionalChaining?: AbsentRule;
         noUnusedFunctionParameters?: AbsentRule;
@@ -4064,10 +4329,43 @@ export interface Rules {
             };
         useHookAtTopLevel?: AbsentRule;
         useImageSize?: AbsentRule;
-        useImportExtensions?: AbsentRule;
+        /**
+         * Require relative imports to name the file in full.
+         */
+        useImportExtensions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessUseImportExtensions;
+            };
         useInlineScriptId?: AbsentRule;
         useIsNan?: AbsentRule;
-        useJsonImportAttributes?: AbsentRule;
+        /**
+         * Require `with { type: "json" }` on an import of a JSON file.
+         */
+        useJsonImportAttributes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useJsxKeyInIterable?: AbsentRule;
         /**
          * Require an operation without a name to be the only one in its file.
@@ -4169,7 +4467,25 @@ export interface Rules {
         noExcessiveStatementsPerFunction?: AbsentRule;
         noExpectToHaveBeenCalledOnce?: AbsentRule;
         noExtendNative?: AbsentRule;
-        noFloatingPromises?: AbsentRule;
+        /**
+         * Require every promise to be awaited, returned, stored or given a rejection handler.
+         */
+        noFloatingPromises?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noImmediateMutation?: AbsentRule;
         noImpliedEval?: AbsentRule;
         noInvalidFetchOptions?: AbsentRule;
@@ -4190,7 +4506,25 @@ export interface Rules {
         noMisplacedListElements?: AbsentRule;
         noMissingScssInterpolation?: AbsentRule;
         noMissingThrow?: AbsentRule;
-        noMisusedPromises?: AbsentRule;
+        /**
+         * Disallow promises where they are neither awaited nor of any use.
+         */
+        noMisusedPromises?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noMisusedSpread?: AbsentRule;
         noMixedReturns?: AbsentRule;
         noMutableExports?: AbsentRule;
@@ -4369,7 +4703,21 @@ export interface Rules {
         useAstroClientOnlyDirectiveValue?: AbsentRule;
         useAtomicUpdates?: AbsentRule;
         useAwaitInsteadOfThen?: AbsentRule;
-        useAwaitThenable?: AbsentRule;
+        /**
+         * Disallow awaiting a value that is never a promise.
+         */
+        useAwaitThenable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useBetterDomTraversing?: AbsentRule;
         useBigintLiterals?: AbsentRule;
         useBiomeKindSets?: AbsentRule;
@@ -4402,7 +4750,22 @@ export interface Rules {
         useDisposables?: AbsentRule;
         useEarlyContinue?: AbsentRule;
         useElseIf?: AbsentRule;
-        useExhaustiveSwitchCases?: AbsentRule;
+        /**
+         * Require a `switch` over a union or an enum to handle every member.
+         */
+        useExhaustiveSwitchCases?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryUseExhaustiveSwitchCases;
+            };
         useExpectEqualityMatcher?: AbsentRule;
         useExpectToContain?: AbsentRule;
         useExpectToHaveBeenCalled?: AbsentRule;
@@ -4755,7 +5118,21 @@ export interface Rules {
         useConsistentArrowReturn?: AbsentRule;
         useConsistentBuiltinInstantiation?: AbsentRule;
         useConsistentCurlyBraces?: AbsentRule;
-        useConsistentEnumValueType?: AbsentRule;
+        /**
+         * Disallow an enum that mixes numbers and strings.
+         */
+        useConsistentEnumValueType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require one style of quotes for descriptions.
          */
@@ -5009,7 +5386,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDeprecatedImports?: AbsentRule;
+        /**
+         * Disallow importing an export whose doc comment says `@deprecated`.
+         */
+        noDeprecatedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow deprecated media types.
          */
@@ -5274,7 +5665,18 @@ export interface Rules {
         noIdenticalTestTitle?: AbsentRule;
         noImplicitAnyLet?: AbsentRule;
         noImportAssign?: AbsentRule;
-        noImportCycles?: AbsentRule;
+        /**
+         * Disallow an import that leads back to the importing file.
+         */
+        noImportCycles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoImportCycles;
+            };
         /**
          * Disallow `!important` in keyframes.
          */
@@ -5386,7 +5788,21 @@ export interface Rules {
               options?: LintSuspiciousNoUnknownAtRules;
             };
         noUnknownAttribute?: AbsentRule;
-        noUnnecessaryConditions?: AbsentRule;
+        /**
+         * Disallow a condition whose outcome follows from its types.
+         */
+        noUnnecessaryConditions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnsafeDeclarationMerging?: AbsentRule;
         noUnsafeNegation?: AbsentRule;
         /**
@@ -5444,7 +5860,21 @@ export interface Rules {
         noVueArrowFuncInWatch?: AbsentRule;
         noWith?: AbsentRule;
         useAdjacentOverloadSignatures?: AbsentRule;
-        useArraySortCompare?: AbsentRule;
+        /**
+         * Require a comparison function when an array is sorted.
+         */
+        useArraySortCompare?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useAwait?: AbsentRule;
         /**
          * Disallow features that the main browsers do not all support yet.
@@ -5565,6 +5995,30 @@ export interface LintComplexityNoExcessiveSelectorClasses {
    */
   maxClasses?: number;
 }
+export interface LintCorrectnessNoPrivateImports {
+  /**
+   * The visibility of an export whose doc comment states none.
+   */
+  defaultVisibility?: "public" | "package" | "private";
+}
+export interface LintCorrectnessNoUndeclaredDependencies {
+  /**
+   * Whether the packages in `devDependencies` may be imported, or globs of the files that may import them.
+   */
+  devDependencies?: boolean | string[];
+  /**
+   * Whether the packages in `peerDependencies` may be imported, or globs of the files that may import them.
+   */
+  peerDependencies?: boolean | string[];
+  /**
+   * Whether the packages in `optionalDependencies` may be imported, or globs of the files that may import them.
+   */
+  optionalDependencies?: boolean | string[];
+  /**
+   * Whether the packages in `bundleDependencies` may be imported, or globs of the files that may import them.
+   */
+  bundleDependencies?: boolean | string[];
+}
 export interface LintCorrectnessNoUnknownFunction {
   /**
    * More function names to allow, in any case.
@@ -5631,6 +6085,24 @@ export interface LintCorrectnessNoUnusedVariables {
      */
     variable?: string[];
   };
+}
+export interface LintCorrectnessUseImportExtensions {
+  /**
+   * The extension to write for each extension on disk, without dots: `{ "ts": "js" }`.
+   */
+  extensionMappings?: {
+    [k: string]: string;
+  };
+  /**
+   * Write the extension that a TypeScript or JSX file has once compiled.
+   */
+  forceJsExtensions?: boolean;
+}
+export interface LintNurseryUseExhaustiveSwitchCases {
+  /**
+   * Require a case for every value even when there is a `default`.
+   */
+  requireExplicitCase?: boolean;
 }
 export interface LintSecurityNoBlankTarget {
   /**
@@ -5699,6 +6171,12 @@ export interface LintSuspiciousNoEmptySource {
    * Whether a file with only comments is allowed.
    */
   allowComments?: boolean;
+}
+export interface LintSuspiciousNoImportCycles {
+  /**
+   * Leave out `import type` and `export type`, which compiling erases.
+   */
+  ignoreTypes?: boolean;
 }
 export interface LintSuspiciousNoQuickfixBiome {
   /**

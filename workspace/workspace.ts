@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Source } from "../analyzer/host.js";
+import { ProjectHost } from "../analyzer/project-host.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
 import type { Baseline } from "./baseline/baseline.js";
 import { BASELINE_NAME } from "./baseline/name.js";
 import { type FileSettings, openProject, type Project, type ProjectOptions } from "./configuration/project.js";
-import { DiskHost } from "./disk-host.js";
 import { attachFixes } from "./process/attach-fixes.js";
 import { describeCrash, describeReadError, describeWriteError } from "./process/file-errors.js";
 import { processText } from "./process/process-text.js";
@@ -13,7 +13,7 @@ import { type Diagnostic, type FileResult, skipped, type TextResult } from "./pr
 import { stepsFor } from "./process/steps.js";
 import type { Task } from "./process/task.js";
 import type { DecodedText } from "./text/decode.js";
-import { readText } from "./text/read.js";
+import { readText, tryReadText } from "./text/read.js";
 import { rewriteText } from "./text/write.js";
 
 export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loadPlugin"> {
@@ -28,14 +28,14 @@ export class Workspace {
   readonly project: Project;
   /** Every file that the plugins are made of. When one changes, open the workspace again. */
   readonly pluginSources: ReadonlySet<string>;
-  readonly #host: DiskHost;
+  readonly #host: ProjectHost;
   readonly #baseline: Baseline | undefined;
 
   private constructor(project: Project, pluginSources: ReadonlySet<string>, baseline: Baseline | undefined) {
     this.#baseline = baseline;
     this.project = project;
     this.pluginSources = pluginSources;
-    this.#host = new DiskHost(project.root);
+    this.#host = new ProjectHost(project.root, tryReadText);
   }
 
   /** Throws `ConfigurationError`. */

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { Source } from "../../analyzer/host.js";
+import { ProjectHost } from "../../analyzer/project-host.js";
 import { AuthoringError, messageOf } from "../../scaffold/authoring-error.js";
 import { readText, tryReadText } from "../../workspace/text/read.js";
 
@@ -13,5 +14,5 @@ export function sourceFromFile(path: string): Source {
 }
 
 export function sourceFromText(path: string, text: string): Source {
-  return { path: resolve(path), text, configuration: {}, host: { root: process.cwd(), readFile: tryReadText } };
+  return { path: resolve(path), text, configuration: {}, host: new ProjectHost(process.cwd(), tryReadText) };
 }

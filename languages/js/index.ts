@@ -63,6 +63,17 @@ export {
   stringValue,
 } from "./literals.js";
 export { type ModuleSpecifier, moduleSpecifiers, packageNameOf } from "./module-specifiers.js";
+export {
+  type CycleOptions,
+  type FoundExport,
+  type Modules,
+  project,
+  projectModules,
+  projectSpecifier,
+  type WithModules,
+} from "./modules/modules.js";
+export type { Resolution } from "./modules/resolver.js";
+export type { Module, ModuleExport, ModuleImport } from "./modules/summary.js";
 export { dottedName, isIdentifier, isIdentifierName, keyName, memberName } from "./names.js";
 export type * from "./nodes.generated.js";
 export { findProperty } from "./objects.js";
@@ -124,4 +135,14 @@ export {
 } from "./tokens.js";
 export { ancestors, children, closest, descendants, isOfType, nextSibling, previousSibling, siblings } from "./tree.js";
 export { type CompilerOptions, compilerOptions } from "./tsconfig.js";
+export {
+  type Checker,
+  fileTypes,
+  type Type,
+  type TypeFlag,
+  type TypeOrigin,
+  type Types,
+  typed,
+  type WithTypes,
+} from "./types/types.js";
 export { isWrapper, outermostWrapper, skipChain, unwrap, type Wrapper } from "./wrappers.js";

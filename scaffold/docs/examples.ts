@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Host } from "../../analyzer/host.js";
+import { ProjectHost } from "../../analyzer/project-host.js";
 import { fileTypeOf } from "../../languages/file-types.js";
 import { AuthoringError, messageOf } from "../authoring-error.js";
 import type { NamedRule } from "../project/named-rules.js";
@@ -97,6 +98,7 @@ function pathOf({ file, language }: CodeBlock): string {
 }
 
 function hostFor(files: readonly CodeBlock[]): Host {
-  const texts = new Map(files.map((block) => [pathOf(block), block.code]));
-  return { root: NOWHERE, readFile: (path) => texts.get(path) };
+  const host = new ProjectHost(NOWHERE, () => undefined);
+  for (const block of files) host.setUnsaved(pathOf(block), block.code);
+  return host;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { sep } from "node:path";
 import { parse } from "jsonc-parser";
 import type { Host, Source } from "../../analyzer/host.js";
+import { ProjectHost } from "../../analyzer/project-host.js";
 import { AuthoringError } from "../../scaffold/authoring-error.js";
 import { readIfPresent } from "../../scaffold/project/folders.js";
 import type { NamedRule } from "../../scaffold/project/named-rules.js";
@@ -46,7 +47,7 @@ function readText(path: string): string {
 
 /** The spec folder is the whole world, so the package.json of the repository around it has no say. */
 function hostWithin(root: string): Host {
-  return { root, readFile: (path) => (path.startsWith(root + sep) ? readIfPresent(path) : undefined) };
+  return new ProjectHost(root, (path) => (path.startsWith(root + sep) ? readIfPresent(path) : undefined));
 }
 
 function snippetsIn({ variants }: NamedRule, path: string, text: string): string[] | undefined {

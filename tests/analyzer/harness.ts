@@ -1,11 +1,12 @@
 import { analyze } from "../../analyzer/analyze.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
+import { ProjectHost } from "../../analyzer/project-host.js";
 import { activate, RuleSet } from "../../analyzer/rule-set.js";
 import { parseJs } from "../../languages/js/parser/parse.js";
 
 /** A source in `/project`, with `files` beside it. */
 export function sourceOf(text, { name = "input.tsx", configuration = {}, files = {} } = {}) {
-  const host = { root: "/project", readFile: (path) => files[path.replace("/project/", "")] };
+  const host = new ProjectHost("/project", (path) => files[path.replace("/project/", "")]);
   return { path: `/project/${name}`, text, configuration, host };
 }
 

@@ -39,14 +39,12 @@ function compare(path, name) {
   const differences = references.flatMap((theirs) => {
     const ours = model.referenceOf(theirs.identifier);
     const problem = ours ? differenceBetween(ours, theirs) : "is no reference";
-    return problem
-      ? `${name}:${file.lines.lineOf(theirs.identifier.start) + 1} ${theirs.identifier.name} ${problem}`
-      : [];
+    return problem ? `${name}:${file.lines.lineOf(theirs.identifier.start)} ${theirs.identifier.name} ${problem}` : [];
   });
   const known = new Set(references.map(({ identifier }) => identifier));
   const extra = model.references.filter(({ identifier }) => !known.has(identifier));
   differences.push(
-    ...extra.map(({ start, identifier }) => `${name}:${file.lines.lineOf(start) + 1} ${identifier.name} is extra`),
+    ...extra.map(({ start, identifier }) => `${name}:${file.lines.lineOf(start)} ${identifier.name} is extra`),
   );
   return { differences, compared: references.length };
 }

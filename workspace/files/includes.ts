@@ -1,4 +1,4 @@
-import { type Glob, parseGlob } from "./glob.js";
+import { type Glob, parseGlob } from "../../analyzer/glob.js";
 import { relativePath } from "./paths.js";
 
 /** An `includes` list, anchored at a directory. The last glob that matches a path decides. */

@@ -1,4 +1,4 @@
-import { parseGlob } from "../files/glob.js";
+import { parseGlob } from "../../analyzer/glob.js";
 
 /** A pattern of ESLint's as a glob for `includes`, or `undefined` when it cannot be written as one. */
 export function toGlob(pattern: unknown): string | undefined {

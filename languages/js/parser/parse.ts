@@ -6,6 +6,7 @@ import { mendSeams } from "../edits/seams.js";
 import type { JsFile } from "../file.js";
 import { assertParserSurvives } from "./nesting-guard.js";
 import { type OxcError, type OxcOptions, parseWithOxc } from "./oxc.js";
+import { blankOutside } from "./regions.js";
 
 export function parseJs(source: Source): JsFile[] {
   return [parseScript(source, dialectOf(source))];
@@ -35,15 +36,6 @@ function oxcOptions({ isTypeScript, isJsx, isDeclaration, sourceType }: JsDialec
   const typeScript = isDeclaration ? "dts" : isJsx ? "tsx" : "ts";
   const javaScript = isJsx ? "jsx" : "js";
   return { lang: isTypeScript ? typeScript : javaScript, sourceType: sourceType === "script" ? "commonjs" : "module" };
-}
-
-function blankOutside(text: string, regions: readonly Range[]): string {
-  let code = "";
-  for (const { start, end } of regions) {
-    // The line break ends a trailing line comment, and the last statement, of the region before.
-    code = (start > code.length ? `${code}\n` : code).padEnd(start) + text.slice(start, end);
-  }
-  return code;
 }
 
 function toParseError({ message, labels, helpMessage }: OxcError, textLength: number): ParseError {

@@ -1,5 +1,5 @@
+import { GlobError, parseGlob } from "../../../analyzer/glob.js";
 import type { Configuration } from "../../../schema/configuration.js";
-import { GlobError, parseGlob } from "../../files/glob.js";
 import { type KeyPath, type Mistake, partsOf } from "../layer.js";
 
 /** What is wrong with a configuration on its own, before its plugins are known. */

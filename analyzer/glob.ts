@@ -46,3 +46,9 @@ function translate(token: string): string {
   }
   return token.replace(/^\\/, "").replace(/[$()*+.?[\\\]^{|}]/, "\\$&");
 }
+
+/** Tests paths or specifiers as an `includes` list does: the last glob that matches decides, and `!` excludes. */
+export function globMatcher(globs: readonly string[]): (text: string) => boolean {
+  const lastFirst = globs.map(parseGlob).reverse();
+  return (text) => lastFirst.find(({ pattern }) => pattern.test(text))?.negation === "";
+}

@@ -1,0 +1,65 @@
+import type { Host, SharedService, SharedValue } from "./host.js";
+
+/** Told of everything that shared services learn from outside, so that a cache can ask again later. */
+export interface Observer {
+  fileRead(path: string, text: string | undefined): void;
+  answered(service: string, question: string, answer: string): void;
+}
+
+/** A project's files, each read once, and the services that they share. It does no I/O but through `read`. */
+export class ProjectHost implements Host {
+  readonly root: string;
+  observer: Observer | undefined;
+  readonly #read: (path: string) => string | undefined;
+  readonly #texts = new Map<string, string | undefined>();
+  readonly #unsaved = new Map<string, string>();
+  readonly #shared = new Map<SharedService<SharedValue>, SharedValue>();
+
+  constructor(root: string, read: (path: string) => string | undefined) {
+    this.root = root;
+    this.#read = read;
+  }
+
+  readFile(path: string): string | undefined {
+    if (!this.#texts.has(path)) this.#texts.set(path, this.#unsaved.get(path) ?? this.#read(path));
+    return this.#texts.get(path);
+  }
+
+  share<Value extends SharedValue>(service: SharedService<Value>): Value {
+    const known = this.#shared.get(service);
+    if (known) return known as Value;
+    const value: Value = service.start({
+      root: this.root,
+      unsaved: this.#unsaved,
+      share: (other) => this.share(other),
+      readFile: (path) => {
+        const text = this.#unsaved.get(path) ?? this.#read(path);
+        this.observer?.fileRead(path, text);
+        return text;
+      },
+      dependOn: (question) => this.observer?.answered(service.name, question, value.answer(question)),
+    });
+    this.#shared.set(service, value);
+    return value;
+  }
+
+  /** Lets `text` stand in for what is on disk; `undefined` ends that. */
+  setUnsaved(path: string, text: string | undefined): void {
+    if (text === undefined) this.#unsaved.delete(path);
+    else this.#unsaved.set(path, text);
+    this.forget(path);
+  }
+
+  /** For a source file whose text has changed. When files came or went, or a manifest changed, `reset` instead. */
+  forget(path: string): void {
+    this.#texts.delete(path);
+    for (const value of this.#shared.values()) value.update(path);
+  }
+
+  /** Forgets everything that was read, and stops the shared services. They start again when they are next asked. */
+  reset(): void {
+    this.#texts.clear();
+    for (const value of this.#shared.values()) value.stop?.();
+    this.#shared.clear();
+  }
+}

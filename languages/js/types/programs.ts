@@ -1,0 +1,154 @@
+import { dirname, join } from "node:path";
+import type { SourceFile } from "typescript/ast";
+import type { CreateSnapshotParams, Project, Snapshot } from "typescript/sync";
+import type { SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
+import { connect } from "./compiler.js";
+
+/** A file as the checker has it. */
+export interface CheckedFile {
+  readonly project: Project;
+  readonly sourceFile: SourceFile;
+}
+
+export const programs: SharedService<Programs> = { name: "types", start: (host) => new Programs(host) };
+
+/** For files that no tsconfig.json includes. */
+const DEFAULT_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  noEmit: true,
+  jsx: "preserve",
+  module: "preserve",
+  moduleDetection: "force",
+  target: "esnext",
+};
+
+const BUNDLED_LIBRARY = /\/@typescript\/[^/]+\/lib\/[^/]+$/;
+
+/** The compiler's programs for one project, kept in step with the texts that are being linted. */
+class Programs implements SharedValue {
+  readonly #host: SharedHost;
+  readonly #connection: ReturnType<typeof connect>;
+  #snapshot: Snapshot | undefined;
+  /** The tsconfig files under which a file has been opened, so that their projects are loaded. */
+  readonly #loaded = new Set<string>();
+  /** Files for which the compiler may hold another text than the host does. */
+  readonly #outOfStep: Set<string>;
+  readonly #observed = new Set<string>();
+  /** Files without a tsconfig share a program with their directory, so that no other directory's globals leak in. */
+  #loose: { readonly directory: string; readonly id: Project["id"] } | undefined;
+
+  constructor(host: SharedHost) {
+    this.#host = host;
+    this.#connection = connect(process.cwd());
+    this.#outOfStep = new Set(host.unsaved.keys());
+  }
+
+  /** The file at `path` with this text, whatever is on disk. */
+  open(path: string, text: string): CheckedFile {
+    const others = [...this.#outOfStep].filter((other) => other !== path);
+    this.#outOfStep.clear();
+    this.#overlay(others.map((other) => [other, this.#host.readFile(other)]));
+
+    const isOnDisk = !this.#host.unsaved.has(path) && this.#host.readFile(path) !== undefined;
+    let checked = isOnDisk ? this.#find(path) : undefined;
+    if (checked?.sourceFile.text !== text) {
+      this.#overlay([[path, text]]);
+      this.#outOfStep.add(path);
+      checked = this.#find(path);
+    }
+    if (!checked) throw new Error(`TypeScript did not load ${path}.`);
+
+    const key = `${checked.project.configFileName ?? dirname(path)} ${this.#tsconfigFor(path)}`;
+    if (!this.#observed.has(key)) this.#host.dependOn(path);
+    this.#observed.add(key);
+    return checked;
+  }
+
+  update(path: string): void {
+    this.#outOfStep.add(path);
+  }
+
+  /** What the program around `path` consists of. Reading its files through the host makes them dependencies too. */
+  answer(path: string): string {
+    const program = this.#find(path)?.project.program;
+    const names = program?.getSourceFileNames().filter((name) => !BUNDLED_LIBRARY.test(name)) ?? [];
+    for (const name of [...names, ...(program?.getConfigFileNames() ?? [])]) this.#host.readFile(name);
+    return JSON.stringify([names, program?.getCompilerOptions()]);
+  }
+
+  stop(): void {
+    try {
+      this.#snapshot?.dispose();
+    } finally {
+      this.#connection.release();
+    }
+  }
+
+  #find(path: string): CheckedFile | undefined {
+    const project = this.#configuredProject(path) ?? this.#looseProject(path);
+    const sourceFile = project?.program.getSourceFile(path);
+    return project && sourceFile && { project, sourceFile };
+  }
+
+  #configuredProject(path: string): Project | undefined {
+    const tsconfig = this.#tsconfigFor(path);
+    if (tsconfig === undefined) return undefined;
+    const loaded = this.#loaded.has(tsconfig) ? this.#snapshot?.getDefaultProjectForFile(path) : undefined;
+    if (loaded?.configFileName) return loaded;
+
+    this.#loaded.add(tsconfig);
+    const opened = this.#advance({ openFiles: [path] }).getDefaultProjectForFile(path);
+    if (opened?.configFileName) return opened;
+    this.#advance({ closeFiles: [path] });
+    return undefined;
+  }
+
+  #tsconfigFor(path: string): string | undefined {
+    for (let directory = dirname(path); ; directory = dirname(directory)) {
+      const names = ["tsconfig.json", "jsconfig.json"].map((name) => join(directory, name));
+      const found = names.find((name) => this.#host.readFile(name) !== undefined);
+      if (found !== undefined || dirname(directory) === directory) return found;
+    }
+  }
+
+  #looseProject(path: string): Project | undefined {
+    const directory = dirname(path);
+    const current = this.#loose && this.#snapshot?.getProject(this.#loose.id);
+    if (this.#loose?.directory === directory && current?.program.getSourceFile(path)) return current;
+
+    const hasPackages = this.#host.readFile(join(this.#host.root, "package.json")) !== undefined;
+    const { fileNames, options } = this.#connection.api.parseJsonConfigFileContent(
+      { compilerOptions: { ...DEFAULT_OPTIONS, types: hasPackages ? ["*"] : [] }, include: ["*"] },
+      { configDirectory: directory },
+    );
+    const snapshot = this.#advance({
+      createPrograms: [{ rootFiles: [...new Set([...fileNames, path])], compilerOptions: options }],
+      removePrograms: current && [current.id as never],
+    });
+    const project = snapshot.operation.createdPrograms?.[0]?.getProject();
+    this.#loose = project && { directory, id: project.id };
+    return project;
+  }
+
+  #overlay(texts: readonly (readonly [path: string, text: string | undefined])[]): void {
+    if (texts.length === 0) return;
+    const files = Object.fromEntries(texts.filter(([, text]) => text !== undefined)) as Record<string, string>;
+    const removedPaths = texts.filter(([, text]) => text === undefined).map(([path]) => path);
+    this.#advance({
+      fileSystem: { kind: "layer", files, removedPaths },
+      fileNotifications: { changed: Object.keys(files), deleted: removedPaths },
+    });
+  }
+
+  #advance(changes: CreateSnapshotParams): Snapshot {
+    const previous = this.#snapshot;
+    // The process may have read the disk for an earlier project.
+    this.#snapshot = previous
+      ? previous.update({ ...changes, ensurePrograms: true })
+      : this.#connection.api.createSnapshot({ ...changes, fileNotifications: { invalidateAll: true } });
+    previous?.dispose();
+    return this.#snapshot;
+  }
+}

@@ -1,0 +1,77 @@
+import { basename, dirname, extname, resolve } from "node:path";
+import { declareLintRule, replace } from "ecotone";
+import { projectSpecifier } from "ecotone/js";
+import { useImportExtensionsOptions } from "../../../rule-options/generated.js";
+
+/**
+ * Require relative imports to name the file in full.
+ *
+ * Node and browsers look for exactly the path that is written. They add no extension and no `index`.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,file=cart.js
+ * export const items = [];
+ * ```
+ *
+ * ```js,expect_diagnostic,file=checkout.js
+ * import { items } from "./cart";
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js,file=cart.js
+ * export const items = [];
+ * ```
+ *
+ * ```js,file=checkout.js
+ * import { items } from "./cart.js";
+ * ```
+ */
+export default declareLintRule({
+  name: "useImportExtensions",
+  version: "0.1.0",
+  severity: "warn",
+  fixKind: "safe",
+  domains: ["project"],
+  sources: [{ tool: "eslint", rule: "import/extensions", inspired: true }],
+  options: useImportExtensionsOptions,
+  query: projectSpecifier(),
+
+  run({ node, file, modules, options }) {
+    const [, written = "", query = ""] = /^(\.\.?(?:\/[^?#]*)?)([?#].*)?$/.exec(node.value) ?? [];
+    const target = written && modules.resolve(node.value);
+    if (!target || target.kind !== "file") return;
+
+    const actual = extname(target.path).slice(1);
+    const wanted =
+      options.extensionMappings[actual] ?? (options.forceJsExtensions ? COMPILED[actual] : undefined) ?? actual;
+    const stem = basename(target.path).replace(/(?:\.d(?=\.[cm]?ts$))?\.[^.]+$/, "");
+    const named = resolve(dirname(file.path), written);
+    if (
+      wanted === "" ||
+      ([`${stem}.${wanted}`, basename(target.path)].includes(basename(named)) && extname(named) === `.${wanted}`)
+    )
+      return;
+
+    const isFolder = named === dirname(target.path);
+    if (!isFolder && dirname(named) !== dirname(target.path)) return;
+    const folder = isFolder ? written.replace(/\/\.?$/, "") : written.slice(0, written.lastIndexOf("/"));
+    return `${folder}/${stem}.${wanted}${query}`;
+  },
+
+  diagnostic: ({ node }, full) => ({
+    at: node,
+    message: `This import should read \`${full}\`.`,
+    why: "Node and browsers look for exactly the path that is written.",
+  }),
+
+  action: ({ node }, full) => ({
+    message: "Name the file in full.",
+    edits: replace({ start: node.start + 1, end: node.end - 1 }, full),
+  }),
+});
+
+const COMPILED: Readonly<Record<string, string>> = { ts: "js", tsx: "js", jsx: "js", mts: "mjs", cts: "cjs" };

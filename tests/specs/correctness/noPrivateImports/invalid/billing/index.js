@@ -1,0 +1,3 @@
+/** @private */
+export const secret = 1;
+export { vat as tax } from "./rates.js";

@@ -1,0 +1,1 @@
+import { margin, vat } from "./rates.js";

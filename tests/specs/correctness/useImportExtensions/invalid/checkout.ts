@@ -1,0 +1,4 @@
+import "./cart.store";
+import "./cart.store.js";
+import("./views/");
+export * from './cart.store?inline';

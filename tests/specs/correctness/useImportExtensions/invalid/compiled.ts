@@ -1,0 +1,2 @@
+import "./cart.store.js";
+import "./views";

@@ -1,0 +1,2 @@
+import "../cart.store.ts";
+import "./missing";

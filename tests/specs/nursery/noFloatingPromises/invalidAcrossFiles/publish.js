@@ -1,0 +1,2 @@
+import { save } from "./store.js";
+save();

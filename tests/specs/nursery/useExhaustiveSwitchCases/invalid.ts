@@ -1,0 +1,13 @@
+// should generate diagnostics
+enum Suit { Hearts, Spades }
+export function play(light: "red" | "green" | undefined, suit: Suit, isOn: boolean) {
+  switch (light) {
+    case "red":
+      return 1;
+  }
+  switch (suit) {
+    case Suit.Hearts:
+      break;
+  }
+  switch (isOn) {}
+}

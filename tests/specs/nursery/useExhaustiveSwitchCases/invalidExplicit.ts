@@ -1,0 +1,6 @@
+export function play(light: "red" | "green") {
+  switch (light) {
+    case "red":
+    default:
+  }
+}

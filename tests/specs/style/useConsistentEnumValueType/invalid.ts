@@ -1,0 +1,3 @@
+// should generate diagnostics
+const LARGE = "L";
+enum Size { Small, Large = LARGE, Huge = "XL" }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+enum Size { Small = "S", Tiny = Small }
+enum Access { None, Read = 1 << 1, Length = "abc".length }

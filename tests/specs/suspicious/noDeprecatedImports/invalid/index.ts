@@ -1,0 +1,3 @@
+export * from "./dates.js";
+/** @deprecated Use `today`. */
+export { today as now } from "./dates.js";

@@ -1,0 +1,2 @@
+import Calendar from "./dates.js";
+import { format, now, readDate, today } from "./index.js";

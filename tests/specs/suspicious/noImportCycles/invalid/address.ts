@@ -1,0 +1,1 @@
+export const latest = () => import("./order.js");

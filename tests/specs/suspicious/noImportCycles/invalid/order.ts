@@ -1,0 +1,3 @@
+import "./customer.js";
+import "./order.js";
+import "./money.js";

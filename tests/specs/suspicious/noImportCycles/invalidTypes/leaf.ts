@@ -1,0 +1,1 @@
+export type Leaf = import("./tree.js");

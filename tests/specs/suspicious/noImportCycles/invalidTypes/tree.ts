@@ -1,0 +1,1 @@
+import type { Leaf } from "./leaf.js";

@@ -1,0 +1,4 @@
+// should generate diagnostics
+declare const scores: readonly [number, number];
+scores.toSorted();
+["b", "A"].sort(undefined);
