@@ -12,11 +12,11 @@ export interface CssDialect {
   readonly framework?: "vue" | "svelte" | "astro" | "html";
 }
 
-export function dialectOf({ path, configuration }: Source): CssDialect {
-  const parser = (configuration as { css?: { parser?: Partial<CssDialect> } }).css?.parser;
+export function dialectOf({ path, configuration }: Source, defaults: Partial<CssDialect> = {}): CssDialect {
+  const parser = { ...defaults, ...(configuration as { css?: { parser?: Partial<CssDialect> } }).css?.parser };
   return {
-    cssModules: path.endsWith(".module.css") || (parser?.cssModules ?? false),
-    tailwindDirectives: parser?.tailwindDirectives ?? false,
-    allowWrongLineComments: parser?.allowWrongLineComments ?? false,
+    cssModules: path.endsWith(".module.css") || (parser.cssModules ?? false),
+    tailwindDirectives: parser.tailwindDirectives ?? false,
+    allowWrongLineComments: parser.allowWrongLineComments ?? false,
   };
 }

@@ -1,7 +1,10 @@
+import type { Source } from "../../analyzer/host.js";
+import { SourceFile } from "../../analyzer/source-file.js";
 import type { Range } from "../../analyzer/syntax.js";
+import type { JsFile } from "../js/file.js";
 import type { CodeElement } from "./elements.js";
 import { namesIn, namesUsedBy, textOutside } from "./markup-names.js";
-import { extensionOf, type Program } from "./scripts.js";
+import { extensionOf, type Program, parseProgram } from "./scripts.js";
 
 const FRONT_MATTER = /^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*---([\s\S]*?^)[ \t]*---/dmy;
 const DECLARED_NAME = /\b(?:var|let|const|class|function\s*\*?)\s+([\w$]+)/g;
@@ -15,13 +18,19 @@ export function findFrontMatter(text: string): Range | undefined {
 }
 
 /** The markup sees all that the front matter declares, and Astro reads the type `Props`. */
-export function frontMatterProgram(text: string, frontMatter: Range): Program {
-  return {
+export function parseFrontMatter(source: Source, frontMatter: Range): JsFile {
+  const file = parseProgram(source, {
     regions: [frontMatter],
     extension: ".ts",
     globals: ["Astro", "Fragment"],
-    embedding: { framework: "astro", ...namesUsedBy(`${textOutside(text, [frontMatter])} Props`) },
-  };
+    embedding: { framework: "astro", ...namesUsedBy(`${textOutside(source.text, [frontMatter])} Props`) },
+  });
+  // Astro puts the code in a function, so it may `return` a response.
+  const returns = new Set(file.nodes("ReturnStatement").map(({ start }) => start));
+  return new SourceFile(source, {
+    ...file.syntax,
+    errors: file.syntax.errors.filter(({ start }) => !returns.has(start)),
+  });
 }
 
 /** Each script of a page is a program. The classic ones share the global scope, with scripts in other files too. */

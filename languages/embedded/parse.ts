@@ -5,9 +5,9 @@ import type { Range } from "../../analyzer/syntax.js";
 import { dialectOf } from "../css/dialect.js";
 import { parseStyleSheet } from "../css/parser/parse.js";
 import { type CodeElement, type Framework, findCodeElements } from "./elements.js";
-import { findFrontMatter, frontMatterProgram, pagePrograms } from "./pages.js";
-import { isJavaScript, type Program, parseProgram } from "./scripts.js";
-import { svelteProgram } from "./svelte.js";
+import { findFrontMatter, pagePrograms, parseFrontMatter } from "./pages.js";
+import { isJavaScript, parseProgram } from "./scripts.js";
+import { parseSvelteScripts } from "./svelte.js";
 import { vueProgram } from "./vue.js";
 
 /** Parses the scripts and plain styles of a Vue, Svelte, Astro or HTML file. The markup itself is not linted. */
@@ -18,18 +18,18 @@ export function parseEmbedded(source: Source): SourceFile[] {
   const elements = findCodeElements(text, framework, frontMatter?.end).filter(
     ({ start, end }) => text.slice(start, end).trim() !== "",
   );
-  const programs = programsOf(text, framework, elements.filter(isJavaScript), frontMatter);
-  const files: SourceFile[] = [
-    ...programs.map((program) => parseProgram(source, program)),
+  const files = [
+    ...parseScripts(source, framework, elements.filter(isJavaScript), frontMatter),
     ...elements.filter(isPlainCss).map((style) => parseStyle(source, framework, style)),
   ];
   return framework === "html" ? files.filter((file) => !isServerTemplate(file)) : files;
 }
 
-function programsOf(text: string, framework: Framework, scripts: CodeElement[], frontMatter?: Range): Program[] {
-  if (framework === "vue") return scripts.length > 0 ? [vueProgram(text, scripts)] : [];
-  if (framework === "svelte") return scripts.length > 0 ? [svelteProgram(text, scripts)] : [];
-  return [...(frontMatter ? [frontMatterProgram(text, frontMatter)] : []), ...pagePrograms(text, scripts, framework)];
+function parseScripts(source: Source, framework: Framework, scripts: CodeElement[], frontMatter?: Range): SourceFile[] {
+  if (framework === "vue") return scripts.length > 0 ? [parseProgram(source, vueProgram(source.text, scripts))] : [];
+  if (framework === "svelte") return scripts.length > 0 ? [parseSvelteScripts(source, scripts)] : [];
+  const files = pagePrograms(source.text, scripts, framework).map((program) => parseProgram(source, program));
+  return frontMatter ? [parseFrontMatter(source, frontMatter), ...files] : files;
 }
 
 function isPlainCss({ tag, attributes }: CodeElement): boolean {
@@ -38,7 +38,8 @@ function isPlainCss({ tag, attributes }: CodeElement): boolean {
 }
 
 function parseStyle(source: Source, framework: Framework, style: CodeElement): SourceFile {
-  const dialect = dialectOf(source);
+  // Biome skips these styles by default, so a project has had no cause to configure their parser.
+  const dialect = dialectOf(source, { tailwindDirectives: true });
   const cssModules = dialect.cssModules || style.attributes.has("module");
   return parseStyleSheet(source, { ...dialect, cssModules, framework }, { start: style.start, end: style.end });
 }

@@ -94,7 +94,7 @@ function read(text: string): Reading {
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
-  return reading.fatal ? { ...reading, value: null } : reading;
+  return reading.fatal ? { ...reading, value: null, trailingCommas: [] } : reading;
 }
 
 function literalType(value: unknown): Value["type"] {

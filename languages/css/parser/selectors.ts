@@ -66,6 +66,10 @@ function readPart(context: ParseContext, values: readonly Value[], index: number
     case "+":
     case "~":
       return { type: "Combinator", ...upTo(first), value: context.text.charAt(first.start) };
+    case "/":
+      // Vue 2 reaches into child components with `/deep/`.
+      if (context.dialect.framework !== "vue" || keywordOf(second) !== "deep" || !third) return undefined;
+      return isDelimiter(third, "/") ? { type: "Combinator", ...upTo(third), value: "/deep/" } : undefined;
     case "|":
       if (second && isDelimiter(second, "|")) return { type: "Combinator", ...upTo(second), value: "||" };
       return isTypeName(second) ? { type: "TypeSelector", ...upTo(second), name: second.value } : undefined;

@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { ast, isKnownUnit, keywordOf, unprefixed, type Value } from "ecotone/css";
+import { ast, closest, isKnownUnit, isTailwindAtRule, keywordOf, unprefixed, type Value } from "ecotone/css";
 
 /**
  * Disallow units that CSS does not have.
@@ -31,8 +31,9 @@ export default declareLintRule({
   run({ node }) {
     const unit = node.unit.toLowerCase();
     if (unit === "x" ? expectsResolution(node) : isKnownUnit(unit)) return false;
-    // The `2n` of `:nth-child(2n)` only looks like a measure.
-    return !node.parent.type.endsWith("Selector");
+    // The `2n` of `:nth-child(2n)` and the `2xl` of `@apply 2xl:flex` only look like measures.
+    const isTailwindClass = !closest(node, "Declaration") && isTailwindAtRule(closest(node, "AtRule")?.name ?? "");
+    return !isTailwindClass && !node.parent.type.endsWith("Selector");
   },
 
   diagnostic: ({ node: { unit, end } }) => ({

@@ -1,0 +1,4 @@
+<!-- should not generate diagnostics -->
+<style>
+.card { @apply 2xl:flex; }
+</style>
