@@ -40,12 +40,14 @@ export class Workspace {
 
   /** Throws `ConfigurationError`. */
   static async open({ pluginSources = new Set(), ignoresBaseline, ...options }: WorkspaceOptions): Promise<Workspace> {
+    let load: ProjectOptions["loadPlugin"] | undefined;
     const project = await openProject({
       ...options,
       builtins: builtinPlugins,
       async loadPlugin(specifier, fromDirectory) {
-        const { loadPlugin } = await import("./plugins/load.js");
-        return loadPlugin(specifier, fromDirectory, { sourcePaths: pluginSources });
+        const { createPluginLoader } = await import("./plugins/load.js");
+        load ??= createPluginLoader({ sourcePaths: pluginSources });
+        return load(specifier, fromDirectory);
       },
     });
     return new Workspace(project, pluginSources, ignoresBaseline ? undefined : await openBaseline(project.root));

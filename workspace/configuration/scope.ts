@@ -48,9 +48,9 @@ export async function openScope(
   const { builtins, plugins, reader, selection, flags } = environment;
   const inherited = extendsRoot(own) ? root : undefined;
   const added = await withExtended(own, directory, reader);
-  const uses = [...(inherited?.uses ?? [])];
+  let uses = inherited?.uses ?? [];
   const unchecked = flags ? [...added, flags] : added;
-  for (const layer of unchecked) uses.push(...(await plugins.usesIn(layer, directory)));
+  for (const layer of unchecked) uses = await plugins.withUsesIn(layer, directory, uses);
   const registry = new Registry(builtins, [...new Set(uses.map(({ plugin }) => plugin))]);
   await checkLayers(unchecked, registry, environment.absentRules);
 

@@ -13,12 +13,24 @@ export interface LoadOptions {
 const MAX_FRAMES = 4;
 
 /** Loads the plugin that a configuration in `fromDirectory` names: a file, a folder or a package. Always afresh. */
-export async function loadPlugin(specifier: string, fromDirectory: string, options: LoadOptions = {}): Promise<Plugin> {
+export function loadPlugin(specifier: string, fromDirectory: string, options: LoadOptions = {}): Promise<Plugin> {
+  return createPluginLoader(options)(specifier, fromDirectory);
+}
+
+/** Like `loadPlugin`, but evaluates each module once, however many configurations and plugins name it. */
+export function createPluginLoader(
+  options: LoadOptions,
+): (specifier: string, fromDirectory: string) => Promise<Plugin> {
   const loader = new ModuleLoader();
-  const path = locate(specifier, fromDirectory, loader);
-  const { default: plugin } = await importWith(loader, path, options);
-  assertPlugin(plugin, path);
-  return plugin;
+  const imports = new Map<string, Promise<Record<string, unknown>>>();
+  return async (specifier, fromDirectory) => {
+    const path = locate(specifier, fromDirectory, loader);
+    const importing = imports.get(path) ?? importWith(loader, path, options);
+    imports.set(path, importing);
+    const { default: plugin } = await importing;
+    assertPlugin(plugin, path);
+    return plugin;
+  };
 }
 
 /** The exports of a TypeScript or JavaScript module, evaluated afresh together with the project files it imports. */

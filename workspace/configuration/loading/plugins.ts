@@ -20,8 +20,8 @@ export const RESERVED = ["plugin", "preset", "recommended"];
 export class PluginStore {
   /** Entries that are written for Biome's plugin systems. */
   readonly foreign = new Set<string>();
-  readonly #byName = new Map<string, { plugin: Plugin; specifier: string }>();
-  readonly #loads = new Map<string, Promise<Plugin>>();
+  /** Each plugin, with the entry that first named it. */
+  readonly #specifiers = new Map<Plugin, string>();
   readonly #reserved: ReadonlySet<string>;
   readonly #load: LoadPlugin;
 
@@ -32,18 +32,20 @@ export class PluginStore {
   }
 
   get plugins(): Plugin[] {
-    return Array.from(this.#byName.values(), ({ plugin }) => plugin);
+    return [...this.#specifiers.keys()];
   }
 
-  /** Loads the plugins that `layer` lists. */
-  async usesIn(layer: Layer, root: string): Promise<PluginUse[]> {
-    const uses: PluginUse[] = [];
+  /** `below`, and the plugins that `layer` lists. Only plugins of unrelated configurations may share a name. */
+  async withUsesIn(layer: Layer, root: string, below: readonly PluginUse[]): Promise<PluginUse[]> {
+    const uses = [...below];
     for (const { at, part } of partsOf(layer.configuration)) {
       const outer = at.length > 0 ? [part.includes ?? []] : [];
       for (const [index, entry] of (part.plugins ?? []).entries()) {
         const { path, includes, resolutionKind } = asObject(entry);
         const from = resolutionKind === "project" ? root : layer.directory;
-        const plugin = await this.#open(path, from, layer, [...at, "plugins", index]);
+        const plugin = await this.#open(path, from, uses).catch((error) =>
+          fail(error, layer, [...at, "plugins", index]),
+        );
         if (plugin) uses.push({ plugin, conditions: includes ? [...outer, includes] : outer });
         else this.foreign.add(path);
       }
@@ -51,30 +53,25 @@ export class PluginStore {
     return uses;
   }
 
-  async #open(specifier: string, from: string, layer: Layer, at: KeyPath): Promise<Plugin | undefined> {
+  async #open(specifier: string, from: string, others: readonly PluginUse[]): Promise<Plugin | undefined> {
     if (specifier.endsWith(".grit")) return undefined;
-    const key = `${from}\0${specifier}`;
-    const loading = this.#loads.get(key) ?? this.#load(specifier, from);
-    this.#loads.set(key, loading);
-    try {
-      return this.#register(await loading, specifier);
-    } catch (error) {
-      if (error instanceof ConfigurationError) throw error;
-      const { code, message = String(error), help } = Object(error) as Partial<Record<string, string>>;
-      if (code === "FOREIGN_PLUGIN") return undefined;
-      const problems = await locate(layer, [{ at, message, help }]);
-      throw new ConfigurationError(problems.map((problem) => ({ ...problem, category: "plugin" })));
-    }
-  }
-
-  #register(plugin: Plugin, specifier: string): Plugin {
+    const plugin = await this.#load(specifier, from);
     const naming = `The plugin \`${specifier}\` is named \`${plugin.name}\``;
     if (this.#reserved.has(plugin.name)) throw new Error(`${naming}, which is a built-in name. Rename it.`);
-    const first = this.#byName.get(plugin.name) ?? { plugin, specifier };
-    if (first.plugin !== plugin) throw new Error(`${naming}, and so is \`${first.specifier}\`. Rename one of them.`);
-    this.#byName.set(plugin.name, first);
+    const rival = others.find((use) => use.plugin !== plugin && use.plugin.name === plugin.name)?.plugin;
+    if (rival) throw new Error(`${naming}, and so is \`${this.#specifiers.get(rival)}\`. Rename one of them.`);
+    if (!this.#specifiers.has(plugin)) this.#specifiers.set(plugin, specifier);
     return plugin;
   }
+}
+
+/** Throws the error at the entry that caused it, unless it only says that the plugin is written for Biome. */
+async function fail(error: unknown, layer: Layer, at: KeyPath): Promise<undefined> {
+  if (error instanceof ConfigurationError) throw error;
+  const { code, message = String(error), help } = Object(error) as Partial<Record<string, string>>;
+  if (code === "FOREIGN_PLUGIN") return undefined;
+  const problems = await locate(layer, [{ at, message, help }]);
+  throw new ConfigurationError(problems.map((problem) => ({ ...problem, category: "plugin" })));
 }
 
 function asObject(entry: PluginEntry): Exclude<PluginEntry, string> {

@@ -1,0 +1,18 @@
+import { cpSync } from "node:fs";
+import { expect, test } from "vitest";
+import { sandbox } from "./sandbox.js";
+
+test("the example lints with its own plugin, passes its specs, and is generated and formatted", () => {
+  const project = sandbox();
+  cpSync(new URL("../../examples/shop", import.meta.url), project.root, { recursive: true });
+  expect(project.run("gen").stdout.replace("Wrote lint/schema.json", "")).not.toContain("Wrote");
+  expect(project.run("test")).toMatchObject({ status: 0, output: expect.stringContaining("all passed") });
+
+  const { status, stdout } = project.run("check --reporter=json");
+  expect(JSON.parse(stdout).diagnostics.map(({ location, category }) => `${location.path} ${category}`)).toEqual([
+    "src/Basket.tsx lint/shop/useTranslatedText",
+    "src/coupon.ts lint/style/useConst",
+    "src/coupon.ts lint/shop/noAmbientClock",
+  ]);
+  expect(status).toBe(0);
+});

@@ -1,0 +1,183 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { readText } from "../../workspace/text/read.js";
+import { rewriteText } from "../../workspace/text/write.js";
+import { BIN, DEBUGGER_ONLY, only, sandbox } from "./sandbox.js";
+
+const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [name, ""]));
+const CONST_ONLY = only({ style: { useConst: "error" } });
+
+describe("which files are visited", () => {
+  test.each([
+    [
+      ["**", "!dist"],
+      ["a.js", "src/a.js", "src/gen/a.js"],
+    ],
+    [["src/**", "!**/gen"], ["src/a.js"]],
+    [
+      ["**", "!!src", "src/a.js"],
+      ["a.js", "dist/a.js"],
+    ],
+    [["**", "!**/*.js", "dist/*.js"], ["dist/a.js"]],
+    [["!dist"], []],
+  ])("files.includes %j", async (includes, expected) => {
+    const files = empty("a.js", "dist/a.js", "src/a.js", "src/gen/a.js", "node_modules/p/a.js", "notes.txt");
+    expect(await sandbox({ ...files, "biome.json": { files: { includes } } }).sources()).toEqual(expected);
+  });
+
+  test("linter.includes only narrows", async () => {
+    const configuration = { files: { includes: ["src/**"] }, linter: { includes: ["**", "!**/b.js"] } };
+    const project = sandbox({
+      "biome.json": configuration,
+      "a.js": "debugger;",
+      "src/a.js": "debugger;",
+      "src/b.js": "debugger;",
+    });
+    expect(await project.lint()).toEqual(["src/a.js:1 noDebugger error"]);
+  });
+
+  test("ignore files count only when they are asked for", async () => {
+    const project = sandbox({
+      ...empty("a.js", "out/a.js", "a.gen.js", "src/b.gen.js", "src/local.js"),
+      ".gitignore": "out/\r\n*.gen.js\r\n",
+      "src/.gitignore": "!b.gen.js",
+      ".git/info/exclude": "local.js",
+      "biome.json": { vcs: { enabled: true, clientKind: "git" } },
+    });
+    expect(await project.sources()).toHaveLength(5);
+    expect(await project.sources({ flags: { vcs: { useIgnoreFile: true } } })).toEqual(["a.js", "src/b.gen.js"]);
+  });
+
+  test("links are followed once, and loops end", async () => {
+    const project = sandbox(empty("src/a.js"));
+    for (const [target, link] of [
+      ["..", "src/up"],
+      ["src", "alias"],
+      ["y", "x"],
+      ["x", "y"],
+    ])
+      symlinkSync(target, project.path(link));
+    const { files, problems } = await (await project.open()).project.collectFiles(["."]);
+    expect(files).toEqual([project.path("src/a.js")]);
+    expect(problems.map(({ severity }) => severity)).toEqual(["warn", "warn"]);
+  });
+
+  test("spaces and brackets in a named path are just characters", () => {
+    const { stderr } = sandbox({ "my app/[id]/(a) {b}.js": "debugger;" }).run(["lint", "my app/[id]"]);
+    expect(stderr).toContain("my app/[id]/(a) {b}.js:1:1 lint/suspicious/noDebugger");
+  });
+});
+
+describe("text as people have it", () => {
+  const text = (keyword: string) => `#!/usr/bin/env node\r\n\trun("😀"); ${keyword} é = 1;\r\nrun(é);\r\n`;
+  const ENCODINGS = {
+    "UTF-8": (code: string) => Buffer.from(code),
+    "UTF-8 with a mark": (code: string) => Buffer.from(`\ufeff${code}`),
+    "UTF-16LE": (code: string) => Buffer.from(`\ufeff${code}`, "utf16le"),
+    "UTF-16BE": (code: string) => Buffer.from(`\ufeff${code}`, "utf16le").swap16(),
+  };
+
+  test.each(Object.entries(ENCODINGS))("%s gets the right column, and is fixed in place", async (_name, encode) => {
+    const project = sandbox({ "biome.json": CONST_ONLY, "a.js": encode(text("let")) });
+    expect(await project.process({ lint: true })).toMatchObject([{ from: { line: 2, column: 12 } }]);
+    await project.process({ lint: true, fix: "safe" });
+    expect(readFileSync(project.path("a.js"))).toEqual(encode(text("const")));
+  });
+
+  test.each([
+    [Buffer.from("let a = 1;\nrun(a, 'café');", "latin1"), "not valid UTF-8 at line 2"],
+    [Buffer.from("let a = 1; run(a);", "utf16le"), "UTF-16 without a byte order mark"],
+    [Buffer.from([0xff, 0xfe, 0x61]), "half a character"],
+    [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), "UTF-32"],
+  ])("bytes that are not text are named and kept (%#)", async (bytes, cause) => {
+    const project = sandbox({ "biome.json": CONST_ONLY, "a.js": bytes });
+    const diagnostics = await project.process({ lint: true, fix: "unsafe" });
+    expect(diagnostics).toMatchObject([{ file: "a.js", severity: "error", message: expect.stringContaining(cause) }]);
+    expect(readFileSync(project.path("a.js"))).toEqual(bytes);
+  });
+
+  test("a file that cannot be read is an error, and a named pipe does not block", async () => {
+    const project = sandbox();
+    execFileSync("mkfifo", [project.path("pipe.js")]);
+    const workspace = await project.open();
+    for (const name of ["pipe.js", "gone.js"]) {
+      const { diagnostics } = await workspace.processFile(project.path(name), { lint: true });
+      expect(diagnostics).toMatchObject([{ category: "fs/cantRead", severity: "error" }]);
+    }
+  });
+
+  test("a file over files.maxSize is refused, and the run goes on", async () => {
+    const project = sandbox({
+      "biome.json": { files: { maxSize: 60 } },
+      "a.js": "debugger;".repeat(7),
+      "b.js": "debugger;",
+    });
+    expect(await project.lint()).toEqual(["a.js:undefined lint warn", "b.js:1 noDebugger error"]);
+  });
+});
+
+describe("writing", () => {
+  test("keeps the mode and the link, and leaves nothing behind", async () => {
+    const project = sandbox({ "biome.json": CONST_ONLY, "real.txt": "let a = 1; run(a);" });
+    chmodSync(project.path("real.txt"), 0o751);
+    symlinkSync("real.txt", project.path("a.js"));
+    await project.process({ lint: true, fix: "safe" });
+    expect(project.read("real.txt")).toBe("const a = 1; run(a);");
+    expect(statSync(project.path("real.txt")).mode & 0o777).toBe(0o751);
+    expect(lstatSync(project.path("a.js")).isSymbolicLink()).toBe(true);
+    expect(readdirSync(project.root).sort()).toEqual(["a.js", "biome.json", "real.txt"]);
+  });
+
+  test("does not overwrite what changed meanwhile", () => {
+    const project = sandbox({ "a.js": "old" });
+    const original = readText(project.path("a.js"));
+    project.write({ "a.js": "edited" });
+    expect(() => rewriteText(project.path("a.js"), original, "fixed")).toThrow("changed on disk");
+    expect(project.read("a.js")).toBe("edited");
+  });
+});
+
+describe("limits", () => {
+  const nested = (open: string, close: string, depth: number, inner = "") =>
+    open.repeat(depth) + inner + close.repeat(depth);
+
+  test("absurd nesting is refused by name, 500 levels are not, and the run goes on", () => {
+    const refused = {
+      "bang.js": nested("!", "", 100_000, "a"),
+      "brackets.js": nested("[", "]", 50_000),
+      "deep.css": nested("a{", "}", 50_000),
+      "deep.graphql": nested("{a", "}", 50_000),
+      "deep.json": nested("[", "]", 50_000),
+      "types.ts": `let a: ${nested("A<", ">", 20_000, "B")}`,
+    };
+    const project = sandbox({
+      "biome.json": DEBUGGER_ONLY,
+      ...refused,
+      "within.js": nested("{", "}", 500, "debugger"),
+    });
+    const { status, stdout } = project.run("lint --reporter=json");
+    expect(status).toBe(1);
+    expect(
+      JSON.parse(stdout).diagnostics.map(({ location, message }) => [location.path, /too deeply/.test(message)]),
+    ).toEqual([...Object.keys(refused).map((name) => [name, true]), ["within.js", false]]);
+  });
+
+  test("nesting that would overflow the formatter's stack does not end the run", () => {
+    const project = sandbox({ "deep.css": nested("a{", "}", 900), "less.css": nested("a{", "}", 160), "z.css": "a{}" });
+    expect(project.run("format --write").stderr).toMatch(/deep.css.*nested too deeply to be formatted/s);
+    expect(project.read("less.css")).toMatch(/^a \{\n\ta \{\n/);
+    expect(project.read("z.css")).toBe("a {\n}\n");
+  });
+
+  test.runIf(process.platform === "linux")("it works within 4 GB of address space", () => {
+    const project = sandbox({ "a.ts": "debugger" });
+    const script = 'ulimit -v 4000000 && exec "$0" "$1" check --write --reporter=concise';
+    const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, BIN], {
+      cwd: project.root,
+      encoding: "utf8",
+    });
+    expect([status, project.read("a.ts")]).toEqual([1, "debugger;\n"]);
+    expect(stderr).toContain("a.ts:1:1: lint/suspicious/noDebugger");
+  });
+});
