@@ -110,6 +110,46 @@ export const noDoubleEqualsOptions = defineOptions<NoDoubleEqualsOptions>({
   additionalProperties: false,
 });
 
+export interface NoDrizzleDeleteWithoutWhereOptions {
+  /**
+   * The variables that hold a Drizzle database or transaction.
+   */
+  drizzleObjectName: string[];
+}
+
+export const noDrizzleDeleteWithoutWhereOptions = defineOptions<NoDrizzleDeleteWithoutWhereOptions>({
+  type: "object",
+  properties: {
+    drizzleObjectName: {
+      description: "The variables that hold a Drizzle database or transaction.",
+      type: "array",
+      items: { type: "string" },
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoDrizzleUpdateWithoutWhereOptions {
+  /**
+   * The variables that hold a Drizzle database or transaction.
+   */
+  drizzleObjectName: string[];
+}
+
+export const noDrizzleUpdateWithoutWhereOptions = defineOptions<NoDrizzleUpdateWithoutWhereOptions>({
+  type: "object",
+  properties: {
+    drizzleObjectName: {
+      description: "The variables that hold a Drizzle database or transaction.",
+      type: "array",
+      items: { type: "string" },
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoDuplicateClassesOptions {
   /**
    * More JSX attributes that hold classes.
@@ -300,6 +340,26 @@ export const noQuickfixBiomeOptions = defineOptions<NoQuickfixBiomeOptions>({
   additionalProperties: false,
 });
 
+export interface NoReactNativeRawTextOptions {
+  /**
+   * Further components that may hold text.
+   */
+  skip: string[];
+}
+
+export const noReactNativeRawTextOptions = defineOptions<NoReactNativeRawTextOptions>({
+  type: "object",
+  properties: {
+    skip: {
+      description: "Further components that may hold text.",
+      type: "array",
+      items: { type: "string" },
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoRedundantRolesOptions {
   /**
    * Elements that may repeat their role. Case is ignored.
@@ -385,6 +445,26 @@ export const noUndeclaredDependenciesOptions = defineOptions<NoUndeclaredDepende
       description:
         "Whether the packages in `bundleDependencies` may be imported, or globs of the files that may import them.",
       default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUndeclaredEnvVarsOptions {
+  /**
+   * Regular expressions for further names to accept. Each must match the whole name.
+   */
+  allowedEnvVars: string[];
+}
+
+export const noUndeclaredEnvVarsOptions = defineOptions<NoUndeclaredEnvVarsOptions>({
+  type: "object",
+  properties: {
+    allowedEnvVars: {
+      description: "Regular expressions for further names to accept. Each must match the whole name.",
+      type: "array",
+      items: { type: "string" },
+      default: [],
     },
   },
   additionalProperties: false,
@@ -728,6 +808,90 @@ export const useDeprecatedDateOptions = defineOptions<UseDeprecatedDateOptions>(
   additionalProperties: false,
 });
 
+export interface UseExhaustiveDependenciesOptions {
+  /**
+   * Further hooks that take dependencies or return stable values. They are known by name, wherever they come from.
+   */
+  hooks: {
+    /**
+     * The hook's name.
+     */
+    name?: string;
+    /**
+     * The position of the callback among its arguments, from 0.
+     */
+    closureIndex?: number;
+    /**
+     * The position of the dependency list among its arguments, from 0.
+     */
+    dependenciesIndex?: number;
+    /**
+     * `true` when the result never changes; otherwise the indexes or the property names of its parts that never do.
+     */
+    stableResult?: boolean | number | number[] | string[];
+  }[];
+  /**
+   * Whether to report a hook that has no dependency list at all.
+   */
+  reportMissingDependenciesArray: boolean;
+  /**
+   * Whether to report dependencies that the callback does not need.
+   */
+  reportUnnecessaryDependencies: boolean;
+}
+
+export const useExhaustiveDependenciesOptions = defineOptions<UseExhaustiveDependenciesOptions>({
+  type: "object",
+  properties: {
+    hooks: {
+      description:
+        "Further hooks that take dependencies or return stable values. They are known by name, wherever they come from.",
+      type: "array",
+      items: {
+        type: "object",
+        properties: {
+          name: { description: "The hook's name.", type: "string" },
+          closureIndex: {
+            description: "The position of the callback among its arguments, from 0.",
+            type: "integer",
+            minimum: 0,
+            maximum: 255,
+          },
+          dependenciesIndex: {
+            description: "The position of the dependency list among its arguments, from 0.",
+            type: "integer",
+            minimum: 0,
+            maximum: 255,
+          },
+          stableResult: {
+            description:
+              "`true` when the result never changes; otherwise the indexes or the property names of its parts that never do.",
+            anyOf: [
+              { type: "boolean" },
+              { type: "integer", minimum: 0, maximum: 255 },
+              { type: "array", items: { type: "integer", minimum: 0, maximum: 255 } },
+              { type: "array", items: { type: "string" } },
+            ],
+          },
+        },
+        additionalProperties: false,
+      },
+      default: [],
+    },
+    reportMissingDependenciesArray: {
+      description: "Whether to report a hook that has no dependency list at all.",
+      type: "boolean",
+      default: false,
+    },
+    reportUnnecessaryDependencies: {
+      description: "Whether to report dependencies that the callback does not need.",
+      type: "boolean",
+      default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseExhaustiveSwitchCasesOptions {
   /**
    * Require a case for every value even when there is a `default`.
@@ -742,6 +906,26 @@ export const useExhaustiveSwitchCasesOptions = defineOptions<UseExhaustiveSwitch
       type: "boolean",
       description: "Require a case for every value even when there is a `default`.",
       default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseHookAtTopLevelOptions {
+  /**
+   * Functions that are named like hooks, but are not.
+   */
+  ignore: string[];
+}
+
+export const useHookAtTopLevelOptions = defineOptions<UseHookAtTopLevelOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      description: "Functions that are named like hooks, but are not.",
+      type: "array",
+      items: { type: "string" },
+      default: [],
     },
   },
   additionalProperties: false,
@@ -815,6 +999,55 @@ export const useInputNameOptions = defineOptions<UseInputNameOptions>({
       default: "off",
       description:
         "Whether the type must be the mutation's name followed by `Input`: in any case (`loose`) or exactly (`strict`).",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseJsxKeyInIterableOptions {
+  /**
+   * Whether to report `<>…</>` too, which cannot take a key.
+   */
+  checkShorthandFragments: boolean;
+}
+
+export const useJsxKeyInIterableOptions = defineOptions<UseJsxKeyInIterableOptions>({
+  type: "object",
+  properties: {
+    checkShorthandFragments: {
+      description: "Whether to report `<>…</>` too, which cannot take a key.",
+      type: "boolean",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseReactNativePlatformComponentsOptions {
+  /**
+   * Globs for the files that only Android loads.
+   */
+  androidPathPatterns: string[];
+  /**
+   * Globs for the files that only iOS loads.
+   */
+  iosPathPatterns: string[];
+}
+
+export const useReactNativePlatformComponentsOptions = defineOptions<UseReactNativePlatformComponentsOptions>({
+  type: "object",
+  properties: {
+    androidPathPatterns: {
+      description: "Globs for the files that only Android loads.",
+      type: "array",
+      items: { type: "string" },
+      default: ["**/*.android.{js,jsx,ts,tsx}"],
+    },
+    iosPathPatterns: {
+      description: "Globs for the files that only iOS loads.",
+      type: "array",
+      items: { type: "string" },
+      default: ["**/*.ios.{js,jsx,ts,tsx}"],
     },
   },
   additionalProperties: false,

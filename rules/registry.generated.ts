@@ -96,40 +96,84 @@ import jsUseValidAriaRole from "./js/a11y/useValidAriaRole.js";
 import jsUseValidAriaValues from "./js/a11y/useValidAriaValues.js";
 import jsUseValidAutocomplete from "./js/a11y/useValidAutocomplete.js";
 import jsUseValidLang from "./js/a11y/useValidLang.js";
+import jsNoUselessFragments from "./js/complexity/noUselessFragments.js";
 import jsNoUselessRename from "./js/complexity/noUselessRename.js";
 import jsUseArrayFind from "./js/complexity/useArrayFind.js";
 import jsUseArrowFunction from "./js/complexity/useArrowFunction.js";
+import jsNoChildrenProp from "./js/correctness/noChildrenProp.js";
+import jsNoComponentHookFactories from "./js/correctness/noComponentHookFactories.js";
+import jsNoJsxNamespace from "./js/correctness/noJsxNamespace.js";
+import jsNoPlaywrightMissingAwait from "./js/correctness/noPlaywrightMissingAwait.js";
 import jsNoPrivateImports from "./js/correctness/noPrivateImports.js";
+import jsNoQwikUseVisibleTask from "./js/correctness/noQwikUseVisibleTask.js";
+import jsNoReactNativeRawText from "./js/correctness/noReactNativeRawText.js";
+import jsNoRenderReturnValue from "./js/correctness/noRenderReturnValue.js";
 import jsNoUndeclaredDependencies from "./js/correctness/noUndeclaredDependencies.js";
 import jsNoUnresolvedImports from "./js/correctness/noUnresolvedImports.js";
 import jsNoUnusedImports from "./js/correctness/noUnusedImports.js";
 import jsNoUnusedVariables from "./js/correctness/noUnusedVariables.js";
+import jsNoVoidElementsWithChildren from "./js/correctness/noVoidElementsWithChildren.js";
+import jsUseExhaustiveDependencies from "./js/correctness/useExhaustiveDependencies/useExhaustiveDependencies.js";
+import jsUseHookAtTopLevel from "./js/correctness/useHookAtTopLevel.js";
+import jsUseImageSize from "./js/correctness/useImageSize.js";
 import jsUseImportExtensions from "./js/correctness/useImportExtensions.js";
+import jsUseInlineScriptId from "./js/correctness/useInlineScriptId.js";
 import jsUseJsonImportAttributes from "./js/correctness/useJsonImportAttributes.js";
+import jsUseJsxKeyInIterable from "./js/correctness/useJsxKeyInIterable.js";
+import jsUsePlaywrightValidDescribeCallback from "./js/correctness/usePlaywrightValidDescribeCallback.js";
+import jsUseQwikClasslist from "./js/correctness/useQwikClasslist.js";
+import jsUseQwikLoaderLocation from "./js/correctness/useQwikLoaderLocation.js";
+import jsUseQwikMethodUsage from "./js/correctness/useQwikMethodUsage.js";
+import jsUseQwikValidLexicalScope from "./js/correctness/useQwikValidLexicalScope.js";
+import jsUseReactAsyncServerFunction from "./js/correctness/useReactAsyncServerFunction.js";
+import jsUseReactNativePlatformComponents from "./js/correctness/useReactNativePlatformComponents.js";
 import jsNoFloatingPromises from "./js/nursery/noFloatingPromises.js";
 import jsNoMisusedPromises from "./js/nursery/noMisusedPromises/noMisusedPromises.js";
 import jsUseAwaitThenable from "./js/nursery/useAwaitThenable.js";
 import jsUseExhaustiveSwitchCases from "./js/nursery/useExhaustiveSwitchCases.js";
+import jsNoImgElement from "./js/performance/noImgElement.js";
+import jsNoUnwantedPolyfillio from "./js/performance/noUnwantedPolyfillio.js";
+import jsUseGoogleFontPreconnect from "./js/performance/useGoogleFontPreconnect.js";
 import jsNoBlankTarget from "./js/security/noBlankTarget.js";
+import jsNoDangerouslySetInnerHtml from "./js/security/noDangerouslySetInnerHtml.js";
+import jsNoDangerouslySetInnerHtmlWithChildren from "./js/security/noDangerouslySetInnerHtmlWithChildren.js";
+import jsNoScriptUrl from "./js/security/noScriptUrl.js";
 import jsNoDuplicateClasses from "./js/source/noDuplicateClasses.js";
 import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
 import jsUseSortedEnumMembers from "./js/source/useSortedEnumMembers.js";
 import jsUseSortedInterfaceMembers from "./js/source/useSortedInterfaceMembers.js";
 import jsUseSortedKeys from "./js/source/useSortedKeys.js";
+import jsNoHeadElement from "./js/style/noHeadElement.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
 import jsUseConsistentEnumValueType from "./js/style/useConsistentEnumValueType.js";
 import jsUseConst from "./js/style/useConst.js";
 import jsUseImportType from "./js/style/useImportType/useImportType.js";
 import jsNoArrayIndexKey from "./js/suspicious/noArrayIndexKey.js";
+import jsNoCommentText from "./js/suspicious/noCommentText.js";
 import jsNoConsole from "./js/suspicious/noConsole.js";
 import jsNoDebugger from "./js/suspicious/noDebugger.js";
 import jsNoDeprecatedImports from "./js/suspicious/noDeprecatedImports.js";
+import jsNoDocumentImportInPage from "./js/suspicious/noDocumentImportInPage.js";
 import jsNoDoubleEquals from "./js/suspicious/noDoubleEquals.js";
+import jsNoDrizzleDeleteWithoutWhere from "./js/suspicious/noDrizzleDeleteWithoutWhere.js";
+import jsNoDrizzleUpdateWithoutWhere from "./js/suspicious/noDrizzleUpdateWithoutWhere.js";
+import jsNoDuplicateJsxProps from "./js/suspicious/noDuplicateJsxProps.js";
+import jsNoDuplicateTestHooks from "./js/suspicious/noDuplicateTestHooks.js";
 import jsNoExplicitAny from "./js/suspicious/noExplicitAny.js";
+import jsNoExportsInTest from "./js/suspicious/noExportsInTest.js";
+import jsNoFocusedTests from "./js/suspicious/noFocusedTests.js";
+import jsNoHeadImportInDocument from "./js/suspicious/noHeadImportInDocument.js";
+import jsNoIdenticalTestTitle from "./js/suspicious/noIdenticalTestTitle.js";
 import jsNoImportCycles from "./js/suspicious/noImportCycles.js";
+import jsNoReactNativeDeepImports from "./js/suspicious/noReactNativeDeepImports.js";
+import jsNoReactSpecificProps from "./js/suspicious/noReactSpecificProps.js";
+import jsNoReactStringRefs from "./js/suspicious/noReactStringRefs.js";
+import jsNoSuspiciousSemicolonInJsx from "./js/suspicious/noSuspiciousSemicolonInJsx.js";
+import jsNoUndeclaredEnvVars from "./js/suspicious/noUndeclaredEnvVars/noUndeclaredEnvVars.js";
 import jsNoUnnecessaryConditions from "./js/suspicious/noUnnecessaryConditions/noUnnecessaryConditions.js";
 import jsNoVar from "./js/suspicious/noVar.js";
 import jsUseArraySortCompare from "./js/suspicious/useArraySortCompare.js";
+import jsUseGoogleFontDisplay from "./js/suspicious/useGoogleFontDisplay.js";
 import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
 import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/index.js";
 import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
@@ -190,6 +234,7 @@ export const builtinPlugins: readonly Plugin[] = [
     rules: [
       cssNoExcessiveSelectorClasses,
       cssNoImportantStyles,
+      jsNoUselessFragments,
       jsNoUselessRename,
       jsUseArrayFind,
       jsUseArrowFunction,
@@ -198,6 +243,8 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "correctness",
     rules: [
+      jsNoChildrenProp,
+      jsNoComponentHookFactories,
       graphqlNoDuplicateArgumentNames,
       graphqlNoDuplicateEnumValueNames,
       graphqlNoDuplicateFieldDefinitionNames,
@@ -206,8 +253,13 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoInvalidDirectionInLinearGradient,
       cssNoInvalidGridAreas,
       cssNoInvalidPositionAtImportRule,
+      jsNoJsxNamespace,
       cssNoMissingVarFunction,
+      jsNoPlaywrightMissingAwait,
       jsNoPrivateImports,
+      jsNoQwikUseVisibleTask,
+      jsNoReactNativeRawText,
+      jsNoRenderReturnValue,
       jsNoUndeclaredDependencies,
       cssNoUnknownFunction,
       cssNoUnknownMediaFeatureName,
@@ -220,10 +272,23 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoUnresolvedImports,
       jsNoUnusedImports,
       jsNoUnusedVariables,
+      jsNoVoidElementsWithChildren,
+      jsUseExhaustiveDependencies,
       graphqlUseGraphqlNamedOperations,
+      jsUseHookAtTopLevel,
+      jsUseImageSize,
       jsUseImportExtensions,
+      jsUseInlineScriptId,
       jsUseJsonImportAttributes,
+      jsUseJsxKeyInIterable,
       graphqlUseLoneAnonymousOperation,
+      jsUsePlaywrightValidDescribeCallback,
+      jsUseQwikClasslist,
+      jsUseQwikLoaderLocation,
+      jsUseQwikMethodUsage,
+      jsUseQwikValidLexicalScope,
+      jsUseReactAsyncServerFunction,
+      jsUseReactNativePlatformComponents,
     ],
   }),
   definePlugin({
@@ -237,9 +302,20 @@ export const builtinPlugins: readonly Plugin[] = [
     ],
   }),
   definePlugin({
+    name: "performance",
+    rules: [
+      jsNoImgElement,
+      jsNoUnwantedPolyfillio,
+      jsUseGoogleFontPreconnect,
+    ],
+  }),
+  definePlugin({
     name: "security",
     rules: [
       jsNoBlankTarget,
+      jsNoDangerouslySetInnerHtml,
+      jsNoDangerouslySetInnerHtmlWithChildren,
+      jsNoScriptUrl,
     ],
   }),
   definePlugin({
@@ -267,6 +343,7 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoDescendingSpecificity,
       cssNoExcessiveLinesPerFile,
       graphqlNoExcessiveLinesPerFile,
+      jsNoHeadElement,
       cssNoHexColors,
       jsNoNonNullAssertion,
       graphqlNoRootType,
@@ -287,31 +364,46 @@ export const builtinPlugins: readonly Plugin[] = [
     rules: [
       jsNoArrayIndexKey,
       jsonNoBiomeFirstException,
+      jsNoCommentText,
       jsNoConsole,
       jsNoDebugger,
       jsNoDeprecatedImports,
       cssNoDeprecatedMediaType,
+      jsNoDocumentImportInPage,
       jsNoDoubleEquals,
+      jsNoDrizzleDeleteWithoutWhere,
+      jsNoDrizzleUpdateWithoutWhere,
       cssNoDuplicateAtImportRules,
       cssNoDuplicateCustomProperties,
       jsonNoDuplicateDependencies,
       graphqlNoDuplicateFields,
       cssNoDuplicateFontNames,
       graphqlNoDuplicateGraphqlOperationName,
+      jsNoDuplicateJsxProps,
       jsonNoDuplicateObjectKeys,
       cssNoDuplicateProperties,
       cssNoDuplicateSelectors,
       cssNoDuplicateSelectorsKeyframeBlock,
+      jsNoDuplicateTestHooks,
       cssNoEmptyBlock,
       jsonNoEmptyObjectKeys,
       cssNoEmptySource,
       graphqlNoEmptySource,
       jsNoExplicitAny,
+      jsNoExportsInTest,
+      jsNoFocusedTests,
+      jsNoHeadImportInDocument,
+      jsNoIdenticalTestTitle,
       jsNoImportCycles,
       cssNoImportantInKeyframe,
       cssNoIrregularWhitespace,
       jsonNoQuickfixBiome,
+      jsNoReactNativeDeepImports,
+      jsNoReactSpecificProps,
+      jsNoReactStringRefs,
       cssNoShorthandPropertyOverrides,
+      jsNoSuspiciousSemicolonInJsx,
+      jsNoUndeclaredEnvVars,
       cssNoUnknownAtRules,
       jsNoUnnecessaryConditions,
       jsonNoUntrustedLicenses,
@@ -321,6 +413,7 @@ export const builtinPlugins: readonly Plugin[] = [
       cssUseBaseline,
       jsonUseBiomeIgnoreFolder,
       graphqlUseDeprecatedDate,
+      jsUseGoogleFontDisplay,
       jsonUseRequiredScripts,
     ],
   }),

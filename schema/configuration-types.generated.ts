@@ -1032,7 +1032,25 @@ export interface Rules {
         noUselessContinue?: AbsentRule;
         noUselessEmptyExport?: AbsentRule;
         noUselessEscapeInRegex?: AbsentRule;
-        noUselessFragments?: AbsentRule;
+        /**
+         * Disallow fragments that group nothing.
+         */
+        noUselessFragments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessLabel?: AbsentRule;
         noUselessLoneBlockStatements?: AbsentRule;
         /**
@@ -1128,8 +1146,36 @@ export interface Rules {
          */
         recommended?: boolean;
         noBeforeInteractiveScriptOutsideDocument?: AbsentRule;
-        noChildrenProp?: AbsentRule;
-        noComponentHookFactories?: AbsentRule;
+        /**
+         * Disallow passing `children` as a prop.
+         */
+        noChildrenProp?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow defining a component or a hook inside a function.
+         */
+        noComponentHookFactories?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noConstAssign?: AbsentRule;
         noConstantCondition?: AbsentRule;
         noConstantMathMinMaxClamp?: AbsentRule;
@@ -1263,7 +1309,21 @@ export interface Rules {
               options?: {};
             };
         noInvalidUseBeforeDeclaration?: AbsentRule;
-        noJsxNamespace?: AbsentRule;
+        /**
+         * Disallow namespaced tags such as `<svg:rect>`.
+         */
+        noJsxNamespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `var()` around a custom property that is used as a value.
          */
@@ -1283,7 +1343,25 @@ export interface Rules {
         noNextAsyncClientComponent?: AbsentRule;
         noNodejsModules?: AbsentRule;
         noNonoctalDecimalEscape?: AbsentRule;
-        noPlaywrightMissingAwait?: AbsentRule;
+        /**
+         * Require Playwright's asynchronous assertions and steps to be awaited or returned.
+         */
+        noPlaywrightMissingAwait?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noPrecisionLoss?: AbsentRule;
         /**
          * Disallow importing an export that its doc comment keeps for others.
@@ -1298,10 +1376,49 @@ export interface Rules {
               options?: LintCorrectnessNoPrivateImports;
             };
         noProcessGlobal?: AbsentRule;
-        noQwikUseVisibleTask?: AbsentRule;
-        noReactNativeRawText?: AbsentRule;
+        /**
+         * Disallow Qwik's `useVisibleTask$`, unless it waits for the browser to be idle.
+         */
+        noQwikUseVisibleTask?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow text outside a `<Text>` in React Native.
+         */
+        noReactNativeRawText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoReactNativeRawText;
+            };
         noReactPropAssignments?: AbsentRule;
-        noRenderReturnValue?: AbsentRule;
+        /**
+         * Disallow using the result of `ReactDOM.render`.
+         */
+        noRenderReturnValue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRestrictedElements?: AbsentRule;
         noSelfAssign?: AbsentRule;
         noSetterReturn?: AbsentRule;
@@ -1487,7 +1604,25 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintCorrectnessNoUnusedVariables;
             };
-        noVoidElementsWithChildren?: AbsentRule;
+        /**
+         * Disallow children on elements that cannot have any, such as `<input>` and `<hr>`.
+         */
+        noVoidElementsWithChildren?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVoidTypeReturn?: AbsentRule;
         noVueDataObjectDeclaration?: AbsentRule;
         noVueDuplicateKeys?: AbsentRule;
@@ -1498,7 +1633,22 @@ export interface Rules {
         noVueSetupPropsReactivityLoss?: AbsentRule;
         noVueVIfWithVFor?: AbsentRule;
         noVueVOnNumberValues?: AbsentRule;
-        useExhaustiveDependencies?: AbsentRule;
+        /**
+         * Require a hook's dependency list to name exactly what its callback depends on.
+         */
+        useExhaustiveDependencies?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessUseExhaustiveDependencies;
+            };
         /**
          * Require a name for every operation.
          */
@@ -1518,8 +1668,33 @@ export interface Rules {
                */
               options?: {};
             };
-        useHookAtTopLevel?: AbsentRule;
-        useImageSize?: AbsentRule;
+        /**
+         * Require hooks to be called unconditionally, at the top level of a component or of another hook.
+         */
+        useHookAtTopLevel?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseHookAtTopLevel;
+            };
+        /**
+         * Require `width` and `height` on `<img>`.
+         */
+        useImageSize?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require relative imports to name the file in full.
          */
@@ -1536,7 +1711,21 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintCorrectnessUseImportExtensions;
             };
-        useInlineScriptId?: AbsentRule;
+        /**
+         * Require an `id` on an inline `Script` of Next.js.
+         */
+        useInlineScriptId?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useIsNan?: AbsentRule;
         /**
          * Require `with { type: "json" }` on an import of a JSON file.
@@ -1557,7 +1746,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useJsxKeyInIterable?: AbsentRule;
+        /**
+         * Require a `key` on elements in an array, and on those that a callback such as that of `map` produces.
+         */
+        useJsxKeyInIterable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseJsxKeyInIterable;
+            };
         /**
          * Require an operation without a name to be the only one in its file.
          */
@@ -1574,13 +1774,112 @@ export interface Rules {
               options?: {};
             };
         useParseIntRadix?: AbsentRule;
-        usePlaywrightValidDescribeCallback?: AbsentRule;
-        useQwikClasslist?: AbsentRule;
-        useQwikLoaderLocation?: AbsentRule;
-        useQwikMethodUsage?: AbsentRule;
-        useQwikValidLexicalScope?: AbsentRule;
-        useReactAsyncServerFunction?: AbsentRule;
-        useReactNativePlatformComponents?: AbsentRule;
+        /**
+         * Require a Playwright `describe` to get a synchronous function without parameters.
+         */
+        usePlaywrightValidDescribeCallback?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Prefer Qwik's own `class` arrays and objects to the `classnames` helper.
+         */
+        useQwikClasslist?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require Qwik City's loaders and actions to be declared where the router finds them.
+         */
+        useQwikLoaderLocation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Allow Qwik's hooks only in a `component$` or in another hook.
+         */
+        useQwikMethodUsage?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an arrow function in a variable to be wrapped in Qwik's `$()`.
+         */
+        useQwikValidLexicalScope?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require server functions to be `async`.
+         */
+        useReactAsyncServerFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Keep React Native's single-platform components in files for that platform.
+         */
+        useReactNativePlatformComponents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseReactNativePlatformComponents;
+            };
         useSingleJsDocAsterisk?: AbsentRule;
         useUniqueElementIds?: AbsentRule;
         useValidForDirection?: AbsentRule;
@@ -2116,14 +2415,60 @@ export interface Rules {
         noBarrelFile?: AbsentRule;
         noDelete?: AbsentRule;
         noDynamicNamespaceImportAccess?: AbsentRule;
-        noImgElement?: AbsentRule;
+        /**
+         * Prefer Next.js's `Image` to `<img>`.
+         */
+        noImgElement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noJsxPropsBind?: AbsentRule;
         noNamespaceImport?: AbsentRule;
         noReExportAll?: AbsentRule;
         noSyncScripts?: AbsentRule;
-        noUnwantedPolyfillio?: AbsentRule;
+        /**
+         * Disallow loading polyfills from Polyfill.io, or a mirror of it, that Next.js already ships.
+         */
+        noUnwantedPolyfillio?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDomNodeTextContent?: AbsentRule;
-        useGoogleFontPreconnect?: AbsentRule;
+        /**
+         * Require `rel="preconnect"` on the link to Google's font server.
+         */
+        useGoogleFontPreconnect?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSolidForComponent?: AbsentRule;
         useTopLevelRegex?: AbsentRule;
         useVueVapor?: AbsentRule;
@@ -2158,10 +2503,52 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSecurityNoBlankTarget;
             };
-        noDangerouslySetInnerHtml?: AbsentRule;
-        noDangerouslySetInnerHtmlWithChildren?: AbsentRule;
+        /**
+         * Disallow `dangerouslySetInnerHTML`.
+         */
+        noDangerouslySetInnerHtml?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow giving an element both children and `dangerouslySetInnerHTML`.
+         */
+        noDangerouslySetInnerHtmlWithChildren?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noGlobalEval?: AbsentRule;
-        noScriptUrl?: AbsentRule;
+        /**
+         * Disallow `javascript:` URLs in `href`.
+         */
+        noScriptUrl?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSecrets?: AbsentRule;
         useIframeSandbox?: AbsentRule;
       };
@@ -2213,7 +2600,21 @@ export interface Rules {
               options?: LintStyleNoExcessiveLinesPerFile;
             };
         noExportedImports?: AbsentRule;
-        noHeadElement?: AbsentRule;
+        /**
+         * Prefer Next.js's `Head` to `<head>` outside the `app` directory.
+         */
+        noHeadElement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow hexadecimal colours.
          */
@@ -2559,7 +2960,25 @@ export interface Rules {
         noBitwiseOperators?: AbsentRule;
         noCatchAssign?: AbsentRule;
         noClassAssign?: AbsentRule;
-        noCommentText?: AbsentRule;
+        /**
+         * Disallow comments that JSX takes for text.
+         */
+        noCommentText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noCompareNegZero?: AbsentRule;
         noConditionalExpect?: AbsentRule;
         noConfusingLabels?: AbsentRule;
@@ -2630,7 +3049,21 @@ export interface Rules {
               options?: LintSuspiciousNoDeprecatedMediaType;
             };
         noDocumentCookie?: AbsentRule;
-        noDocumentImportInPage?: AbsentRule;
+        /**
+         * Disallow importing `next/document` in a page.
+         */
+        noDocumentImportInPage?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `===` and `!==`.
          */
@@ -2647,8 +3080,30 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSuspiciousNoDoubleEquals;
             };
-        noDrizzleDeleteWithoutWhere?: AbsentRule;
-        noDrizzleUpdateWithoutWhere?: AbsentRule;
+        /**
+         * Require a `where` on Drizzle's `delete`.
+         */
+        noDrizzleDeleteWithoutWhere?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoDrizzleDeleteWithoutWhere;
+            };
+        /**
+         * Require a `where` on Drizzle's `update`.
+         */
+        noDrizzleUpdateWithoutWhere?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoDrizzleUpdateWithoutWhere;
+            };
         /**
          * Disallow importing a style sheet twice.
          */
@@ -2743,7 +3198,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateJsxProps?: AbsentRule;
+        /**
+         * Disallow setting a prop twice on one element.
+         */
+        noDuplicateJsxProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a key that occurs twice in a JSON object.
          */
@@ -2805,7 +3274,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateTestHooks?: AbsentRule;
+        /**
+         * Disallow two hooks of one kind in a suite.
+         */
+        noDuplicateTestHooks?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicatedSpreadProps?: AbsentRule;
         /**
          * Disallow empty blocks.
@@ -2868,17 +3351,77 @@ export interface Rules {
                */
               options?: {};
             };
-        noExportsInTest?: AbsentRule;
+        /**
+         * Disallow exports from a file that declares tests.
+         */
+        noExportsInTest?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noExtraNonNullAssertion?: AbsentRule;
         noFallthroughSwitchClause?: AbsentRule;
-        noFocusedTests?: AbsentRule;
+        /**
+         * Disallow focused tests and suites.
+         */
+        noFocusedTests?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noForIn?: AbsentRule;
         noFunctionAssign?: AbsentRule;
         noGlobalAssign?: AbsentRule;
         noGlobalIsFinite?: AbsentRule;
         noGlobalIsNan?: AbsentRule;
-        noHeadImportInDocument?: AbsentRule;
-        noIdenticalTestTitle?: AbsentRule;
+        /**
+         * Disallow importing `next/head` in `pages/_document`.
+         */
+        noHeadImportInDocument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two tests, or two suites, with one title side by side.
+         */
+        noIdenticalTestTitle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noImplicitAnyLet?: AbsentRule;
         noImportAssign?: AbsentRule;
         /**
@@ -2959,9 +3502,55 @@ export interface Rules {
               options?: LintSuspiciousNoQuickfixBiome;
             };
         noReactForwardRef?: AbsentRule;
-        noReactNativeDeepImports?: AbsentRule;
-        noReactSpecificProps?: AbsentRule;
-        noReactStringRefs?: AbsentRule;
+        /**
+         * Disallow importing the files inside `react-native`.
+         */
+        noReactNativeDeepImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow React's `className` and `htmlFor` in frameworks that use HTML's names.
+         */
+        noReactSpecificProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow string refs, and reading `this.refs`.
+         */
+        noReactStringRefs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRedeclare?: AbsentRule;
         noRedundantUseStrict?: AbsentRule;
         noReturnAssign?: AbsentRule;
@@ -2985,12 +3574,37 @@ export interface Rules {
             };
         noSkippedTests?: AbsentRule;
         noSparseArray?: AbsentRule;
-        noSuspiciousSemicolonInJsx?: AbsentRule;
+        /**
+         * Disallow a semicolon that ends a line inside JSX, directly after a tag.
+         */
+        noSuspiciousSemicolonInJsx?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noTemplateCurlyInString?: AbsentRule;
         noThenProperty?: AbsentRule;
         noTsIgnore?: AbsentRule;
         noUnassignedVariables?: AbsentRule;
-        noUndeclaredEnvVars?: AbsentRule;
+        /**
+         * Require environment variables to be declared in `turbo.json`.
+         */
+        noUndeclaredEnvVars?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUndeclaredEnvVars;
+            };
         /**
          * Disallow at-rules that CSS does not have.
          */
@@ -3139,7 +3753,21 @@ export interface Rules {
         useErrorMessage?: AbsentRule;
         useExpect?: AbsentRule;
         useGetterReturn?: AbsentRule;
-        useGoogleFontDisplay?: AbsentRule;
+        /**
+         * Require a Google Fonts stylesheet to ask for `display=optional` or `display=swap`.
+         */
+        useGoogleFontDisplay?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useGuardForIn?: AbsentRule;
         useIsArray?: AbsentRule;
         useIterableCallbackReturn?: AbsentRule;
@@ -3846,7 +4474,25 @@ export interface Rules {
         noUselessContinue?: AbsentRule;
         noUselessEmptyExport?: AbsentRule;
         noUselessEscapeInRegex?: AbsentRule;
-        noUselessFragments?: AbsentRule;
+        /**
+         * Disallow fragments that group nothing.
+         */
+        noUselessFragments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessLabel?: AbsentRule;
         noUselessLoneBlockStatements?: AbsentRule;
         /**
@@ -3937,8 +4583,36 @@ export interface Rules {
          */
         recommended?: boolean;
         noBeforeInteractiveScriptOutsideDocument?: AbsentRule;
-        noChildrenProp?: AbsentRule;
-        noComponentHookFactories?: AbsentRule;
+        /**
+         * Disallow passing `children` as a prop.
+         */
+        noChildrenProp?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow defining a component or a hook inside a function.
+         */
+        noComponentHookFactories?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noConstAssign?: AbsentRule;
         noConstantCondition?: AbsentRule;
         noConstantMathMinMaxClamp?: AbsentRule;
@@ -4072,7 +4746,21 @@ export interface Rules {
               options?: {};
             };
         noInvalidUseBeforeDeclaration?: AbsentRule;
-        noJsxNamespace?: AbsentRule;
+        /**
+         * Disallow namespaced tags such as `<svg:rect>`.
+         */
+        noJsxNamespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `var()` around a custom property that is used as a value.
          */
@@ -4092,7 +4780,25 @@ export interface Rules {
         noNextAsyncClientComponent?: AbsentRule;
         noNodejsModules?: AbsentRule;
         noNonoctalDecimalEscape?: AbsentRule;
-        noPlaywrightMissingAwait?: AbsentRule;
+        /**
+         * Require Playwright's asynchronous assertions and steps to be awaited or returned.
+         */
+        noPlaywrightMissingAwait?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noPrecisionLoss?: AbsentRule;
         /**
          * Disallow importing an export that its doc comment keeps for others.
@@ -4107,10 +4813,49 @@ export interface Rules {
               options?: LintCorrectnessNoPrivateImports;
             };
         noProcessGlobal?: AbsentRule;
-        noQwikUseVisibleTask?: AbsentRule;
-        noReactNativeRawText?: AbsentRule;
+        /**
+         * Disallow Qwik's `useVisibleTask$`, unless it waits for the browser to be idle.
+         */
+        noQwikUseVisibleTask?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow text outside a `<Text>` in React Native.
+         */
+        noReactNativeRawText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoReactNativeRawText;
+            };
         noReactPropAssignments?: AbsentRule;
-        noRenderReturnValue?: AbsentRule;
+        /**
+         * Disallow using the result of `ReactDOM.render`.
+         */
+        noRenderReturnValue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRestrictedElements?: AbsentRule;
         noSelfAssign?: AbsentRule;
         noSetterReturn?: AbsentRule;
@@ -4296,7 +5041,25 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintCorrectnessNoUnusedVariables;
             };
-        noVoidElementsWithChildren?: AbsentRule;
+        /**
+         * Disallow children on elements that cannot have any, such as `<input>` and `<hr>`.
+         */
+        noVoidElementsWithChildren?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVoidTypeReturn?: AbsentRule;
         noVueDataObjectDeclaration?: AbsentRule;
         noVueDuplicateKeys?: AbsentRule;
@@ -4307,7 +5070,22 @@ export interface Rules {
         noVueSetupPropsReactivityLoss?: AbsentRule;
         noVueVIfWithVFor?: AbsentRule;
         noVueVOnNumberValues?: AbsentRule;
-        useExhaustiveDependencies?: AbsentRule;
+        /**
+         * Require a hook's dependency list to name exactly what its callback depends on.
+         */
+        useExhaustiveDependencies?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessUseExhaustiveDependencies;
+            };
         /**
          * Require a name for every operation.
          */
@@ -4327,8 +5105,33 @@ export interface Rules {
                */
               options?: {};
             };
-        useHookAtTopLevel?: AbsentRule;
-        useImageSize?: AbsentRule;
+        /**
+         * Require hooks to be called unconditionally, at the top level of a component or of another hook.
+         */
+        useHookAtTopLevel?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseHookAtTopLevel;
+            };
+        /**
+         * Require `width` and `height` on `<img>`.
+         */
+        useImageSize?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require relative imports to name the file in full.
          */
@@ -4345,7 +5148,21 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintCorrectnessUseImportExtensions;
             };
-        useInlineScriptId?: AbsentRule;
+        /**
+         * Require an `id` on an inline `Script` of Next.js.
+         */
+        useInlineScriptId?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useIsNan?: AbsentRule;
         /**
          * Require `with { type: "json" }` on an import of a JSON file.
@@ -4366,7 +5183,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useJsxKeyInIterable?: AbsentRule;
+        /**
+         * Require a `key` on elements in an array, and on those that a callback such as that of `map` produces.
+         */
+        useJsxKeyInIterable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseJsxKeyInIterable;
+            };
         /**
          * Require an operation without a name to be the only one in its file.
          */
@@ -4383,13 +5211,112 @@ export interface Rules {
               options?: {};
             };
         useParseIntRadix?: AbsentRule;
-        usePlaywrightValidDescribeCallback?: AbsentRule;
-        useQwikClasslist?: AbsentRule;
-        useQwikLoaderLocation?: AbsentRule;
-        useQwikMethodUsage?: AbsentRule;
-        useQwikValidLexicalScope?: AbsentRule;
-        useReactAsyncServerFunction?: AbsentRule;
-        useReactNativePlatformComponents?: AbsentRule;
+        /**
+         * Require a Playwright `describe` to get a synchronous function without parameters.
+         */
+        usePlaywrightValidDescribeCallback?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Prefer Qwik's own `class` arrays and objects to the `classnames` helper.
+         */
+        useQwikClasslist?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require Qwik City's loaders and actions to be declared where the router finds them.
+         */
+        useQwikLoaderLocation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Allow Qwik's hooks only in a `component$` or in another hook.
+         */
+        useQwikMethodUsage?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an arrow function in a variable to be wrapped in Qwik's `$()`.
+         */
+        useQwikValidLexicalScope?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require server functions to be `async`.
+         */
+        useReactAsyncServerFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Keep React Native's single-platform components in files for that platform.
+         */
+        useReactNativePlatformComponents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseReactNativePlatformComponents;
+            };
         useSingleJsDocAsterisk?: AbsentRule;
         useUniqueElementIds?: AbsentRule;
         useValidForDirection?: AbsentRule;
@@ -4915,14 +5842,60 @@ export interface Rules {
         noBarrelFile?: AbsentRule;
         noDelete?: AbsentRule;
         noDynamicNamespaceImportAccess?: AbsentRule;
-        noImgElement?: AbsentRule;
+        /**
+         * Prefer Next.js's `Image` to `<img>`.
+         */
+        noImgElement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noJsxPropsBind?: AbsentRule;
         noNamespaceImport?: AbsentRule;
         noReExportAll?: AbsentRule;
         noSyncScripts?: AbsentRule;
-        noUnwantedPolyfillio?: AbsentRule;
+        /**
+         * Disallow loading polyfills from Polyfill.io, or a mirror of it, that Next.js already ships.
+         */
+        noUnwantedPolyfillio?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useDomNodeTextContent?: AbsentRule;
-        useGoogleFontPreconnect?: AbsentRule;
+        /**
+         * Require `rel="preconnect"` on the link to Google's font server.
+         */
+        useGoogleFontPreconnect?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSolidForComponent?: AbsentRule;
         useTopLevelRegex?: AbsentRule;
         useVueVapor?: AbsentRule;
@@ -4952,10 +5925,52 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSecurityNoBlankTarget;
             };
-        noDangerouslySetInnerHtml?: AbsentRule;
-        noDangerouslySetInnerHtmlWithChildren?: AbsentRule;
+        /**
+         * Disallow `dangerouslySetInnerHTML`.
+         */
+        noDangerouslySetInnerHtml?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow giving an element both children and `dangerouslySetInnerHTML`.
+         */
+        noDangerouslySetInnerHtmlWithChildren?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noGlobalEval?: AbsentRule;
-        noScriptUrl?: AbsentRule;
+        /**
+         * Disallow `javascript:` URLs in `href`.
+         */
+        noScriptUrl?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSecrets?: AbsentRule;
         useIframeSandbox?: AbsentRule;
       }
@@ -5002,7 +6017,21 @@ export interface Rules {
               options?: LintStyleNoExcessiveLinesPerFile;
             };
         noExportedImports?: AbsentRule;
-        noHeadElement?: AbsentRule;
+        /**
+         * Prefer Next.js's `Head` to `<head>` outside the `app` directory.
+         */
+        noHeadElement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow hexadecimal colours.
          */
@@ -5343,7 +6372,25 @@ export interface Rules {
         noBitwiseOperators?: AbsentRule;
         noCatchAssign?: AbsentRule;
         noClassAssign?: AbsentRule;
-        noCommentText?: AbsentRule;
+        /**
+         * Disallow comments that JSX takes for text.
+         */
+        noCommentText?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noCompareNegZero?: AbsentRule;
         noConditionalExpect?: AbsentRule;
         noConfusingLabels?: AbsentRule;
@@ -5414,7 +6461,21 @@ export interface Rules {
               options?: LintSuspiciousNoDeprecatedMediaType;
             };
         noDocumentCookie?: AbsentRule;
-        noDocumentImportInPage?: AbsentRule;
+        /**
+         * Disallow importing `next/document` in a page.
+         */
+        noDocumentImportInPage?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `===` and `!==`.
          */
@@ -5431,8 +6492,30 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSuspiciousNoDoubleEquals;
             };
-        noDrizzleDeleteWithoutWhere?: AbsentRule;
-        noDrizzleUpdateWithoutWhere?: AbsentRule;
+        /**
+         * Require a `where` on Drizzle's `delete`.
+         */
+        noDrizzleDeleteWithoutWhere?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoDrizzleDeleteWithoutWhere;
+            };
+        /**
+         * Require a `where` on Drizzle's `update`.
+         */
+        noDrizzleUpdateWithoutWhere?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoDrizzleUpdateWithoutWhere;
+            };
         /**
          * Disallow importing a style sheet twice.
          */
@@ -5527,7 +6610,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateJsxProps?: AbsentRule;
+        /**
+         * Disallow setting a prop twice on one element.
+         */
+        noDuplicateJsxProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a key that occurs twice in a JSON object.
          */
@@ -5589,7 +6686,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateTestHooks?: AbsentRule;
+        /**
+         * Disallow two hooks of one kind in a suite.
+         */
+        noDuplicateTestHooks?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDuplicatedSpreadProps?: AbsentRule;
         /**
          * Disallow empty blocks.
@@ -5652,17 +6763,77 @@ export interface Rules {
                */
               options?: {};
             };
-        noExportsInTest?: AbsentRule;
+        /**
+         * Disallow exports from a file that declares tests.
+         */
+        noExportsInTest?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noExtraNonNullAssertion?: AbsentRule;
         noFallthroughSwitchClause?: AbsentRule;
-        noFocusedTests?: AbsentRule;
+        /**
+         * Disallow focused tests and suites.
+         */
+        noFocusedTests?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noForIn?: AbsentRule;
         noFunctionAssign?: AbsentRule;
         noGlobalAssign?: AbsentRule;
         noGlobalIsFinite?: AbsentRule;
         noGlobalIsNan?: AbsentRule;
-        noHeadImportInDocument?: AbsentRule;
-        noIdenticalTestTitle?: AbsentRule;
+        /**
+         * Disallow importing `next/head` in `pages/_document`.
+         */
+        noHeadImportInDocument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two tests, or two suites, with one title side by side.
+         */
+        noIdenticalTestTitle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noImplicitAnyLet?: AbsentRule;
         noImportAssign?: AbsentRule;
         /**
@@ -5743,9 +6914,55 @@ export interface Rules {
               options?: LintSuspiciousNoQuickfixBiome;
             };
         noReactForwardRef?: AbsentRule;
-        noReactNativeDeepImports?: AbsentRule;
-        noReactSpecificProps?: AbsentRule;
-        noReactStringRefs?: AbsentRule;
+        /**
+         * Disallow importing the files inside `react-native`.
+         */
+        noReactNativeDeepImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow React's `className` and `htmlFor` in frameworks that use HTML's names.
+         */
+        noReactSpecificProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow string refs, and reading `this.refs`.
+         */
+        noReactStringRefs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRedeclare?: AbsentRule;
         noRedundantUseStrict?: AbsentRule;
         noReturnAssign?: AbsentRule;
@@ -5769,12 +6986,37 @@ export interface Rules {
             };
         noSkippedTests?: AbsentRule;
         noSparseArray?: AbsentRule;
-        noSuspiciousSemicolonInJsx?: AbsentRule;
+        /**
+         * Disallow a semicolon that ends a line inside JSX, directly after a tag.
+         */
+        noSuspiciousSemicolonInJsx?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noTemplateCurlyInString?: AbsentRule;
         noThenProperty?: AbsentRule;
         noTsIgnore?: AbsentRule;
         noUnassignedVariables?: AbsentRule;
-        noUndeclaredEnvVars?: AbsentRule;
+        /**
+         * Require environment variables to be declared in `turbo.json`.
+         */
+        noUndeclaredEnvVars?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUndeclaredEnvVars;
+            };
         /**
          * Disallow at-rules that CSS does not have.
          */
@@ -5923,7 +7165,21 @@ export interface Rules {
         useErrorMessage?: AbsentRule;
         useExpect?: AbsentRule;
         useGetterReturn?: AbsentRule;
-        useGoogleFontDisplay?: AbsentRule;
+        /**
+         * Require a Google Fonts stylesheet to ask for `display=optional` or `display=swap`.
+         */
+        useGoogleFontDisplay?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useGuardForIn?: AbsentRule;
         useIsArray?: AbsentRule;
         useIterableCallbackReturn?: AbsentRule;
@@ -6000,6 +7256,12 @@ export interface LintCorrectnessNoPrivateImports {
    * The visibility of an export whose doc comment states none.
    */
   defaultVisibility?: "public" | "package" | "private";
+}
+export interface LintCorrectnessNoReactNativeRawText {
+  /**
+   * Further components that may hold text.
+   */
+  skip?: string[];
 }
 export interface LintCorrectnessNoUndeclaredDependencies {
   /**
@@ -6086,6 +7348,43 @@ export interface LintCorrectnessNoUnusedVariables {
     variable?: string[];
   };
 }
+export interface LintCorrectnessUseExhaustiveDependencies {
+  /**
+   * Further hooks that take dependencies or return stable values. They are known by name, wherever they come from.
+   */
+  hooks?: {
+    /**
+     * The hook's name.
+     */
+    name?: string;
+    /**
+     * The position of the callback among its arguments, from 0.
+     */
+    closureIndex?: number;
+    /**
+     * The position of the dependency list among its arguments, from 0.
+     */
+    dependenciesIndex?: number;
+    /**
+     * `true` when the result never changes; otherwise the indexes or the property names of its parts that never do.
+     */
+    stableResult?: boolean | number | number[] | string[];
+  }[];
+  /**
+   * Whether to report a hook that has no dependency list at all.
+   */
+  reportMissingDependenciesArray?: boolean;
+  /**
+   * Whether to report dependencies that the callback does not need.
+   */
+  reportUnnecessaryDependencies?: boolean;
+}
+export interface LintCorrectnessUseHookAtTopLevel {
+  /**
+   * Functions that are named like hooks, but are not.
+   */
+  ignore?: string[];
+}
 export interface LintCorrectnessUseImportExtensions {
   /**
    * The extension to write for each extension on disk, without dots: `{ "ts": "js" }`.
@@ -6097,6 +7396,22 @@ export interface LintCorrectnessUseImportExtensions {
    * Write the extension that a TypeScript or JSX file has once compiled.
    */
   forceJsExtensions?: boolean;
+}
+export interface LintCorrectnessUseJsxKeyInIterable {
+  /**
+   * Whether to report `<>…</>` too, which cannot take a key.
+   */
+  checkShorthandFragments?: boolean;
+}
+export interface LintCorrectnessUseReactNativePlatformComponents {
+  /**
+   * Globs for the files that only Android loads.
+   */
+  androidPathPatterns?: string[];
+  /**
+   * Globs for the files that only iOS loads.
+   */
+  iosPathPatterns?: string[];
 }
 export interface LintNurseryUseExhaustiveSwitchCases {
   /**
@@ -6166,6 +7481,18 @@ export interface LintSuspiciousNoDoubleEquals {
    */
   ignoreNull?: boolean;
 }
+export interface LintSuspiciousNoDrizzleDeleteWithoutWhere {
+  /**
+   * The variables that hold a Drizzle database or transaction.
+   */
+  drizzleObjectName?: string[];
+}
+export interface LintSuspiciousNoDrizzleUpdateWithoutWhere {
+  /**
+   * The variables that hold a Drizzle database or transaction.
+   */
+  drizzleObjectName?: string[];
+}
 export interface LintSuspiciousNoEmptySource {
   /**
    * Whether a file with only comments is allowed.
@@ -6183,6 +7510,12 @@ export interface LintSuspiciousNoQuickfixBiome {
    * The ends of the paths of more settings files.
    */
   additionalPaths?: string[];
+}
+export interface LintSuspiciousNoUndeclaredEnvVars {
+  /**
+   * Regular expressions for further names to accept. Each must match the whole name.
+   */
+  allowedEnvVars?: string[];
 }
 export interface LintSuspiciousNoUnknownAtRules {
   /**

@@ -25,7 +25,7 @@ export interface TestCall {
 
 const NAMES: Record<TestCallKind, string> = {
   suite: "describe fdescribe xdescribe suite context xcontext",
-  test: "it fit xit test xtest specify xspecify",
+  test: "it fit xit test ftest xtest specify xspecify",
   hook: "beforeAll beforeEach afterAll afterEach before after",
 };
 const KINDS = new Map(

@@ -1,0 +1,13 @@
+import { isDomElement, type JSXOpeningElement, type JsFile, originOf } from "ecotone/js";
+import { projectPathOf } from "./project-path.js";
+
+/** Whether the tag is Next.js's `Script`, under any name. */
+export function isNextScript(element: JSXOpeningElement): boolean {
+  const origin = isDomElement(element) ? undefined : originOf(element.name);
+  return origin?.source === "next/script" && origin.path.length === 0;
+}
+
+/** Whether the file is the custom document: `pages/_document`, or an `index` in a folder of that name. */
+export function isCustomDocument(file: JsFile): boolean {
+  return /(?:^|\/)pages\/_document(?:\/index)?\.\w+$/.test(projectPathOf(file));
+}

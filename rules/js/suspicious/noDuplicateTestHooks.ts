@@ -1,0 +1,67 @@
+import { declareLintRule, defineService, groupBy } from "ecotone";
+import { enclosingTestCall, type JsFile, type Node, type TestCall, testCall, testCalls } from "ecotone/js";
+import { findRepeats } from "../../shared/repeats.js";
+
+/** For each hook that repeats an earlier one of its suite, that earlier one. */
+const repeatedHooks = defineService(function repeatedHooks(file: JsFile) {
+  const hooks = file.get(testCalls).filter(({ kind, path }) => kind === "hook" && path.length === 1);
+  const repeats = new Map<TestCall, TestCall>();
+  for (const [suite, own] of groupBy(hooks, (hook) => suiteAround(hook.call))) {
+    if (!suite) continue;
+    for (const { first, later } of findRepeats(own, ({ name }) => name))
+      for (const other of later) repeats.set(other, first);
+  }
+  return repeats;
+});
+
+/**
+ * Disallow two hooks of one kind in a suite.
+ *
+ * Set-up that is spread over several places is easy to overlook, and the order of the parts is easy to get wrong.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * describe("ledger", () => {
+ *   afterEach(rollBack);
+ *   afterEach(closeConnection);
+ * });
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * describe("ledger", () => {
+ *   afterEach(rollBack);
+ *   describe("with a replica", () => {
+ *     afterEach(closeConnection);
+ *   });
+ * });
+ * ```
+ */
+export default declareLintRule({
+  name: "noDuplicateTestHooks",
+  version: "0.1.0",
+  recommended: true,
+  severity: "error",
+  domains: ["test"],
+  sources: [{ tool: "eslint", rule: "jest/no-duplicate-hooks" }],
+  query: testCall("hook"),
+
+  run: ({ node, get }) => get(repeatedHooks).get(node),
+
+  diagnostic: ({ node }, first) => ({
+    at: node,
+    message: `This suite already has ${node.name.startsWith("a") ? "an" : "a"} \`${node.name}\`.`,
+    why: "A reader who finds one is unlikely to look for another.",
+    help: "Merge them.",
+    details: [{ at: first.call.callee, message: "The first one is here." }],
+  }),
+});
+
+function suiteAround(node: Node): Node | undefined {
+  const owner = enclosingTestCall(node);
+  return !owner || owner.kind === "suite" ? owner?.call : suiteAround(owner.call);
+}

@@ -1,0 +1,2 @@
+<Card children={<Summary />} />;
+React.createElement(Card, { children: summary });

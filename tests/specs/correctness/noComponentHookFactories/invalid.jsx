@@ -1,0 +1,10 @@
+function Inbox({ mails }) {
+  const Row = ({ mail }) => <li>{mail.subject}</li>;
+  return mails.map((mail) => <Row key={mail.id} mail={mail} />);
+}
+
+function storeFor(key) {
+  const Provider = React.memo(() => null);
+  class Boundary extends React.Component {}
+  return function useStore() {};
+}

@@ -1,0 +1,1 @@
+<svg:rect width={4} height={4} />;

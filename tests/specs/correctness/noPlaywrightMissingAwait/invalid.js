@@ -1,0 +1,12 @@
+test("signs in", async ({ page }) => {
+  expect(page).toHaveURL("/home");
+});
+
+test("fills the cart", async ({ page }) => {
+  const badge = page.getByTestId("badge");
+  expect.soft(badge).not.toBeVisible();
+  expect.poll(countItems).toBe(3);
+  test.step("pay", pay).catch(report);
+  Promise.all([expect(badge).toHaveText("3")]);
+});
+function check(page) { expect(page).toHaveTitle("Cart"); }

@@ -1,0 +1,2 @@
+useVisibleTask$(() => drawChart(canvas.value));
+useVisibleTask$(measure, { strategy: "document-ready" });

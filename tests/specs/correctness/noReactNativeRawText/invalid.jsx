@@ -1,0 +1,2 @@
+<Pressable onPress={pay}>Pay now</Pressable>;
+<View>{`${count} items`}{"!"}<Icon /> <Icon /></View>;

@@ -1,0 +1,2 @@
+<Ui.Label>Pay now</Ui.Label>;
+<Ui.Box>Pay now</Ui.Box>;

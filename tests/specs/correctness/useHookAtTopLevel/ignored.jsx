@@ -1,0 +1,2 @@
+usePlugin(logger);
+useLogger();

@@ -1,0 +1,1 @@
+towns.map((town) => <>{town.name}</>);

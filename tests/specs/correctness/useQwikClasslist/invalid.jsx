@@ -1,0 +1,1 @@
+<li class={classnames("step", { done: isDone })} />;

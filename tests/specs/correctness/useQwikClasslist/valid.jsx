@@ -1,0 +1,3 @@
+// should not generate diagnostics
+<li class={["step", { done: isDone }]} />;
+<li class={classFor(step)} />;

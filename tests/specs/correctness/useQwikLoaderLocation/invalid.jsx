@@ -1,0 +1,2 @@
+import { routeLoader$ } from "@builder.io/qwik-city";
+export const useOrders = routeLoader$(() => listOrders());

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import { globalAction$ } from "@builder.io/qwik-city";
+export const useSignOut = globalAction$(() => signOut());

@@ -1,0 +1,1 @@
+const close = () => { isOpen.value = false; };

@@ -1,0 +1,5 @@
+"use server";
+export const renew = (id) => plans.renew(id);
+function cancel() {}
+function helper() {}
+export { cancel };

@@ -1,0 +1,7 @@
+// should not generate diagnostics
+async function subscribe(form) {
+  "use server";
+  return list.add(form.get("email"));
+}
+
+export function format() { prepare(); "use server"; }

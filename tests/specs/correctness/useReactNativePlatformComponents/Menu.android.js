@@ -1,0 +1,1 @@
+import { ActionSheetIOS, ToastAndroid } from "react-native";

@@ -1,0 +1,2 @@
+import { ToastAndroid, Vibration } from "react-native";
+const { ActionSheetIOS: Sheet } = require("react-native");

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import { Alert, Vibration } from "react-native";
+import { ToastAndroid } from "./toast";

@@ -1,0 +1,1 @@
+<img src="/harbour.jpg" alt="The harbour" />;

@@ -1,0 +1,2 @@
+<link crossOrigin="" href="https://fonts.gstatic.com/" />;
+<link href="https://fonts.gstatic.com/" rel="dns-prefetch" />;

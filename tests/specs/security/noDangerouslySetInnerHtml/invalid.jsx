@@ -1,0 +1,2 @@
+<article dangerouslySetInnerHTML={{ __html: review.text }} />;
+React.createElement("article", { dangerouslySetInnerHTML: markup });

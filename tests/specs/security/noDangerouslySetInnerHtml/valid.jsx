@@ -1,0 +1,3 @@
+// should not generate diagnostics
+<article>{review.text}</article>;
+const unrelated = { dangerouslySetInnerHTML: markup };

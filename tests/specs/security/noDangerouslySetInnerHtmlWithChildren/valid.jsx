@@ -1,0 +1,3 @@
+// should not generate diagnostics
+<article dangerouslySetInnerHTML={markup} />;
+React.createElement("article", { dangerouslySetInnerHTML: markup });

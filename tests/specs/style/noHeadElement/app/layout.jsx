@@ -1,0 +1,2 @@
+// should not generate diagnostics
+<head><meta name="robots" content="noindex" /></head>;

@@ -1,0 +1,1 @@
+<head><meta name="robots" content="noindex" /></head>;

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+<Head><meta name="robots" content="noindex" /></Head>;

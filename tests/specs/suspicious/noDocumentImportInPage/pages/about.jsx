@@ -1,0 +1,1 @@
+import { Head } from "next/document";

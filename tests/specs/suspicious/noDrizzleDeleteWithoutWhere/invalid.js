@@ -1,0 +1,1 @@
+await store.delete(sessions).returning();

@@ -1,0 +1,1 @@
+await store.update(orders).set({ isPaid: true });

@@ -1,0 +1,4 @@
+describe("ledger", () => {
+  afterEach(rollBack);
+  afterEach(closeConnection);
+});

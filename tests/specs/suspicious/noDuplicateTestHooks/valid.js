@@ -1,0 +1,12 @@
+// should not generate diagnostics
+describe("ledger", () => {
+  afterEach(rollBack);
+  describe("with a replica", () => {
+    afterEach(closeConnection);
+  });
+});
+
+describe.each(currencies)("in %s", () => {
+  beforeEach(open);
+  afterEach(rollBack);
+});

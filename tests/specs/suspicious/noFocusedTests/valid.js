@@ -1,0 +1,5 @@
+// should not generate diagnostics
+it("rounds half up", checkRounding);
+it.skip("rounds half to even", checkRounding);
+query.only("id");
+function resize(fit) { fit(picture, frame); }

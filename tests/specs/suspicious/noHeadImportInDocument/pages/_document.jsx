@@ -1,0 +1,1 @@
+import PageHead from "next/head";

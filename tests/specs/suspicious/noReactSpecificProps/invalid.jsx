@@ -1,0 +1,2 @@
+<label className="caption">Town</label>;
+<label htmlFor="town" class="a" className="b">Town</label>;

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+<label class="caption" for="town">Town</label>;

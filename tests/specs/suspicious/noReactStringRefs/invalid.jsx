@@ -1,0 +1,5 @@
+<video ref="player" />;
+<li ref={`row${index}`} />;
+class Player extends React.Component {
+  pause() { this.refs.player.pause(); }
+}

@@ -1,0 +1,5 @@
+// should not generate diagnostics
+<video ref={playerRef} />;
+class Repository {
+  head() { return this.refs.main; }
+}

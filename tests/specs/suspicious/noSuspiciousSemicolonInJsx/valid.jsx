@@ -1,0 +1,6 @@
+// should not generate diagnostics
+<Layout>
+  <Checkout />
+</Layout>;
+
+<p><b>Fast</b>; <b>cheap</b>{";"}</p>;

@@ -1,0 +1,1 @@
+connect(process.env.BILLING_URL, process.env.OLD_BILLING_URL);
