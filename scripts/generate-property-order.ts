@@ -2,7 +2,11 @@ import { writeFileSync } from "node:fs";
 import groups from "stylelint-config-recess-order/groups";
 
 // As a dependency the package would install Stylelint, its peer, so the list is written out instead.
-const names = groups.flatMap(({ properties }) => properties).filter((name) => /^[a-z][a-z-]*$/.test(name));
+const listed = groups.flatMap(({ properties }) => properties).filter((name) => /^[a-z-]+$/.test(name));
+const names = listed.flatMap((name) => {
+  const plain = name.replace(/^-\w+-/, "");
+  return plain !== name && listed.includes(plain) ? [] : plain;
+});
 
 writeFileSync(
   new URL("../rules/css/source/useSortedProperties/order.generated.ts", import.meta.url),

@@ -3,7 +3,7 @@ import { ast, memberOf, removeItem } from "ecotone/json";
 import { noQuickfixBiomeOptions } from "../../../rule-options/generated.js";
 import { isFileAt } from "../shared/known-files.js";
 
-const SETTINGS = [".vscode/settings.json", "Code/User/settings.json", ".zed/settings.json", "zed/settings.json"];
+const SETTINGS = ["zed", ".zed", ".vscode", "Code/User"].map((folder) => `${folder}/settings.json`);
 const FIX_ALL = "source.fixAll.biome";
 
 /**
