@@ -16,7 +16,7 @@ import cssNoUnknownTypeSelector from "./css/correctness/noUnknownTypeSelector.js
 import cssNoUnknownUnit from "./css/correctness/noUnknownUnit.js";
 import cssNoUnmatchableAnbSelector from "./css/correctness/noUnmatchableAnbSelector.js";
 import cssNoInvalidPropertyValue from "./css/nursery/noInvalidPropertyValue.js";
-import cssUseSortedProperties from "./css/source/useSortedProperties/index.js";
+import cssUseSortedProperties from "./css/source/useSortedProperties/useSortedProperties.js";
 import cssNoDescendingSpecificity from "./css/style/noDescendingSpecificity.js";
 import cssNoExcessiveLinesPerFile from "./css/style/noExcessiveLinesPerFile.js";
 import cssNoHexColors from "./css/style/noHexColors.js";
@@ -175,14 +175,14 @@ import jsNoVar from "./js/suspicious/noVar.js";
 import jsUseArraySortCompare from "./js/suspicious/useArraySortCompare.js";
 import jsUseGoogleFontDisplay from "./js/suspicious/useGoogleFontDisplay.js";
 import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
-import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/index.js";
+import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/useSortedPackageJson.js";
 import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
 import jsonNoBiomeFirstException from "./json/suspicious/noBiomeFirstException.js";
 import jsonNoDuplicateDependencies from "./json/suspicious/noDuplicateDependencies.js";
 import jsonNoDuplicateObjectKeys from "./json/suspicious/noDuplicateObjectKeys.js";
 import jsonNoEmptyObjectKeys from "./json/suspicious/noEmptyObjectKeys.js";
 import jsonNoQuickfixBiome from "./json/suspicious/noQuickfixBiome.js";
-import jsonNoUntrustedLicenses from "./json/suspicious/noUntrustedLicenses/index.js";
+import jsonNoUntrustedLicenses from "./json/suspicious/noUntrustedLicenses/noUntrustedLicenses.js";
 import jsonUseBiomeIgnoreFolder from "./json/suspicious/useBiomeIgnoreFolder.js";
 import jsonUseRequiredScripts from "./json/suspicious/useRequiredScripts.js";
 
