@@ -83,7 +83,7 @@ const WITHOUT_EFFECT = [
   "md-analyze-embeds",
   "threads",
 ];
-const TOGGLES_WITHOUT_EFFECT = ["use-server", "profile-type-inference"];
+const TOGGLES_WITHOUT_EFFECT = ["use-server", "profile-rules", "profile-type-inference"];
 
 /** The declarations of those flags that `args` uses. Declaring all of them would slow every start down. */
 export function configurationFlagsIn(args: readonly string[]): Record<string, Options> {

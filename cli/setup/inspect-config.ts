@@ -65,7 +65,11 @@ function rulesOf(file: string, settings: FileSettings): Row[] {
     .sort((a, b) => (a.category < b.category ? -1 : 1))
     .map((active) => {
       const { reason, layer } = causeOfRule(active, settings.layers);
-      return [active.category, active.severity, layer === undefined ? reason : `${reason} in ${layerName(layer)}`];
+      return [
+        active.category,
+        active.rule.kind === "lint" ? active.severity : "on",
+        layer === undefined ? reason : `${reason} in ${layerName(layer)}`,
+      ];
     });
 }
 

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { only, sandbox } from "./sandbox.js";
 
@@ -51,6 +51,13 @@ test("recording some paths or rules keeps the other entries", () => {
   project.write({ "a.js": "debugger;", "b.js": "debugger;" });
   project.run("baseline a.js --only=noDebugger");
   expect(project.entries()).toEqual(["a.js noDebugger", "a.js noVar", "b.js noVar"]);
+});
+
+test("naming both paths of a renamed file moves its entries", () => {
+  const project = recorded({ "a.js": "var a;" });
+  renameSync(project.path("a.js"), project.path("b.js"));
+  expect(project.run("baseline a.js b.js").status).toBe(0);
+  expect(project.entries()).toEqual(["b.js noVar"]);
 });
 
 test.each([

@@ -43,6 +43,14 @@ test.each([
   ["package.json", '{"z":["a"],"name":"b"}', {}, '{\n\t"z": [\n\t\t"a"\n\t],\n\t"name": "b"\n}\n'],
   ["a.jsonc", '{// b\n"a":1}', { json: { formatter: { trailingCommas: "all" } } }, '{\n\t// b\n\t"a": 1,\n}\n'],
   ["a.css", 'a{content:"b"}', { css: { formatter: { quoteStyle: "single" } } }, "a {\n\tcontent: 'b';\n}\n"],
+  [
+    "a.vue",
+    '<script lang="ts">\n  f(a as B)\n</script>\n<i  />',
+    {},
+    '<script lang="ts">\nf(a as B);\n</script>\n<i  />',
+  ],
+  ["a.svelte", "<script>f( )</script>", {}, "<script>f( )</script>"],
+  ["a.astro", "---\n  f( )\n---\n<script>\ng( )\n</script>", {}, "---\nf();\n---\n<script>\ng( )\n</script>"],
   ["a.graphql", "query{a(b:1)}", {}, "query {\n\ta(b: 1)\n}\n"],
 ])("%s: %s with %j", async (name, text, configuration, expected) => {
   expect(await format(name, text, configuration)).toBe(expected);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fromIgnoreLine, toGlob } from "../../workspace/migrate/eslint-globs.js";
+import { fromIgnoreLine, toGlob, withoutConjunction } from "../../workspace/migrate/eslint-globs.js";
 import { markerPlugin, sandbox } from "./sandbox.js";
 
 test("init writes a configuration that passes check, once", () => {
@@ -118,6 +118,8 @@ describe("migrate eslint", () => {
       undefined,
       undefined,
     ]);
+    const withTypeScript = ["src/**", "**/*.{ts,tsx}", "test/*.js"].map((outer) => [outer, "**/*.ts"]);
+    expect(withTypeScript.flatMap(withoutConjunction)).toEqual(["src/**/*.ts", "**/*.ts"]);
     expect(["/dist/", "!keep.js", "a/b", "# c"].flatMap(fromIgnoreLine)).toEqual(["dist", "!**/keep.js", "a/b"]);
   });
 });

@@ -29,7 +29,9 @@ export async function updateBaseline(
   options: UpdateOptions,
 ): Promise<Update> {
   const { project } = workspace;
-  const collected = await project.collectFiles(options.paths);
+  const isRecorded = (path: string): boolean => baseline.entries.some(([key]) => isInside(key, baseline.keyOf(path)));
+  // Naming a path that is gone drops its entries.
+  const collected = await project.collectFiles(options.paths.filter((path) => existsSync(path) || !isRecorded(path)));
   const problems = [...collected.problems];
   const fresh: BaselineEntry[][] = [];
   const judgedRules = new Map<string, ReadonlySet<string> | "all">();
@@ -60,7 +62,7 @@ export async function updateBaseline(
   }
 
   const scopes = options.paths.map((path) => baseline.keyOf(path));
-  const isInScope = (key: string): boolean => scopes.some((scope) => scope === "" || `${key}/`.startsWith(`${scope}/`));
+  const isInScope = (key: string): boolean => scopes.some((scope) => isInside(key, scope));
   const kept: BaselineEntry[] = [];
   for (const entry of baseline.entries) {
     const [key, category] = entry;
@@ -72,6 +74,10 @@ export async function updateBaseline(
     if (!isReplaced) kept.push(entry);
   }
   return { entries: [...kept, ...fresh.flat()], problems };
+}
+
+function isInside(key: string, scope: string): boolean {
+  return scope === "" || `${key}/`.startsWith(`${scope}/`);
 }
 
 /** Whether it means that findings may be missing. */

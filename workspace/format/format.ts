@@ -1,3 +1,4 @@
+import type { Source } from "../../analyzer/host.js";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";
 import { disguiseIgnoreComments, isFileIgnored } from "./ignore-comments.js";
 import { formatRequestFor } from "./options.js";
@@ -12,10 +13,18 @@ export interface FormatResult {
   readonly ignoredOptions: readonly string[];
 }
 
-/** Formats a parsed file. A result that no longer parses, or that lost a comment, is refused. */
-export async function formatFile(file: SourceFile, section: FormattedSection, parse: Parser): Promise<FormatResult> {
+/**
+ * Formats a parsed file with the settings of `owner`, the source that it is or is a part of. A result that no longer
+ * parses, or that lost a comment, is refused.
+ */
+export async function formatFile(
+  file: SourceFile,
+  section: FormattedSection,
+  parse: Parser,
+  owner: Source = file.source,
+): Promise<FormatResult> {
   if (isFileIgnored(file)) return { text: file.text, ignoredOptions: [] };
-  const request = formatRequestFor(file, section);
+  const request = formatRequestFor(file, section, owner);
   const { ignoredOptions } = request;
   const refuse = (refusal: string): FormatResult => ({ text: file.text, refusal, ignoredOptions });
   if (file.syntax.errors.length > 0) return refuse("The file was not formatted, because it has syntax errors.");

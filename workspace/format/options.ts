@@ -16,8 +16,8 @@ export interface FormatRequest {
   readonly ignoredOptions: readonly string[];
 }
 
-export function formatRequestFor(file: SourceFile, section: FormattedSection): FormatRequest {
-  const settings = settingsFor(file.source, section);
+export function formatRequestFor(file: SourceFile, section: FormattedSection, owner: Source): FormatRequest {
+  const settings = settingsFor(owner, section);
   const name = basename(file.path);
   const expand = settings.expand ?? (name === "package.json" ? "always" : "auto");
   // oxfmt puts each member on a line of its own only in a package.json, where it allows nothing but plain JSON.

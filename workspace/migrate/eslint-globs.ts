@@ -16,6 +16,19 @@ export function toGlob(pattern: unknown): string | undefined {
   }
 }
 
+/**
+ * An entry of `files` as patterns of which any may match. A list in that place, which `extends` makes, must match as a
+ * whole. That can be said in one pattern where the second only names an extension.
+ */
+export function withoutConjunction(entry: unknown): unknown[] {
+  if (!Array.isArray(entry)) return [entry];
+  if (new Set(entry).size === 1) return [entry[0]];
+  const [, stem, extensions] = /^(.*?)(?:\.\{?([\w,]+)\}?)?$/.exec(`${entry[0]}`.replace(/\*\*$/, "**/*")) ?? [];
+  const extension = entry.length === 2 ? /^\*\*\/\*\.(\w+)$/.exec(`${entry[1]}`)?.[1] : undefined;
+  if (!extension || (extensions === undefined && !stem?.endsWith("/*"))) return [entry];
+  return extensions === undefined || extensions.split(",").includes(extension) ? [`${stem}.${extension}`] : [];
+}
+
 /** In `.eslintrc`, a pattern without a slash matches at any depth. */
 export function fromLegacyPattern(pattern: string): string {
   return pattern.includes("/") ? pattern : `**/${pattern}`;

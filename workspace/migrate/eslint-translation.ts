@@ -1,7 +1,7 @@
 import globals from "globals";
 import type { Plugin } from "../../analyzer/plugin.js";
 import type { EslintBlock } from "./eslint-config.js";
-import { toGlob } from "./eslint-globs.js";
+import { toGlob, withoutConjunction } from "./eslint-globs.js";
 
 export interface TranslationOptions {
   readonly includesInspired: boolean;
@@ -55,7 +55,10 @@ export function translate(
     if (Object.keys(block).every((key) => key === "ignores" || key === "name")) {
       exclusions.push(...globsOf(block.ignores).map(negate));
     } else if (block.files || block.ignores?.length) {
-      const includes = [...globsOf(block.files ?? ["**"]), ...globsOf(block.ignores).map(negate)];
+      const includes = [
+        ...globsOf(block.files?.flatMap(withoutConjunction) ?? ["**"]),
+        ...globsOf(block.ignores).map(negate),
+      ];
       if (includes.some((glob) => !glob.startsWith("!"))) scoped.push({ includes, ranks: ranksOf(block) });
     } else {
       for (const [name, rank] of ranksOf(block)) {

@@ -6,6 +6,7 @@ import type { RuleSet } from "../../analyzer/rule-set.js";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";
 import { RefusedSourceError } from "../../analyzer/syntax.js";
 import { fileTypeOf } from "../../languages/file-types.js";
+import { isJsPath } from "../../languages/js/dialect.js";
 import type { FileSettings } from "../configuration/project.js";
 import type { FormatResult } from "../format/format.js";
 import type { FormattedSection } from "../format/sections.js";
@@ -43,7 +44,10 @@ async function runSteps(source: Source, parse: Parser, { rules, format }: Steps,
       ? fixed.findings
       : [...(fixed.findings ?? []).filter(isFixFault), ...findingsIn(parse({ ...source, text }), rules)];
 
-  const diagnostics = locateFindings(task.relaxAssists ? findings.map(relaxAssist) : findings, text);
+  const diagnostics = locateFindings(
+    task.assist ? withAssistsAs(task.relaxAssists ? "info" : "error", findings) : findings,
+    text,
+  );
   return {
     status: "checked",
     diagnostics: formatted ? [...diagnostics, ...formatDiagnostics(formatted, text)] : diagnostics,
@@ -71,6 +75,9 @@ export async function formatSource(
   parse: Parser,
   section: FormattedSection,
 ): Promise<FormatResult | undefined> {
+  if (section === "javascript" && !isJsPath(source.path)) {
+    return (await import("../format/component.js")).formatComponent(parse(source));
+  }
   const { formatFile } = await import("../format/format.js");
   const [file] = parse(source);
   return file && formatFile(file, section, parse);
@@ -92,8 +99,9 @@ function isFixFault({ category }: Finding): boolean {
   return category === "internalError/fix";
 }
 
-function relaxAssist(finding: Finding): Finding {
-  return finding.category.startsWith("assist/") ? { ...finding, severity: "info" } : finding;
+/** An assist has no level of its own: it is either enforced or not. */
+function withAssistsAs(severity: Finding["severity"], findings: readonly Finding[]): Finding[] {
+  return findings.map((finding) => (finding.category.startsWith("assist/") ? { ...finding, severity } : finding));
 }
 
 /** Each step asks for the parse of the text that the step before left, which is usually the same text. */
