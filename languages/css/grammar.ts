@@ -6,7 +6,7 @@ import type { Declaration, Value } from "./nodes.js";
 import { isCustomName, vendorPrefixOf } from "./values.js";
 
 /**
- * How a value relates to its property's grammar. It is `undecidable` when the property is custom or unknown,
+ * How a value relates to its property's grammar. It is `undecidable` when the property is custom, prefixed or unknown,
  * or when part of the value is substituted later or belongs to one browser.
  */
 export type GrammarMatch =
@@ -21,7 +21,7 @@ const SUBSTITUTION = /^(?:var|env|attr|if|inherit|v-bind|theme)$/;
 export function matchPropertyValue(declaration: Declaration): GrammarMatch {
   const { name, value } = declaration;
   const [first] = value;
-  if (!first || isCustomName(name) || value.some(isOpaque)) return { status: "undecidable" };
+  if (!first || isCustomName(name) || vendorPrefixOf(name) || value.some(isOpaque)) return { status: "undecidable" };
 
   const whole = { start: first.start, end: (value.at(-1) ?? first).end };
   const { error } = cssTree().lexer.matchProperty(name, fileOf(declaration).slice(whole));

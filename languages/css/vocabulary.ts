@@ -80,7 +80,7 @@ const MORE_PSEUDO_CLASSES =
   /^(?:any|matches|blank|current|local-link|nth-col|nth-last-col|target-(?:within|after|before)|heading|unresolved|window-inactive|fullscreen-ancestor|interest-source|interest-target)$/;
 const MORE_PSEUDO_ELEMENTS = /^(?:content|shadow|column|scroll-button|search-text|view-transition-group-children)$/;
 const MORE_HTML_TAGS =
-  /^(?:acronym|applet|basefont|bgsound|big|blink|center|content|dir|fencedframe|font|frame|frameset|geolocation|isindex|keygen|listing|marquee|menuitem|model|multicol|nextid|nobr|noembed|noframes|param|plaintext|portal|rb|rtc|shadow|spacer|strike|tt|xmp)$/;
+  /^(?:acronym|applet|basefont|bgsound|big|blink|center|content|dir|fencedframe|font|frame|frameset|geolocation|isindex|keygen|listing|marquee|menuitem|model|multicol|nextid|nobr|noembed|noframes|param|plaintext|portal|rb|rtc|selectlist|shadow|spacer|strike|tt|xmp)$/;
 
 const RANGE_FEATURES =
   /^(?:(?:device-)?(?:width|height|aspect-ratio)|resolution|color|color-index|monochrome|(?:horizontal|vertical)-viewport-segments)$/;

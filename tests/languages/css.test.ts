@@ -52,6 +52,7 @@ test.each([
   ["margin: 0 0 0 0 1px", "1px"],
   ["border: var(--line) 1px 2px", "undecidable"],
   ["--line: 1px 2px", "undecidable"],
+  ["-moz-user-select: auto", "undecidable"],
   ["boarder: 1px", "undecidable"],
 ])("matches `%s` against its grammar", async (declaration, expected) => {
   const file = await sheet(`a { ${declaration} }`);

@@ -13,7 +13,7 @@ export type ResolvedSelector = readonly Compound[];
 /** Nested lists multiply. A selector that resolves to more than this many compounds is left unresolved. */
 const MAX_COMPOUNDS = 2000;
 
-/** What each selector of a style rule resolves to: one result for each selector of its parent. */
+/** What each selector of a style rule resolves to: one result for each selector of its parent. An `&` in a pseudo-class stays. */
 export const resolvedSelectors = defineService(function resolvedSelectors(file: CssFile) {
   const resolved = new Map<Selector, readonly ResolvedSelector[]>();
   for (const rule of file.nodes("StyleRule")) {
@@ -21,7 +21,7 @@ export const resolvedSelectors = defineService(function resolvedSelectors(file: 
     const size = parents?.reduce((total, compounds) => total + compounds.length, 0) ?? 0;
     for (const selector of rule.selectors) {
       if (!parents) resolved.set(selector, [resolve(selector, undefined)]);
-      else if (size * selector.children.length <= MAX_COMPOUNDS && !selector.children.some(hidesNestingSelector)) {
+      else if (size * selector.children.length <= MAX_COMPOUNDS) {
         resolved.set(
           selector,
           parents.map((parent) => resolve(selector, parent)),
@@ -31,10 +31,6 @@ export const resolvedSelectors = defineService(function resolvedSelectors(file: 
   }
   return resolved;
 });
-
-function hidesNestingSelector(part: SelectorPart): boolean {
-  return "selectors" in part && part.selectors.some(hasNestingSelector);
-}
 
 function resolve(selector: Selector, parent: ResolvedSelector | undefined): ResolvedSelector {
   const compounds: Compound[] = parent && !hasNestingSelector(selector) ? [...parent] : [];

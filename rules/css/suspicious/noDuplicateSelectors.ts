@@ -1,7 +1,7 @@
 import { declareLintRule, type Range, span } from "ecotone";
-import { ast, type CssFile, closest, type StyleRule } from "ecotone/css";
+import { ast, type CssFile, closest, hasNestingSelector, type StyleRule } from "ecotone/css";
 import { findRepeats } from "../../shared/repeats.js";
-import { resolvedSelectors, spellingOf } from "../shared/resolved-selectors.js";
+import { type Compound, type ResolvedSelector, resolvedSelectors, spellingOf } from "../shared/resolved-selectors.js";
 
 /**
  * Disallow two rules with the same selectors.
@@ -48,11 +48,17 @@ export default declareLintRule({
 
 function keyOf(file: CssFile, rule: StyleRule): string {
   const lists = rule.selectors.map((selector) => file.get(resolvedSelectors).get(selector) ?? []);
-  if (lists.length === 0 || lists.some((list) => list.length === 0)) return `unresolved ${rule.start}`;
+  const isUnresolved = (list: readonly ResolvedSelector[]): boolean =>
+    list.length === 0 || list.flat().some(hidesNesting);
+  if (lists.length === 0 || lists.some(isUnresolved)) return `unresolved ${rule.start}`;
   const spellings = lists
     .flat()
     .map((compounds) => compounds.map(({ combinator, parts }) => combinator + spellingOf(file, parts)).join(""));
   return `${closest(rule, "AtRule")?.start} ${spellings.sort().join()}`;
+}
+
+function hidesNesting({ parts }: Compound): boolean {
+  return parts.some((part) => "selectors" in part && part.selectors.some(hasNestingSelector));
 }
 
 function selectorsOf(rule: StyleRule): Range {

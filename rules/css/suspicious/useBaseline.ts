@@ -1,4 +1,4 @@
-import { declareLintRule, type Range, span } from "ecotone";
+import { declareLintRule, type Range, span, textOf } from "ecotone";
 import {
   type AtRule,
   ast,
@@ -38,7 +38,8 @@ type Checked = NodeOf<"Declaration" | "Function" | "AtRule" | "PseudoClassSelect
  *
  * The rule checks properties, keywords, functions, at-rules, media features and pseudo selectors against
  * [Baseline](https://web.dev/baseline), as recorded by the `web-features` package. A feature is *newly* available once every main
- * browser has it, and *widely* available 30 months later. Declarations inside `@supports` are not checked.
+ * browser has it, and *widely* available 30 months later. Inside `@supports`, properties and keywords are not checked,
+ * and neither is any other feature that the condition names.
  *
  * ## Examples
  *
@@ -65,12 +66,9 @@ export default declareLintRule({
   query: ast("Declaration", "Function", "AtRule", "PseudoClassSelector", "PseudoElementSelector"),
 
   run({ node, options }) {
-    const lacking = usesIn(node, options).filter((use) => !use.isAllowed && !isAvailable(use.key, options.available));
-    if (
-      lacking.length === 0 ||
-      (!("selectors" in node) && enclosingAtRules(node).some(({ name }) => name === "supports"))
-    )
-      return;
+    const lacking = usesIn(node, options).filter(
+      (use) => !use.isAllowed && !isAvailable(use.key, options.available) && !isGuarded(node, use),
+    );
     // A property that is lacking stands for its values.
     return node.type === "Declaration" ? lacking[0] : lacking;
   },
@@ -89,6 +87,16 @@ function isAvailable(key: string, target: "widely" | "newly" | number): boolean 
   if (!status || status.availability === "widely") return true;
   if (typeof target === "number") return status.year !== undefined && status.year <= target;
   return status.availability === target;
+}
+
+function isGuarded(node: Checked, { key }: Use): boolean {
+  const feature = key.slice(key.lastIndexOf(".") + 1);
+  return enclosingAtRules(node)
+    .filter(({ name }) => name === "supports")
+    .some(
+      ({ prelude }) =>
+        node.type === "Declaration" || prelude.some((test) => textOf(test).toLowerCase().includes(feature)),
+    );
 }
 
 function usesIn(node: Checked, lists: AllowLists): Use[] {
