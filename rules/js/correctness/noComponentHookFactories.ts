@@ -9,6 +9,7 @@ import {
   type Identifier,
   isComponentName,
   isIdentifier,
+  isWrapper,
   methodOf,
   type Node,
   type NodeOf,
@@ -50,14 +51,20 @@ export default declareLintRule({
   severity: "error",
   domains: ["react"],
   sources: [{ tool: "eslint", rule: "react-hooks/component-hook-factories" }],
-  query: ast("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression", "ClassDeclaration"),
+  query: ast(
+    "FunctionDeclaration",
+    "FunctionExpression",
+    "ArrowFunctionExpression",
+    "ClassDeclaration",
+    "CallExpression",
+  ),
 
   run({ node }) {
-    const names = namesOf(node);
-    if (names.length === 0) return;
+    const name = nameOf(node);
+    if (!name) return;
     let factory = enclosingFunction(node);
     while (factory && methodOf(factory)) factory = enclosingFunction(factory);
-    return factory && !takesComponent(factory) && !isMockFactory(factory) && names;
+    return factory && !takesComponent(factory) && !isMockFactory(factory) && name;
   },
 
   diagnostic: (_ctx, name) => ({
@@ -68,18 +75,18 @@ export default declareLintRule({
   }),
 });
 
-/** The identifiers that define `node` as a component or a hook. */
-function namesOf(node: AnyFunction | NodeOf<"ClassDeclaration">): Identifier[] {
-  if (node.type === "ClassDeclaration") return node.id && node.superClass && componentOf(node) ? [node.id] : [];
+/** The identifier that defines `node` as a component or a hook. */
+function nameOf(
+  node: AnyFunction | NodeOf<"ClassDeclaration" | "CallExpression">,
+): Identifier | false | null | undefined {
+  if (node.type === "ClassDeclaration") return node.superClass && componentOf(node) && node.id;
+  if (node.type === "CallExpression") {
+    const holder = isMemoOrForwardRef(node) && node.arguments.length > 0 && !isWrapper(node.parent) && variableOf(node);
+    return holder && isComponentName(holder.name) && holder;
+  }
   const isAssigned = outermostWrapper(node).parent?.type === "AssignmentExpression";
   const name = variableOf(node) ?? (isAssigned ? undefined : node.id);
-  const isOwn = name && (isCustomHookName(name.name) || (isComponentName(name.name) && takesProps(node, name)));
-  const names = isOwn ? [name] : [];
-
-  let wrapped: Node = node;
-  while (isMemoOrForwardRef(wrapped.parent)) wrapped = wrapped.parent;
-  const holder = wrapped === node ? undefined : variableOf(wrapped);
-  return holder && isComponentName(holder.name) ? [holder, ...names] : names;
+  return name && (isCustomHookName(name.name) || (isComponentName(name.name) && takesProps(node, name))) && name;
 }
 
 /** Whether the parameters fit a component, judged as Biome judges them, so that existing suppressions stay in use. */

@@ -5,7 +5,6 @@ import {
   dottedName,
   inferredName,
   isComponentName,
-  type Node,
   outermostWrapper,
 } from "ecotone/js";
 
@@ -22,9 +21,10 @@ export function isComponentFunction(fn: AnyFunction): boolean {
   return takesProps && namesOf(fn).some(isComponentName);
 }
 
-/** Whether `node` is a call that makes a component of its argument. */
-export function isMemoOrForwardRef(node: Node | null | undefined): node is CallExpression {
-  return node?.type === "CallExpression" && /^(?:memo|forwardRef)$/.test(calleeName(node) ?? "");
+/** Whether the call makes a component of its argument. */
+export function isMemoOrForwardRef(call: CallExpression): boolean {
+  const name = calleeName(call);
+  return name === "memo" || name === "forwardRef";
 }
 
 /** Whether `fn` is named like a hook. */

@@ -30,12 +30,7 @@ export function capturesOf(context: Stability, call: CallExpression, callback: N
     const variable = reference?.binding;
     if (!variable || reference.isWrite || reference.isTypeOnly || variable.node === fn) return [];
     // A callback may call itself through the variable that receives the hook's result.
-    if (
-      variable.identifier.parent === variable.node &&
-      variable.node.type === "VariableDeclarator" &&
-      contains(variable.node, call)
-    )
-      return [];
+    if (isReceiverOf(variable, call) && contains(call, reference)) return [];
     if (isStable(context, variable)) return [];
 
     const node = withMembers(reference.identifier);
@@ -67,6 +62,10 @@ export function pathOf(wrapped: Node): string[] | undefined {
 /** Whether `path` is `prefix`, or a member of it at any depth. */
 export function isWithin(path: readonly string[], prefix: readonly string[]): boolean {
   return prefix.length <= path.length && prefix.every((name, index) => name === path[index]);
+}
+
+function isReceiverOf({ node, identifier }: Binding, call: Node): boolean {
+  return node.type === "VariableDeclarator" && node.id === identifier && contains(node, call);
 }
 
 /** The longest chain of static members that is read from `start`. */

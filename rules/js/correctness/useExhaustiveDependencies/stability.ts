@@ -54,9 +54,8 @@ export function isRecreated({ component }: Stability, variable: Binding): boolea
   if (!contains(component, variable.scope)) return false;
   const { node, identifier } = variable;
   if (variable.kind === "function") return true;
-  if (node.type !== "VariableDeclarator") return false;
-  if (identifier.parent.type === "RestElement") return identifier.parent.parent.type === "ObjectPattern";
-  return node.id === identifier && node.init !== null && isFreshObject(node.init);
+  if (identifier.parent.type === "RestElement") return !isFunction(identifier.parent.parent);
+  return node.type === "VariableDeclarator" && node.id === identifier && node.init !== null && isFreshObject(node.init);
 }
 
 function isFreshObject(node: Node): boolean {

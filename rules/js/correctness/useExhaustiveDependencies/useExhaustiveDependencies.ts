@@ -119,8 +119,8 @@ function componentAround(call: Node): AnyFunction | undefined {
 }
 
 /** The list is evaluated at the call, where reading such a variable would throw. */
-function isDeclaredLater({ kind, identifier }: Binding, call: Node): boolean {
-  return (kind === "let" || kind === "const") && identifier.start > call.start;
+function isDeclaredLater({ kind, node }: Binding, call: Node): boolean {
+  return (kind === "let" || kind === "const") && node.end > call.start;
 }
 
 function addition(list: ArrayExpression, name: string): Action {

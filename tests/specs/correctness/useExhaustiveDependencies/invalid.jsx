@@ -16,3 +16,9 @@ function Cart({ order, coupon, filters }) {
   React.useMemo(() => <Badge count={late} />, []);
   const late = count(order);
 }
+
+function Slider({ min, ...rest }) {
+  const release = () => stopListening(onRelease);
+  const onRelease = React.useCallback(release, []);
+  React.useEffect(() => sync(rest), [rest]);
+}
