@@ -1,3 +1,4 @@
+import type { Value } from "ecotone/json";
 import { compareLexicographic } from "../../../shared/natural-order.js";
 import type { Layout } from "./layout.js";
 
@@ -39,6 +40,14 @@ const scriptOrder: Order = (names) => {
   };
   return names.toSorted((left, right) => compareLexicographic(keyOf(left), keyOf(right)));
 };
+
+const SEQUENTIAL_WILDCARD = /\b(?:run-s|npm-run-all2?(?!\s+(?:-p|--parallel)\b))\s[^&;|]*\*/;
+
+/** `run-s build:*` runs the matching scripts in the order in which they are listed. */
+function runsInListedOrder(scripts: Value): boolean {
+  const commands = scripts.type === "Object" ? scripts.members.map(({ value }) => value) : [];
+  return commands.some((command) => command.type === "String" && SEQUENTIAL_WILDCARD.test(command.value));
+}
 
 /** Paths and conditions keep their order, but `types` must come first and `default` last to be of use. */
 const exportOrder: Order = (names) => {
@@ -101,7 +110,7 @@ export const MANIFEST: Layout = {
     "bundledDependencies bundleDependencies extensionPack extensionDependencies": { unique: true, order: alphabetical },
     "repository funding license": { order: listed("type url") },
     "maintainers contributors": { inner: () => PERSON },
-    "scripts betterScripts": { order: scriptOrder },
+    "scripts betterScripts": { order: scriptOrder, isFixed: runsInListedOrder },
     author: PERSON,
     badges: { inner: () => ({ order: listed("description url href") }) },
     binary: { order: listed("module_name module_path remote_path package_name host") },

@@ -7,13 +7,16 @@ export interface Layout {
   readonly order?: (names: readonly string[]) => readonly string[];
   /** Whether an array drops repeated strings. */
   readonly unique?: boolean;
+  /** Whether the order of this particular value has a meaning, and must stay. */
+  readonly isFixed?: (value: Value) => boolean;
   /** The layout of a member's value. An array's elements have the empty name. */
   readonly inner?: (name: string) => Layout | undefined;
 }
 
 /** The text of `value` in `layout`. Items change places, and whatever is between them stays. */
 export function laidOut(file: JsonFile, value: Value, layout: Layout | undefined): string {
-  if (!layout || (value.type !== "Object" && value.type !== "Array")) return file.slice(value);
+  if (!layout || layout.isFixed?.(value) || (value.type !== "Object" && value.type !== "Array"))
+    return file.slice(value);
   const items: readonly (Member | Value)[] = value.type === "Object" ? value.members : value.elements;
   const arranged =
     value.type === "Object" ? inOrder(value.members, ({ key }) => key.name, layout) : elementsOf(value, layout);

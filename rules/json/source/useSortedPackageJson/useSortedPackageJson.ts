@@ -9,7 +9,8 @@ import { laidOut } from "./layout.js";
  * Put the fields of a package.json in their customary order.
  *
  * Known fields come first, from `name` to the dependencies, and the rest follow alphabetically. Dependencies, scripts and the settings
- * of common tools are sorted too, and lists such as `keywords` lose their repeats.
+ * of common tools are sorted too, and lists such as `keywords` lose their repeats. Scripts stay as they are
+ * when one of them runs others in their listed order, as `run-s build:*` does.
  *
  * A fix that moves a condition in `exports` is unsafe, because the first one that matches wins.
  *
