@@ -25,8 +25,20 @@ async function main(args: string[]): Promise<void> {
     .parseAsync();
 }
 
-ignoreClosedPipes();
-main(process.argv.slice(2)).catch(async (error: unknown) => {
+async function fail(error: unknown): Promise<void> {
   process.exitCode = 1;
   (await import("./print-failure.js")).printFailure(error);
-});
+}
+
+/** Node ends quietly, and with success, once nothing is left that could settle a promise. */
+function failIfStalled(): void {
+  void fail(
+    new UsageError("The command cannot finish: a plugin or a configuration awaits something that never comes."),
+  );
+}
+
+ignoreClosedPipes();
+process.once("beforeExit", failIfStalled);
+main(process.argv.slice(2))
+  .catch(fail)
+  .finally(() => process.off("beforeExit", failIfStalled));

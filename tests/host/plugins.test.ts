@@ -35,6 +35,11 @@ describe("loading", () => {
     [{ "acme/rule.ts": "" }, /has no index.ts or index.js/],
     [{ "acme.ts": "export const a = 1;" }, /acme.ts has no default export/],
     [{ "acme.ts": "\nconst = 1;" }, /acme.ts:2:7: /],
+    [
+      { "acme.ts": 'import { Scope, semantik } from "ecotone/js";\nsemantik as Scope;' },
+      /`semantik`.*Did you mean `semantic`/,
+    ],
+    [{ "acme.ts": 'throw new Error(import.meta.resolve("./words.txt"));' }, /file:.*words.txt/],
     [{ "acme.ts": 'import "left-out";' }, /Cannot find "left-out", which acme.ts imports/],
     [{ "acme.ts": 'type A = 1;\n\nthrow new Error("no token");\nexport {};' }, /threw Error: no token\n.*acme.ts:3:/],
     [
@@ -99,6 +104,14 @@ describe("a plugin is a group like any other", () => {
     const monorepo = sandbox({ "biome.json": listing("./acme.ts"), "acme.ts": markerPlugin(), ...files });
     expect(await monorepo.lint()).toEqual(["one/a.js:1 noMarker warn", "two/a.js:1 noMarker warn"]);
   });
+});
+
+test("a plugin that waits for ever does not pass for a clean run", () => {
+  const project = sandbox({
+    "biome.json": listing("./acme.ts"),
+    "acme.ts": "await new Promise(() => {});\nexport {};",
+  });
+  expect(project.run("lint")).toMatchObject({ status: 1, stderr: expect.stringContaining("cannot finish") });
 });
 
 test("a rule that throws is reported with its own line, while all else runs and the report stays whole", () => {

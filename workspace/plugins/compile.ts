@@ -1,4 +1,4 @@
-import { type ParseResult, parseSync } from "oxc-parser";
+import { type ParseResult, parseSync, type StaticImport } from "oxc-parser";
 import { transform } from "sucrase";
 import { applyEdits, type Edit, replace } from "../../analyzer/fixes/edit.js";
 import { LineIndex } from "../../analyzer/lines.js";
@@ -11,6 +11,8 @@ export interface CompiledModule {
   readonly isEsm: boolean;
   /** The static imports that are left when types are gone, in order. */
   readonly imports: readonly string[];
+  /** The names that the body takes from each of them. */
+  readonly importedNames?: ReadonlyMap<string, readonly string[]>;
 }
 
 const PLACEHOLDER = /require\(['"]ecotone-import:(\d+)['"]\)/g;
@@ -50,7 +52,20 @@ export function compileModule(path: string, source: string): CompiledModule {
   const body = code.replace(PLACEHOLDER, (_, index: string) => {
     return `__static(${imports.push(distinct[Number(index)]?.value ?? "") - 1})`;
   });
-  return { body, isEsm: hasModuleSyntax, imports };
+  return { body, isEsm: hasModuleSyntax, imports, importedNames: namesInUse(staticImports, body) };
+}
+
+/** The transform turns each use of an imported value into `_module.name`, and a type into nothing. */
+function namesInUse(imports: readonly StaticImport[], body: string): Map<string, string[]> {
+  const used = new Set(Array.from(body.matchAll(/(?<![\w$.])_[a-z]\w*\.([\w$]+)/g), (match) => match[1]));
+  const names = new Map<string, string[]>();
+  for (const { moduleRequest, entries } of imports) {
+    const values = entries.flatMap(({ importName: { name }, isType }) =>
+      name && !isType && used.has(name) ? name : [],
+    );
+    names.set(moduleRequest.value, [...(names.get(moduleRequest.value) ?? []), ...values]);
+  }
+  return names;
 }
 
 function assertCompilable(path: string, text: string, parsed: ParseResult): void {

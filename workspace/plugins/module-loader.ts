@@ -3,6 +3,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
+import { suggestName } from "../configuration/nearest-name.js";
 import { decodeText } from "../text/decode.js";
 import { type CompiledModule, compileModule, isTypeScriptPath } from "./compile.js";
 import { ENTRY_POINTS } from "./entry-points.js";
@@ -50,6 +51,7 @@ export class ModuleLoader {
     module.hasStarted = true;
     const imported: unknown[] = [];
     for (const specifier of module.imports) imported.push(await this.#import(this.#find(specifier, module, "import")));
+    assertExported(module, imported);
     if (!module.isEsm) await this.#preloadForRequire(module);
     await this.#run(module, imported, module.isEsm);
     return module.record.exports;
@@ -111,7 +113,12 @@ export class ModuleLoader {
       __static: (index: number) => imported[index],
       __load: async (specifier: unknown) =>
         asNamespace(await this.#import(this.#find(`${specifier}`, module, "import"))),
-      __meta: { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) },
+      __meta: {
+        url: pathToFileURL(path).href,
+        filename: path,
+        dirname: dirname(path),
+        resolve: (specifier: string) => this.#urlOf(specifier, path),
+      },
     };
     // The inner function lets a module declare its own `require` or `__dirname`.
     const code = `(${Object.keys(scope)}) => ${mayAwait ? "async " : ""}function () {\n${module.body}\n}`;
@@ -136,6 +143,13 @@ export class ModuleLoader {
     return { native: resolved.path };
   }
 
+  #urlOf(specifier: string, importer: string): string {
+    if (/^(\.|\/|\w+:)/.test(specifier)) return new URL(specifier, pathToFileURL(importer)).href;
+    const resolved = this.resolve(specifier, dirname(importer), "import");
+    if (!resolved) throw new PluginError(`Cannot find "${specifier}", which ${importer} resolves.`);
+    return pathToFileURL(resolved.path).href;
+  }
+
   #moduleAt(path: string): Module {
     const known = this.#modules.get(path);
     if (known) return known;
@@ -143,6 +157,18 @@ export class ModuleLoader {
     const module = readModule(path);
     this.#modules.set(path, module);
     return module;
+  }
+}
+
+/** Without this, a misspelled helper, or one of a later version, would be `undefined` until a rule calls it. */
+function assertExported({ path, imports, importedNames }: Module, imported: readonly unknown[]): void {
+  for (const [index, specifier] of imports.entries()) {
+    if (!ENTRY_POINTS.has(specifier)) continue;
+    const exported = Object.keys(imported[index] as object);
+    const missing = importedNames?.get(specifier)?.find((name) => !exported.includes(name));
+    if (missing === undefined) continue;
+    const advice = suggestName(missing, exported) ?? "";
+    throw new PluginError(`${path} imports \`${missing}\`, which "${specifier}" does not export. ${advice}`.trim());
   }
 }
 
