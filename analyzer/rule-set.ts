@@ -22,7 +22,7 @@ export function activate(rule: Rule, category: string, settings: RuleSettings = 
   return {
     rule,
     category,
-    severity: settings.severity ?? rule.severity ?? "info",
+    severity: settings.severity ?? rule.severity ?? (rule.kind === "assist" ? "error" : "info"),
     options: rule.options && withDefaults(rule.options.schema, settings.options ?? {}),
     fix: settings.fix,
   };

@@ -79,7 +79,7 @@ export interface RuleMetadata {
   readonly version: string;
   /** Whether it is on by default; for a rule with `domains`, wherever one of them applies. */
   readonly recommended?: boolean;
-  /** The severity at level `on`. Defaults to `info`. */
+  /** The severity at level `on`. Defaults to `info`, and for an assist to `error`. */
   readonly severity?: Severity;
   /** Required exactly when the rule has an `action`. */
   readonly fixKind?: FixKind;

@@ -11,6 +11,8 @@ test("the example lints with its own plugin, passes its specs, and is generated 
   const { status, stdout } = project.run("check --reporter=json");
   expect(JSON.parse(stdout).diagnostics.map(({ location, category }) => `${location.path} ${category}`)).toEqual([
     "src/Basket.tsx lint/shop/useTranslatedText",
+    "src/Instalments.tsx lint/shop/noServerImports",
+    "src/Instalments.tsx lint/shop/noMoneyDivision",
     "src/coupon.ts lint/style/useConst",
     "src/coupon.ts lint/shop/noAmbientClock",
   ]);

@@ -6,16 +6,22 @@ export const typescript = lazyPackage<typeof TypeScript>("typescript/sync");
 let running: { readonly api: TypeScript.API; users: number } | undefined;
 
 /** A connection to the compiler's process, which all open projects share. It ends with the last `release`. */
-export function connect(cwd: string): { api: TypeScript.API; release(): void } {
+export function connect(cwd: string): { api: TypeScript.API; release(snapshot?: TypeScript.Snapshot): void } {
   running ??= { api: new (typescript().API)({ cwd }), users: 0 };
   const connection = running;
   connection.users++;
   return {
     api: connection.api,
-    release() {
-      if (--connection.users > 0) return;
-      if (running === connection) running = undefined;
-      connection.api.close();
+    release(snapshot) {
+      let isInUse = --connection.users > 0;
+      try {
+        if (isInUse) snapshot?.dispose();
+        else connection.api.close();
+      } catch {
+        // The process has died, and the next project needs a new one.
+        isInUse = false;
+      }
+      if (!isInUse && running === connection) running = undefined;
     },
   };
 }

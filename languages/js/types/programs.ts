@@ -1,8 +1,9 @@
 import { dirname, join } from "node:path";
 import type { SourceFile } from "typescript/ast";
-import type { CreateSnapshotParams, Project, Snapshot } from "typescript/sync";
+import type { CreateSnapshotParams, Project, Snapshot, SyntheticProjectId } from "typescript/sync";
 import type { SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
 import { connect } from "./compiler.js";
+import { Tsconfigs } from "./tsconfigs.js";
 
 /** A file as the checker has it. */
 export interface CheckedFile {
@@ -31,17 +32,17 @@ class Programs implements SharedValue {
   readonly #host: SharedHost;
   readonly #connection: ReturnType<typeof connect>;
   #snapshot: Snapshot | undefined;
-  /** The tsconfig files under which a file has been opened, so that their projects are loaded. */
-  readonly #loaded = new Set<string>();
+  readonly #tsconfigs: Tsconfigs;
   /** Files for which the compiler may hold another text than the host does. */
   readonly #outOfStep: Set<string>;
   readonly #observed = new Set<string>();
   /** Files without a tsconfig share a program with their directory, so that no other directory's globals leak in. */
-  #loose: { readonly directory: string; readonly id: Project["id"] } | undefined;
+  #loose: { readonly directory: string; readonly id: SyntheticProjectId } | undefined;
 
   constructor(host: SharedHost) {
     this.#host = host;
     this.#connection = connect(process.cwd());
+    this.#tsconfigs = new Tsconfigs(host, this.#connection.api);
     this.#outOfStep = new Set(host.unsaved.keys());
   }
 
@@ -60,7 +61,7 @@ class Programs implements SharedValue {
     }
     if (!checked) throw new Error(`TypeScript did not load ${path}.`);
 
-    const key = `${checked.project.configFileName ?? dirname(path)} ${this.#tsconfigFor(path)}`;
+    const key = `${checked.project.configFileName ?? dirname(path)} ${this.#tsconfigs.candidatesFor(path)}`;
     if (!this.#observed.has(key)) this.#host.dependOn(path);
     this.#observed.add(key);
     return checked;
@@ -75,15 +76,11 @@ class Programs implements SharedValue {
     const program = this.#find(path)?.project.program;
     const names = program?.getSourceFileNames().filter((name) => !BUNDLED_LIBRARY.test(name)) ?? [];
     for (const name of [...names, ...(program?.getConfigFileNames() ?? [])]) this.#host.readFile(name);
-    return JSON.stringify([names, program?.getCompilerOptions()]);
+    return JSON.stringify([names, program?.getRootFileNames(), program?.getCompilerOptions()]);
   }
 
   stop(): void {
-    try {
-      this.#snapshot?.dispose();
-    } finally {
-      this.#connection.release();
-    }
+    this.#connection.release(this.#snapshot);
   }
 
   #find(path: string): CheckedFile | undefined {
@@ -93,24 +90,13 @@ class Programs implements SharedValue {
   }
 
   #configuredProject(path: string): Project | undefined {
-    const tsconfig = this.#tsconfigFor(path);
-    if (tsconfig === undefined) return undefined;
-    const loaded = this.#loaded.has(tsconfig) ? this.#snapshot?.getDefaultProjectForFile(path) : undefined;
-    if (loaded?.configFileName) return loaded;
-
-    this.#loaded.add(tsconfig);
-    const opened = this.#advance({ openFiles: [path] }).getDefaultProjectForFile(path);
-    if (opened?.configFileName) return opened;
-    this.#advance({ closeFiles: [path] });
-    return undefined;
-  }
-
-  #tsconfigFor(path: string): string | undefined {
-    for (let directory = dirname(path); ; directory = dirname(directory)) {
-      const names = ["tsconfig.json", "jsconfig.json"].map((name) => join(directory, name));
-      const found = names.find((name) => this.#host.readFile(name) !== undefined);
-      if (found !== undefined || dirname(directory) === directory) return found;
+    for (const tsconfig of this.#tsconfigs.candidatesFor(path)) {
+      const project =
+        this.#snapshot?.getConfiguredProject(tsconfig) ??
+        this.#advance({ openProjects: [tsconfig] }).getConfiguredProject(tsconfig);
+      if (project?.program.getSourceFile(path)) return project;
     }
+    return undefined;
   }
 
   #looseProject(path: string): Project | undefined {
@@ -123,11 +109,11 @@ class Programs implements SharedValue {
       { compilerOptions: { ...DEFAULT_OPTIONS, types: hasPackages ? ["*"] : [] }, include: ["*"] },
       { configDirectory: directory },
     );
-    const snapshot = this.#advance({
-      createPrograms: [{ rootFiles: [...new Set([...fileNames, path])], compilerOptions: options }],
-      removePrograms: current && [current.id as never],
-    });
-    const project = snapshot.operation.createdPrograms?.[0]?.getProject();
+    const program = { rootFiles: [...new Set([...fileNames, path])], compilerOptions: options };
+    // Removing a program and creating another in one step crashes the compiler.
+    const project = current
+      ? this.#advance({ reconfigurePrograms: [{ ...program, id: current.id }] }).getProject(current.id)
+      : this.#advance({ createPrograms: [program] }).operation.createdPrograms?.[0]?.getProject();
     this.#loose = project && { directory, id: project.id };
     return project;
   }
@@ -138,7 +124,7 @@ class Programs implements SharedValue {
     const removedPaths = texts.filter(([, text]) => text === undefined).map(([path]) => path);
     this.#advance({
       fileSystem: { kind: "layer", files, removedPaths },
-      fileNotifications: { changed: Object.keys(files), deleted: removedPaths },
+      fileNotifications: { changed: Object.keys(files), created: Object.keys(files), deleted: removedPaths },
     });
   }
 

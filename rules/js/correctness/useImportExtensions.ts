@@ -42,8 +42,8 @@ export default declareLintRule({
 
   run({ node, file, modules, options }) {
     const [, written = "", query = ""] = /^(\.\.?(?:\/[^?#]*)?)([?#].*)?$/.exec(node.value) ?? [];
-    const target = written && modules.resolve(node.value);
-    if (!target || target.kind !== "file") return;
+    const target = written ? modules.resolve(node.value) : undefined;
+    if (target?.kind !== "file") return;
 
     const actual = extname(target.path).slice(1);
     const wanted =

@@ -43,7 +43,7 @@ function expectedTypeOf(node: Node, types: Types): Type | undefined {
 function someOverloadAwaits(node: Node, types: Types): boolean {
   const call = node.parent;
   if (!isOfType(call, "CallExpression", "NewExpression")) return false;
-  const position = call.arguments.findIndex((argument) => argument === node);
+  const position = (call.arguments as readonly Node[]).indexOf(node);
   const signatures = types
     .membersOf(call.callee)
     .flatMap((type) => (call.type === "NewExpression" ? type.getConstructSignatures() : type.getCallSignatures()));

@@ -1,0 +1,3 @@
+import { order } from "./money.js";
+
+order.total / 3;

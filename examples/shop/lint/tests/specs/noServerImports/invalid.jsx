@@ -1,0 +1,1 @@
+import { paymentKey, publicKey } from "./index.js";

@@ -1,0 +1,3 @@
+/** @server */
+export const paymentKey = "secret";
+export const publicKey = "pk_shop";
