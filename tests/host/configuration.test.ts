@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { openProject } from "../../workspace/configuration/project.js";
 import { DEBUGGER_ONLY, markerPlugin, only, sandbox } from "./sandbox.js";
 
 const debuggerAt = (level: string) => ({ linter: { rules: { suspicious: { noDebugger: level } } } });
@@ -171,6 +172,12 @@ describe("which rules run", () => {
     });
     const { configuration } = await (await project.open()).project.settingsFor("a.js");
     expect(configuration.javascript?.globals).toEqual(expect.arrayContaining(["APP", "describe"]));
+  });
+
+  test("a rule that Ecotone lacks is named, and loads with any options", async () => {
+    const inline = only({ suspicious: { noDebugger: { level: "error", options: { any: 1 } }, noVar: "off" } });
+    const { notices } = await openProject({ cwd: sandbox().root, inline, builtins: [], loadPlugin: Promise.reject });
+    expect(notices).toMatchObject([{ message: "Ecotone does not have these rules: `lint/suspicious/noDebugger`." }]);
   });
 
   test("what Ecotone does not run is named once, and its suppressions are left alone", async () => {

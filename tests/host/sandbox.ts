@@ -41,7 +41,7 @@ export function sandbox(files: Files = {}) {
     }
   }
 
-  async function process_(task: Task, options?: Partial<WorkspaceOptions>) {
+  async function diagnose(task: Task, options?: Partial<WorkspaceOptions>) {
     const workspace = await open(options);
     const results = [];
     for (const file of (await workspace.project.collectFiles([root])).files) {
@@ -60,10 +60,10 @@ export function sandbox(files: Files = {}) {
     open,
     read: (name: string) => readFileSync(path(name), "utf8"),
     /** Every diagnostic of the task, in this process. */
-    process: process_,
+    process: diagnose,
     /** Each lint finding as `file:line rule severity`. */
     async lint(options?: Partial<WorkspaceOptions>) {
-      const diagnostics = await process_({ lint: true }, options);
+      const diagnostics = await diagnose({ lint: true }, options);
       return diagnostics.map((d) => `${d.file}:${d.from?.line} ${d.category.split("/").at(-1)} ${d.severity}`);
     },
     /** The source files that a run would visit. */
@@ -73,7 +73,7 @@ export function sandbox(files: Files = {}) {
     },
     /** What is wrong with the configuration, as `file:line:column message help`. */
     async mistakes(options?: Partial<WorkspaceOptions>) {
-      const error = await process_({ lint: true }, options).catch((thrown) => thrown);
+      const error = await diagnose({ lint: true }, options).catch((thrown) => thrown);
       if (!(error instanceof ConfigurationError)) throw new Error(`Expected a ConfigurationError, not ${error}`);
       return error.problems.map((problem) => {
         const { from, message, help } = locateProblem(problem);

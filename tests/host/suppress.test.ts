@@ -25,6 +25,32 @@ test.each([
   expect(project.read("a.jsx")).toBe(after);
 });
 
+test.each([
+  [
+    "a.css",
+    "a {\n  colr: red;\n}",
+    "a {\n  /* biome-ignore lint/correctness/noUnknownProperty: old */\n  colr: red;\n}",
+  ],
+  ["a.jsonc", '{\n"a": 1,\n"a": 2}', '{\n// biome-ignore lint/suspicious/noDuplicateObjectKeys: old\n"a": 1,\n"a": 2}'],
+  ["a.graphql", "query {\n  a\n}", "# biome-ignore lint/correctness/useGraphqlNamedOperations: old\nquery {\n  a\n}"],
+  [
+    "a.vue",
+    "<script>\ndebugger\n</script>",
+    "<script>\n// biome-ignore lint/suspicious/noDebugger: old\ndebugger\n</script>",
+  ],
+])("--suppress in %s", async (name, before, after) => {
+  const project = sandbox({ [name]: before });
+  expect(await project.process({ lint: true, suppress: "old" })).toEqual([]);
+  expect(project.read(name)).toBe(after);
+});
+
+test("--suppress leaves strict JSON alone, and its finding stays", async () => {
+  const text = '{ "a": 1, "a": 2 }';
+  const project = sandbox({ "a.json": text });
+  expect(await project.process({ lint: true, suppress: "old" })).toHaveLength(1);
+  expect(project.read("a.json")).toBe(text);
+});
+
 test("--suppress takes its reason from the command line, if it can stand in a comment", () => {
   const project = sandbox({ "a.js": "debugger;\n" });
   expect(project.run(["lint", "--suppress", "--reason", "ends */ early"]).status).toBe(1);
