@@ -96,10 +96,41 @@ import jsUseValidAriaRole from "./js/a11y/useValidAriaRole.js";
 import jsUseValidAriaValues from "./js/a11y/useValidAriaValues.js";
 import jsUseValidAutocomplete from "./js/a11y/useValidAutocomplete.js";
 import jsUseValidLang from "./js/a11y/useValidLang.js";
+import jsNoAdjacentSpacesInRegex from "./js/complexity/noAdjacentSpacesInRegex.js";
+import jsNoArguments from "./js/complexity/noArguments.js";
+import jsNoBannedTypes from "./js/complexity/noBannedTypes.js";
+import jsNoCommaOperator from "./js/complexity/noCommaOperator.js";
+import jsNoEmptyTypeParameters from "./js/complexity/noEmptyTypeParameters.js";
+import jsNoExtraBooleanCast from "./js/complexity/noExtraBooleanCast.js";
+import jsNoFlatMapIdentity from "./js/complexity/noFlatMapIdentity.js";
+import jsNoStaticOnlyClass from "./js/complexity/noStaticOnlyClass.js";
+import jsNoThisInStatic from "./js/complexity/noThisInStatic.js";
+import jsNoUselessCatch from "./js/complexity/noUselessCatch.js";
+import jsNoUselessConstructor from "./js/complexity/noUselessConstructor.js";
+import jsNoUselessContinue from "./js/complexity/noUselessContinue.js";
+import jsNoUselessEmptyExport from "./js/complexity/noUselessEmptyExport.js";
+import jsNoUselessEscapeInRegex from "./js/complexity/noUselessEscapeInRegex.js";
 import jsNoUselessFragments from "./js/complexity/noUselessFragments.js";
+import jsNoUselessLabel from "./js/complexity/noUselessLabel.js";
+import jsNoUselessLoneBlockStatements from "./js/complexity/noUselessLoneBlockStatements.js";
 import jsNoUselessRename from "./js/complexity/noUselessRename.js";
+import jsNoUselessStringRaw from "./js/complexity/noUselessStringRaw.js";
+import jsNoUselessSwitchCase from "./js/complexity/noUselessSwitchCase.js";
+import jsNoUselessTernary from "./js/complexity/noUselessTernary.js";
+import jsNoUselessThisAlias from "./js/complexity/noUselessThisAlias.js";
+import jsNoUselessTypeConstraint from "./js/complexity/noUselessTypeConstraint.js";
+import jsNoUselessUndefinedInitialization from "./js/complexity/noUselessUndefinedInitialization.js";
 import jsUseArrayFind from "./js/complexity/useArrayFind.js";
 import jsUseArrowFunction from "./js/complexity/useArrowFunction.js";
+import jsUseDateNow from "./js/complexity/useDateNow.js";
+import jsUseFlatMap from "./js/complexity/useFlatMap.js";
+import jsUseIndexOf from "./js/complexity/useIndexOf.js";
+import jsUseLiteralKeys from "./js/complexity/useLiteralKeys.js";
+import jsUseMathMinMax from "./js/complexity/useMathMinMax.js";
+import jsUseNumericLiterals from "./js/complexity/useNumericLiterals.js";
+import jsUseOptionalChain from "./js/complexity/useOptionalChain/useOptionalChain.js";
+import jsUseRegexLiterals from "./js/complexity/useRegexLiterals.js";
+import jsUseSimpleNumberKeys from "./js/complexity/useSimpleNumberKeys.js";
 import jsNoChildrenProp from "./js/correctness/noChildrenProp.js";
 import jsNoComponentHookFactories from "./js/correctness/noComponentHookFactories.js";
 import jsNoJsxNamespace from "./js/correctness/noJsxNamespace.js";
@@ -232,12 +263,43 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "complexity",
     rules: [
+      jsNoAdjacentSpacesInRegex,
+      jsNoArguments,
+      jsNoBannedTypes,
+      jsNoCommaOperator,
+      jsNoEmptyTypeParameters,
       cssNoExcessiveSelectorClasses,
+      jsNoExtraBooleanCast,
+      jsNoFlatMapIdentity,
       cssNoImportantStyles,
+      jsNoStaticOnlyClass,
+      jsNoThisInStatic,
+      jsNoUselessCatch,
+      jsNoUselessConstructor,
+      jsNoUselessContinue,
+      jsNoUselessEmptyExport,
+      jsNoUselessEscapeInRegex,
       jsNoUselessFragments,
+      jsNoUselessLabel,
+      jsNoUselessLoneBlockStatements,
       jsNoUselessRename,
+      jsNoUselessStringRaw,
+      jsNoUselessSwitchCase,
+      jsNoUselessTernary,
+      jsNoUselessThisAlias,
+      jsNoUselessTypeConstraint,
+      jsNoUselessUndefinedInitialization,
       jsUseArrayFind,
       jsUseArrowFunction,
+      jsUseDateNow,
+      jsUseFlatMap,
+      jsUseIndexOf,
+      jsUseLiteralKeys,
+      jsUseMathMinMax,
+      jsUseNumericLiterals,
+      jsUseOptionalChain,
+      jsUseRegexLiterals,
+      jsUseSimpleNumberKeys,
     ],
   }),
   definePlugin({

@@ -101,7 +101,7 @@ const regexes = defineService(function regexes(file: JsFile): Regex[] {
     const [first, second] = call.arguments;
     const pattern = first && isGlobalNamed(call.callee, "RegExp") ? patternOf(first) : undefined;
     if (first && pattern !== undefined)
-      found.push(new Regex(file, call, first, pattern, second ? stringValue(second) : ""));
+      found.push(new Regex(file, call, first, pattern, second ? patternOf(second) : ""));
   }
   return found;
 });

@@ -8,11 +8,14 @@ export interface BasicBlock {
   readonly successors: readonly BasicBlock[];
   /** Where an exception goes: the start of a `catch` or a `finally`. Absent when it leaves the function. */
   readonly handler: BasicBlock | undefined;
+  /** Whether it is the start of a `catch` clause. */
+  readonly isCatch: boolean;
   readonly isReachable: boolean;
 }
 
 export interface OpenBlock extends BasicBlock {
   readonly nodes: Node[];
   readonly successors: BasicBlock[];
+  isCatch: boolean;
   isReachable: boolean;
 }

@@ -1,6 +1,6 @@
 import type { NodeOf } from "../file.js";
 import type { IfStatement, LabeledStatement, Node, SwitchStatement, TryStatement } from "../nodes.generated.js";
-import type { BasicBlock, OpenBlock } from "./block.js";
+import type { OpenBlock } from "./block.js";
 
 type Loop = NodeOf<"WhileStatement" | "DoWhileStatement" | "ForStatement" | "ForInStatement" | "ForOfStatement">;
 
@@ -23,7 +23,8 @@ export class GraphBuilder {
   readonly exit: OpenBlock;
   readonly reachesEnd: boolean;
   readonly #frames: Frame[] = [];
-  #handler: BasicBlock | undefined;
+  readonly #thrownTo = new Set<OpenBlock>();
+  #handler: OpenBlock | undefined;
   #current: OpenBlock;
 
   constructor(body: readonly Node[]) {
@@ -153,8 +154,10 @@ export class GraphBuilder {
     const interrupted: Jump[] = [];
     this.#within({ finalizer, interrupted }, () => this.#guardedBy(finalizer, () => this.#tryCatch(node)));
     const completes = this.#current.isReachable;
+    const rethrows = this.#thrownTo.has(finalizer);
     this.#flowInto(finalizer);
     this.#statement(node.finalizer);
+    if (rethrows) this.#throw();
     for (const jump of interrupted) this.#jump(jump);
     if (completes) this.#flowInto(this.#block());
     else this.#current = this.#block();
@@ -166,6 +169,7 @@ export class GraphBuilder {
       return;
     }
     const [catcher, after] = [this.#block(), this.#block()];
+    catcher.isCatch = true;
     this.#guardedBy(catcher, () => this.#statement(block));
     link(this.#current, after);
     this.#current = catcher;
@@ -175,7 +179,6 @@ export class GraphBuilder {
 
   #guardedBy(handler: OpenBlock, build: () => void): void {
     const outer = this.#handler;
-    handler.isReachable = this.#current.isReachable;
     this.#handler = handler;
     this.#flowInto(this.#block());
     build();
@@ -211,7 +214,15 @@ export class GraphBuilder {
   }
 
   #run(node: Node | null): void {
-    if (node) this.#current.nodes.push(node);
+    if (!node) return;
+    this.#current.nodes.push(node);
+    if (this.#handler && mayThrow(node)) this.#throw();
+  }
+
+  #throw(): void {
+    if (!this.#handler || !this.#current.isReachable) return;
+    this.#handler.isReachable = true;
+    this.#thrownTo.add(this.#handler);
   }
 
   #flowInto(block: OpenBlock): void {
@@ -220,7 +231,7 @@ export class GraphBuilder {
   }
 
   #block(): OpenBlock {
-    const block: OpenBlock = { nodes: [], successors: [], handler: this.#handler, isReachable: false };
+    const block: OpenBlock = { nodes: [], successors: [], handler: this.#handler, isCatch: false, isReachable: false };
     this.blocks.push(block);
     return block;
   }
@@ -229,6 +240,13 @@ export class GraphBuilder {
 function link(from: OpenBlock, to: OpenBlock): void {
   from.successors.push(to);
   to.isReachable ||= from.isReachable;
+}
+
+/** Anything that evaluates an expression is taken to be able to throw. */
+function mayThrow(node: Node): boolean {
+  if (node.type === "ReturnStatement") return node.argument !== null;
+  if (node.type === "VariableDeclaration") return node.declarations.some(({ init }) => init !== null);
+  return node.type !== "BreakStatement" && node.type !== "ContinueStatement" && node.type !== "FunctionDeclaration";
 }
 
 function hasLabel(statement: Node, label: string): boolean {

@@ -1,0 +1,55 @@
+import { declareLintRule } from "ecotone";
+import { ast, commentsInside, isStrict, unwrapBlock } from "ecotone/js";
+import { isBlockScoped } from "../shared/block-scope.js";
+
+/**
+ * Disallow a block that belongs to no statement and scopes nothing.
+ *
+ * Its braces only add a level of indentation.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * {
+ *   connect();
+ * }
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * {
+ *   const socket = connect();
+ * }
+ * ```
+ */
+export default declareLintRule({
+  name: "noUselessLoneBlockStatements",
+  version: "0.1.0",
+  recommended: true,
+  severity: "info",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "no-lone-blocks" }],
+  query: ast("BlockStatement"),
+
+  run({ node }) {
+    const { type } = node.parent;
+    if (type !== "BlockStatement" && type !== "Program" && type !== "StaticBlock" && type !== "TSModuleBlock") return;
+    if (node.body.length === 0) return commentsInside(node).length === 0;
+    return !node.body.some((each) =>
+      each.type === "FunctionDeclaration" ? isStrict(node) : isBlockScoped(each) && !each.type.startsWith("TS"),
+    );
+  },
+
+  diagnostic: ({ node }) => ({
+    at: node,
+    message: "This block is not needed.",
+    why: "No statement asks for it, and it holds no variable of its own.",
+    help: "Remove the braces.",
+  }),
+
+  action: ({ node }) =>
+    !node.body.some(({ type }) => type.startsWith("TS")) && { message: "Remove the braces.", edits: unwrapBlock(node) },
+});

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+/one two/;
+/[  ]/;
+new RegExp("wide  " + gap);

@@ -1,0 +1,3 @@
+function sum() {
+  return add(...arguments);
+}

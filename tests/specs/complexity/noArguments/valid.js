@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const count = (call) => call.arguments.length;

@@ -1,0 +1,4 @@
+let total: Number | BigInt;
+let listener: Function;
+interface Bag extends Object {}
+type Settings = {};

@@ -1,0 +1,3 @@
+open(), read(), close();
+for (; advance(), hasMore; ) {}
+for (total = (reset(), 0); ; ) {}

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+interface Page<Item> { items: Item[] }

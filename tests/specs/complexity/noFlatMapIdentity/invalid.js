@@ -1,0 +1,2 @@
+rows.flatMap((row) => row);
+rows?.flatMap(function (row) { return row; });

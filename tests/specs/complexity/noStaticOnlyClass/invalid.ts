@@ -1,0 +1,2 @@
+export class Money { static round() {} }
+const Limits = class { static max = 9; static {} };

@@ -1,0 +1,7 @@
+try {
+  save();
+} catch (error) {
+  throw error;
+}
+try { save(); } catch (error) { throw error; } finally { unlock(); }
+try { const draft = load(); } catch (error) { throw error; }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+try { save(); } catch (error) { report(error); throw error; }
+try { save(); } catch ({ cause }) { throw cause; }

@@ -1,0 +1,2 @@
+for (const job of jobs) { if (job.isDone) { skip(); continue; } else { run(job); } }
+polling: while (poll()) continue polling;

@@ -1,0 +1,7 @@
+function start() {
+  {
+    // Order matters.
+    connect();
+  }
+}
+{}

@@ -1,0 +1,1 @@
+const folder = String.raw`reports/${year}`;

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+result = isOpen ? true : undefined;

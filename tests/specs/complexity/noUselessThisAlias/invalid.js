@@ -1,0 +1,3 @@
+function start() { const that = this, delay = 5; return () => wait(delay, { that }); }
+function stop() { let timer; timer = this; timer.halt(); }
+function pause() { let timer; if (isOn) timer = this; return timer; }

@@ -1,0 +1,2 @@
+type Box<Value extends unknown = string> = { value: Value };
+const wrap = <Value extends any>(value: Value) => [value];

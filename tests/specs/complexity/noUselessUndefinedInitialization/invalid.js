@@ -1,0 +1,2 @@
+let winner = /* so far */ undefined, round = 1;
+var loser = undefined;

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+const nothing = undefined;
+export let title = undefined;
+for (let last = undefined; ; ) {}

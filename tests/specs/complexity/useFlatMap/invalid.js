@@ -1,0 +1,3 @@
+posts.map(tagsOf).flat();
+posts?.map(tagsOf)
+  .flat(1);

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+posts.map(tagsOf).flat(Infinity);
+posts.filter(isPublic).flat();

@@ -1,0 +1,3 @@
+names.findIndex((name) => name === wanted);
+names.findLastIndex(function (name) { return "root" === name; });
+names.findIndex((name) => name === next());

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+names.findIndex((name) => name == wanted);
+names.findIndex((name) => name === name.trim());
+names.findIndex((name, index) => name === others[index]);

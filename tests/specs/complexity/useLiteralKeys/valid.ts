@@ -1,0 +1,3 @@
+// should not generate diagnostics
+headers["content-type"] = rows[0] + row[key];
+const own = { ["__proto__"]: 1, [key]: 2 };

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+mode = parseInt(input, 8);
+count = parseInt("12", 10);
