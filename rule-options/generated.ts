@@ -623,6 +623,25 @@ export const noUntrustedLicensesOptions = defineOptions<NoUntrustedLicensesOptio
   additionalProperties: false,
 });
 
+export interface NoUnusedFunctionParametersOptions {
+  /**
+   * Whether to allow an unused property beside a `...rest`, which it keeps out of the rest.
+   */
+  ignoreRestSiblings: boolean;
+}
+
+export const noUnusedFunctionParametersOptions = defineOptions<NoUnusedFunctionParametersOptions>({
+  type: "object",
+  properties: {
+    ignoreRestSiblings: {
+      type: "boolean",
+      description: "Whether to allow an unused property beside a `...rest`, which it keeps out of the rest.",
+      default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoUnusedVariablesOptions {
   /**
    * Allow unused names beside a rest element, where they serve to leave properties out of it.
@@ -911,6 +930,27 @@ export const useExhaustiveSwitchCasesOptions = defineOptions<UseExhaustiveSwitch
   additionalProperties: false,
 });
 
+export interface UseExportTypeOptions {
+  /**
+   * Where `type` goes: `inlineType` on each name, `separatedType` on an export of its own, and `auto` on the export when it holds only types.
+   */
+  style: "auto" | "inlineType" | "separatedType";
+}
+
+export const useExportTypeOptions = defineOptions<UseExportTypeOptions>({
+  type: "object",
+  properties: {
+    style: {
+      type: "string",
+      enum: ["auto", "inlineType", "separatedType"],
+      description:
+        "Where `type` goes: `inlineType` on each name, `separatedType` on an export of its own, and `auto` on the export when it holds only types.",
+      default: "auto",
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseHookAtTopLevelOptions {
   /**
    * Functions that are named like hooks, but are not.
@@ -999,6 +1039,34 @@ export const useInputNameOptions = defineOptions<UseInputNameOptions>({
       default: "off",
       description:
         "Whether the type must be the mutation's name followed by `Input`: in any case (`loose`) or exactly (`strict`).",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseIterableCallbackReturnOptions {
+  /**
+   * Whether a bare `return;` counts as returning a value.
+   */
+  allowImplicit: boolean;
+  /**
+   * Whether to report a `forEach` callback that returns a value.
+   */
+  checkForEach: boolean;
+}
+
+export const useIterableCallbackReturnOptions = defineOptions<UseIterableCallbackReturnOptions>({
+  type: "object",
+  properties: {
+    allowImplicit: {
+      type: "boolean",
+      description: "Whether a bare `return;` counts as returning a value.",
+      default: false,
+    },
+    checkForEach: {
+      type: "boolean",
+      description: "Whether to report a `forEach` callback that returns a value.",
+      default: true,
     },
   },
   additionalProperties: false,

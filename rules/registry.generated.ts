@@ -133,24 +133,51 @@ import jsUseRegexLiterals from "./js/complexity/useRegexLiterals.js";
 import jsUseSimpleNumberKeys from "./js/complexity/useSimpleNumberKeys.js";
 import jsNoChildrenProp from "./js/correctness/noChildrenProp.js";
 import jsNoComponentHookFactories from "./js/correctness/noComponentHookFactories.js";
+import jsNoConstAssign from "./js/correctness/noConstAssign.js";
+import jsNoConstantCondition from "./js/correctness/noConstantCondition/noConstantCondition.js";
+import jsNoConstantMathMinMaxClamp from "./js/correctness/noConstantMathMinMaxClamp.js";
+import jsNoConstructorReturn from "./js/correctness/noConstructorReturn.js";
+import jsNoEmptyCharacterClassInRegex from "./js/correctness/noEmptyCharacterClassInRegex.js";
+import jsNoEmptyPattern from "./js/correctness/noEmptyPattern.js";
+import jsNoGlobalObjectCalls from "./js/correctness/noGlobalObjectCalls.js";
+import jsNoInnerDeclarations from "./js/correctness/noInnerDeclarations.js";
+import jsNoInvalidBuiltinInstantiation from "./js/correctness/noInvalidBuiltinInstantiation.js";
+import jsNoInvalidConstructorSuper from "./js/correctness/noInvalidConstructorSuper.js";
+import jsNoInvalidUseBeforeDeclaration from "./js/correctness/noInvalidUseBeforeDeclaration.js";
 import jsNoJsxNamespace from "./js/correctness/noJsxNamespace.js";
+import jsNoNonoctalDecimalEscape from "./js/correctness/noNonoctalDecimalEscape.js";
 import jsNoPlaywrightMissingAwait from "./js/correctness/noPlaywrightMissingAwait.js";
+import jsNoPrecisionLoss from "./js/correctness/noPrecisionLoss.js";
 import jsNoPrivateImports from "./js/correctness/noPrivateImports.js";
 import jsNoQwikUseVisibleTask from "./js/correctness/noQwikUseVisibleTask.js";
 import jsNoReactNativeRawText from "./js/correctness/noReactNativeRawText.js";
 import jsNoRenderReturnValue from "./js/correctness/noRenderReturnValue.js";
+import jsNoSelfAssign from "./js/correctness/noSelfAssign.js";
+import jsNoSetterReturn from "./js/correctness/noSetterReturn.js";
+import jsNoStringCaseMismatch from "./js/correctness/noStringCaseMismatch.js";
+import jsNoSwitchDeclarations from "./js/correctness/noSwitchDeclarations.js";
 import jsNoUndeclaredDependencies from "./js/correctness/noUndeclaredDependencies.js";
+import jsNoUnreachable from "./js/correctness/noUnreachable.js";
+import jsNoUnreachableSuper from "./js/correctness/noUnreachableSuper.js";
 import jsNoUnresolvedImports from "./js/correctness/noUnresolvedImports.js";
+import jsNoUnsafeFinally from "./js/correctness/noUnsafeFinally.js";
+import jsNoUnsafeOptionalChaining from "./js/correctness/noUnsafeOptionalChaining.js";
+import jsNoUnusedFunctionParameters from "./js/correctness/noUnusedFunctionParameters.js";
 import jsNoUnusedImports from "./js/correctness/noUnusedImports.js";
+import jsNoUnusedLabels from "./js/correctness/noUnusedLabels.js";
+import jsNoUnusedPrivateClassMembers from "./js/correctness/noUnusedPrivateClassMembers.js";
 import jsNoUnusedVariables from "./js/correctness/noUnusedVariables.js";
 import jsNoVoidElementsWithChildren from "./js/correctness/noVoidElementsWithChildren.js";
+import jsNoVoidTypeReturn from "./js/correctness/noVoidTypeReturn.js";
 import jsUseExhaustiveDependencies from "./js/correctness/useExhaustiveDependencies/useExhaustiveDependencies.js";
 import jsUseHookAtTopLevel from "./js/correctness/useHookAtTopLevel.js";
 import jsUseImageSize from "./js/correctness/useImageSize.js";
 import jsUseImportExtensions from "./js/correctness/useImportExtensions.js";
 import jsUseInlineScriptId from "./js/correctness/useInlineScriptId.js";
+import jsUseIsNan from "./js/correctness/useIsNan.js";
 import jsUseJsonImportAttributes from "./js/correctness/useJsonImportAttributes.js";
 import jsUseJsxKeyInIterable from "./js/correctness/useJsxKeyInIterable.js";
+import jsUseParseIntRadix from "./js/correctness/useParseIntRadix.js";
 import jsUsePlaywrightValidDescribeCallback from "./js/correctness/usePlaywrightValidDescribeCallback.js";
 import jsUseQwikClasslist from "./js/correctness/useQwikClasslist.js";
 import jsUseQwikLoaderLocation from "./js/correctness/useQwikLoaderLocation.js";
@@ -158,16 +185,23 @@ import jsUseQwikMethodUsage from "./js/correctness/useQwikMethodUsage.js";
 import jsUseQwikValidLexicalScope from "./js/correctness/useQwikValidLexicalScope.js";
 import jsUseReactAsyncServerFunction from "./js/correctness/useReactAsyncServerFunction.js";
 import jsUseReactNativePlatformComponents from "./js/correctness/useReactNativePlatformComponents.js";
+import jsUseValidForDirection from "./js/correctness/useValidForDirection.js";
+import jsUseValidTypeof from "./js/correctness/useValidTypeof.js";
+import jsUseYield from "./js/correctness/useYield.js";
 import jsNoFloatingPromises from "./js/nursery/noFloatingPromises.js";
 import jsNoMisusedPromises from "./js/nursery/noMisusedPromises/noMisusedPromises.js";
 import jsUseAwaitThenable from "./js/nursery/useAwaitThenable.js";
 import jsUseExhaustiveSwitchCases from "./js/nursery/useExhaustiveSwitchCases.js";
+import jsNoAccumulatingSpread from "./js/performance/noAccumulatingSpread.js";
+import jsNoDynamicNamespaceImportAccess from "./js/performance/noDynamicNamespaceImportAccess.js";
 import jsNoImgElement from "./js/performance/noImgElement.js";
 import jsNoUnwantedPolyfillio from "./js/performance/noUnwantedPolyfillio.js";
+import jsUseDomNodeTextContent from "./js/performance/useDomNodeTextContent.js";
 import jsUseGoogleFontPreconnect from "./js/performance/useGoogleFontPreconnect.js";
 import jsNoBlankTarget from "./js/security/noBlankTarget.js";
 import jsNoDangerouslySetInnerHtml from "./js/security/noDangerouslySetInnerHtml.js";
 import jsNoDangerouslySetInnerHtmlWithChildren from "./js/security/noDangerouslySetInnerHtmlWithChildren.js";
+import jsNoGlobalEval from "./js/security/noGlobalEval.js";
 import jsNoScriptUrl from "./js/security/noScriptUrl.js";
 import jsNoDuplicateClasses from "./js/source/noDuplicateClasses.js";
 import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
@@ -176,9 +210,16 @@ import jsUseSortedInterfaceMembers from "./js/source/useSortedInterfaceMembers.j
 import jsUseSortedKeys from "./js/source/useSortedKeys.js";
 import jsNoHeadElement from "./js/style/noHeadElement.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
+import jsUseArrayLiterals from "./js/style/useArrayLiterals.js";
 import jsUseConsistentEnumValueType from "./js/style/useConsistentEnumValueType.js";
 import jsUseConst from "./js/style/useConst.js";
+import jsUseExponentiationOperator from "./js/style/useExponentiationOperator.js";
+import jsUseExportType from "./js/style/useExportType.js";
 import jsUseImportType from "./js/style/useImportType/useImportType.js";
+import jsUseLiteralEnumMembers from "./js/style/useLiteralEnumMembers.js";
+import jsUseNodejsImportProtocol from "./js/style/useNodejsImportProtocol.js";
+import jsUseShorthandFunctionType from "./js/style/useShorthandFunctionType.js";
+import jsUseTemplate from "./js/style/useTemplate.js";
 import jsNoArrayIndexKey from "./js/suspicious/noArrayIndexKey.js";
 import jsNoCommentText from "./js/suspicious/noCommentText.js";
 import jsNoConsole from "./js/suspicious/noConsole.js";
@@ -192,6 +233,7 @@ import jsNoDuplicateJsxProps from "./js/suspicious/noDuplicateJsxProps.js";
 import jsNoDuplicateTestHooks from "./js/suspicious/noDuplicateTestHooks.js";
 import jsNoExplicitAny from "./js/suspicious/noExplicitAny.js";
 import jsNoExportsInTest from "./js/suspicious/noExportsInTest.js";
+import jsNoFallthroughSwitchClause from "./js/suspicious/noFallthroughSwitchClause.js";
 import jsNoFocusedTests from "./js/suspicious/noFocusedTests.js";
 import jsNoHeadImportInDocument from "./js/suspicious/noHeadImportInDocument.js";
 import jsNoIdenticalTestTitle from "./js/suspicious/noIdenticalTestTitle.js";
@@ -204,7 +246,9 @@ import jsNoUndeclaredEnvVars from "./js/suspicious/noUndeclaredEnvVars/noUndecla
 import jsNoUnnecessaryConditions from "./js/suspicious/noUnnecessaryConditions/noUnnecessaryConditions.js";
 import jsNoVar from "./js/suspicious/noVar.js";
 import jsUseArraySortCompare from "./js/suspicious/useArraySortCompare.js";
+import jsUseGetterReturn from "./js/suspicious/useGetterReturn.js";
 import jsUseGoogleFontDisplay from "./js/suspicious/useGoogleFontDisplay.js";
+import jsUseIterableCallbackReturn from "./js/suspicious/useIterableCallbackReturn.js";
 import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
 import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/useSortedPackageJson.js";
 import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
@@ -307,21 +351,38 @@ export const builtinPlugins: readonly Plugin[] = [
     rules: [
       jsNoChildrenProp,
       jsNoComponentHookFactories,
+      jsNoConstAssign,
+      jsNoConstantCondition,
+      jsNoConstantMathMinMaxClamp,
+      jsNoConstructorReturn,
       graphqlNoDuplicateArgumentNames,
       graphqlNoDuplicateEnumValueNames,
       graphqlNoDuplicateFieldDefinitionNames,
       graphqlNoDuplicateInputFieldNames,
       graphqlNoDuplicateVariableNames,
+      jsNoEmptyCharacterClassInRegex,
+      jsNoEmptyPattern,
+      jsNoGlobalObjectCalls,
+      jsNoInnerDeclarations,
+      jsNoInvalidBuiltinInstantiation,
+      jsNoInvalidConstructorSuper,
       cssNoInvalidDirectionInLinearGradient,
       cssNoInvalidGridAreas,
       cssNoInvalidPositionAtImportRule,
+      jsNoInvalidUseBeforeDeclaration,
       jsNoJsxNamespace,
       cssNoMissingVarFunction,
+      jsNoNonoctalDecimalEscape,
       jsNoPlaywrightMissingAwait,
+      jsNoPrecisionLoss,
       jsNoPrivateImports,
       jsNoQwikUseVisibleTask,
       jsNoReactNativeRawText,
       jsNoRenderReturnValue,
+      jsNoSelfAssign,
+      jsNoSetterReturn,
+      jsNoStringCaseMismatch,
+      jsNoSwitchDeclarations,
       jsNoUndeclaredDependencies,
       cssNoUnknownFunction,
       cssNoUnknownMediaFeatureName,
@@ -331,19 +392,29 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoUnknownTypeSelector,
       cssNoUnknownUnit,
       cssNoUnmatchableAnbSelector,
+      jsNoUnreachable,
+      jsNoUnreachableSuper,
       jsNoUnresolvedImports,
+      jsNoUnsafeFinally,
+      jsNoUnsafeOptionalChaining,
+      jsNoUnusedFunctionParameters,
       jsNoUnusedImports,
+      jsNoUnusedLabels,
+      jsNoUnusedPrivateClassMembers,
       jsNoUnusedVariables,
       jsNoVoidElementsWithChildren,
+      jsNoVoidTypeReturn,
       jsUseExhaustiveDependencies,
       graphqlUseGraphqlNamedOperations,
       jsUseHookAtTopLevel,
       jsUseImageSize,
       jsUseImportExtensions,
       jsUseInlineScriptId,
+      jsUseIsNan,
       jsUseJsonImportAttributes,
       jsUseJsxKeyInIterable,
       graphqlUseLoneAnonymousOperation,
+      jsUseParseIntRadix,
       jsUsePlaywrightValidDescribeCallback,
       jsUseQwikClasslist,
       jsUseQwikLoaderLocation,
@@ -351,6 +422,9 @@ export const builtinPlugins: readonly Plugin[] = [
       jsUseQwikValidLexicalScope,
       jsUseReactAsyncServerFunction,
       jsUseReactNativePlatformComponents,
+      jsUseValidForDirection,
+      jsUseValidTypeof,
+      jsUseYield,
     ],
   }),
   definePlugin({
@@ -366,8 +440,11 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "performance",
     rules: [
+      jsNoAccumulatingSpread,
+      jsNoDynamicNamespaceImportAccess,
       jsNoImgElement,
       jsNoUnwantedPolyfillio,
+      jsUseDomNodeTextContent,
       jsUseGoogleFontPreconnect,
     ],
   }),
@@ -377,6 +454,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoBlankTarget,
       jsNoDangerouslySetInnerHtml,
       jsNoDangerouslySetInnerHtmlWithChildren,
+      jsNoGlobalEval,
       jsNoScriptUrl,
     ],
   }),
@@ -411,14 +489,21 @@ export const builtinPlugins: readonly Plugin[] = [
       graphqlNoRootType,
       jsonNoTopLevelLiterals,
       cssNoValueAtRule,
+      jsUseArrayLiterals,
       jsUseConsistentEnumValueType,
       graphqlUseConsistentGraphqlDescriptions,
       jsUseConst,
       graphqlUseDeprecatedReason,
+      jsUseExponentiationOperator,
+      jsUseExportType,
       graphqlUseGraphqlNamingConvention,
       jsUseImportType,
       graphqlUseInputName,
+      jsUseLiteralEnumMembers,
       graphqlUseLoneExecutableDefinition,
+      jsUseNodejsImportProtocol,
+      jsUseShorthandFunctionType,
+      jsUseTemplate,
     ],
   }),
   definePlugin({
@@ -453,6 +538,7 @@ export const builtinPlugins: readonly Plugin[] = [
       graphqlNoEmptySource,
       jsNoExplicitAny,
       jsNoExportsInTest,
+      jsNoFallthroughSwitchClause,
       jsNoFocusedTests,
       jsNoHeadImportInDocument,
       jsNoIdenticalTestTitle,
@@ -475,7 +561,9 @@ export const builtinPlugins: readonly Plugin[] = [
       cssUseBaseline,
       jsonUseBiomeIgnoreFolder,
       graphqlUseDeprecatedDate,
+      jsUseGetterReturn,
       jsUseGoogleFontDisplay,
+      jsUseIterableCallbackReturn,
       jsonUseRequiredScripts,
     ],
   }),

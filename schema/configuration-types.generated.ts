@@ -976,12 +976,90 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAdjacentSpacesInRegex?: AbsentRule;
-        noArguments?: AbsentRule;
-        noBannedTypes?: AbsentRule;
-        noCommaOperator?: AbsentRule;
+        /**
+         * Disallow runs of spaces in regular expression literals.
+         */
+        noAdjacentSpacesInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the `arguments` object.
+         */
+        noArguments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow built-in types that do not mean what they appear to.
+         */
+        noBannedTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the comma operator.
+         */
+        noCommaOperator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDivRegex?: AbsentRule;
-        noEmptyTypeParameters?: AbsentRule;
+        /**
+         * Disallow an empty list of type parameters on a type alias or interface.
+         */
+        noEmptyTypeParameters?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noExcessiveCognitiveComplexity?: AbsentRule;
         noExcessiveLinesPerFunction?: AbsentRule;
         noExcessiveNestedCallbacks?: AbsentRule;
@@ -998,8 +1076,44 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintComplexityNoExcessiveSelectorClasses;
             };
-        noExtraBooleanCast?: AbsentRule;
-        noFlatMapIdentity?: AbsentRule;
+        /**
+         * Disallow `!!` and `Boolean()` where a value is taken as a boolean anyway.
+         */
+        noExtraBooleanCast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `flatMap` with a callback that returns its argument.
+         */
+        noFlatMapIdentity?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noForEach?: AbsentRule;
         noImplicitCoercions?: AbsentRule;
         /**
@@ -1023,15 +1137,137 @@ export interface Rules {
             };
         noPlaywrightUselessAwait?: AbsentRule;
         noRedundantDefaultExport?: AbsentRule;
-        noStaticOnlyClass?: AbsentRule;
-        noThisInStatic?: AbsentRule;
+        /**
+         * Disallow classes that have only static members.
+         */
+        noStaticOnlyClass?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `this` and `super` in static methods and static blocks.
+         */
+        noThisInStatic?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnnecessaryTemplateExpression?: AbsentRule;
-        noUselessCatch?: AbsentRule;
+        /**
+         * Disallow a `catch` that only throws the error again.
+         */
+        noUselessCatch?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessCatchBinding?: AbsentRule;
-        noUselessConstructor?: AbsentRule;
-        noUselessContinue?: AbsentRule;
-        noUselessEmptyExport?: AbsentRule;
-        noUselessEscapeInRegex?: AbsentRule;
+        /**
+         * Disallow a constructor that does only what the default one does.
+         */
+        noUselessConstructor?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `continue` at the end of a loop's body.
+         */
+        noUselessContinue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `export {}` in a file that has another import or export.
+         */
+        noUselessEmptyExport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow escapes that change nothing in regular expression literals.
+         */
+        noUselessEscapeInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow fragments that group nothing.
          */
@@ -1051,8 +1287,44 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessLabel?: AbsentRule;
-        noUselessLoneBlockStatements?: AbsentRule;
+        /**
+         * Disallow a label on a `break` or `continue` that would go to the same place without it.
+         */
+        noUselessLabel?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a block that belongs to no statement and scopes nothing.
+         */
+        noUselessLoneBlockStatements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow renaming an import, export or destructured property to the name that it already has.
          */
@@ -1074,13 +1346,117 @@ export interface Rules {
             };
         noUselessReturn?: AbsentRule;
         noUselessStringConcat?: AbsentRule;
-        noUselessStringRaw?: AbsentRule;
-        noUselessSwitchCase?: AbsentRule;
-        noUselessTernary?: AbsentRule;
-        noUselessThisAlias?: AbsentRule;
-        noUselessTypeConstraint?: AbsentRule;
+        /**
+         * Disallow `String.raw` on a template that has no backslash.
+         */
+        noUselessStringRaw?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `case` that shares its code with `default`.
+         */
+        noUselessSwitchCase?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a conditional expression that chooses between two boolean literals.
+         */
+        noUselessTernary?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a variable for `this` where `this` itself would do.
+         */
+        noUselessThisAlias?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `extends any` and `extends unknown` on a type parameter.
+         */
+        noUselessTypeConstraint?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessUndefined?: AbsentRule;
-        noUselessUndefinedInitialization?: AbsentRule;
+        /**
+         * Disallow initializing a variable with `undefined`.
+         */
+        noUselessUndefinedInitialization?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVoid?: AbsentRule;
         /**
          * Prefer `find` to taking the first item that `filter` returns.
@@ -1117,17 +1493,179 @@ export interface Rules {
                */
               options?: {};
             };
-        useDateNow?: AbsentRule;
-        useFlatMap?: AbsentRule;
-        useIndexOf?: AbsentRule;
-        useLiteralKeys?: AbsentRule;
-        useMathMinMax?: AbsentRule;
+        /**
+         * Use `Date.now()` for the current time as a number.
+         */
+        useDateNow?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `flatMap()` rather than `map()` followed by `flat()`.
+         */
+        useFlatMap?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `indexOf` or `lastIndexOf` to find where a value is.
+         */
+        useIndexOf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow brackets around a property name that is a literal.
+         */
+        useLiteralKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `Math.min` or `Math.max` to pick the smaller or larger of two numbers.
+         */
+        useMathMinMax?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useMaxParams?: AbsentRule;
-        useNumericLiterals?: AbsentRule;
-        useOptionalChain?: AbsentRule;
-        useRegexLiterals?: AbsentRule;
+        /**
+         * Use a binary, octal or hexadecimal literal rather than `parseInt` on a fixed string.
+         */
+        useNumericLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `?.` rather than testing each step of a chain.
+         */
+        useOptionalChain?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use a regular expression literal when the pattern and flags are fixed.
+         */
+        useRegexLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useRegexpTest?: AbsentRule;
-        useSimpleNumberKeys?: AbsentRule;
+        /**
+         * Write a number that is an object's key in plain decimal.
+         */
+        useSimpleNumberKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSimplifiedLogicExpression?: AbsentRule;
         useWhile?: AbsentRule;
       };
@@ -1176,10 +1714,74 @@ export interface Rules {
                */
               options?: {};
             };
-        noConstAssign?: AbsentRule;
-        noConstantCondition?: AbsentRule;
-        noConstantMathMinMaxClamp?: AbsentRule;
-        noConstructorReturn?: AbsentRule;
+        /**
+         * Disallow assigning to a `const`.
+         */
+        noConstAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow conditions that always come out the same.
+         */
+        noConstantCondition?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a clamp whose bounds are the wrong way round.
+         */
+        noConstantMathMinMaxClamp?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow returning a value from a constructor.
+         */
+        noConstructorReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow passing an argument twice to a field or directive.
          */
@@ -1256,13 +1858,101 @@ export interface Rules {
                */
               options?: {};
             };
-        noEmptyCharacterClassInRegex?: AbsentRule;
-        noEmptyPattern?: AbsentRule;
+        /**
+         * Disallow `[]` and `[^]` in regular expression literals.
+         */
+        noEmptyCharacterClassInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow destructuring patterns that declare nothing.
+         */
+        noEmptyPattern?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noGlobalDirnameFilename?: AbsentRule;
-        noGlobalObjectCalls?: AbsentRule;
-        noInnerDeclarations?: AbsentRule;
-        noInvalidBuiltinInstantiation?: AbsentRule;
-        noInvalidConstructorSuper?: AbsentRule;
+        /**
+         * Disallow calling `Atomics`, `Intl`, `JSON`, `Math` or `Reflect`.
+         */
+        noGlobalObjectCalls?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `var`, and functions in scripts, inside nested blocks.
+         */
+        noInnerDeclarations?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `new` for the built-ins that need it, and disallow it for those that refuse it.
+         */
+        noInvalidBuiltinInstantiation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `super()` in a class that has no parent constructor.
+         */
+        noInvalidConstructorSuper?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a direction that `linear-gradient()` does not understand.
          */
@@ -1308,7 +1998,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noInvalidUseBeforeDeclaration?: AbsentRule;
+        /**
+         * Disallow using a variable, parameter, class or enum before its declaration has run.
+         */
+        noInvalidUseBeforeDeclaration?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow namespaced tags such as `<svg:rect>`.
          */
@@ -1342,7 +2046,25 @@ export interface Rules {
         noNestedComponentDefinitions?: AbsentRule;
         noNextAsyncClientComponent?: AbsentRule;
         noNodejsModules?: AbsentRule;
-        noNonoctalDecimalEscape?: AbsentRule;
+        /**
+         * Disallow `\8` and `\9` in strings.
+         */
+        noNonoctalDecimalEscape?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require Playwright's asynchronous assertions and steps to be awaited or returned.
          */
@@ -1362,7 +2084,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noPrecisionLoss?: AbsentRule;
+        /**
+         * Disallow number literals with more digits than a number can hold.
+         */
+        noPrecisionLoss?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing an export that its doc comment keeps for others.
          */
@@ -1420,11 +2156,75 @@ export interface Rules {
               options?: {};
             };
         noRestrictedElements?: AbsentRule;
-        noSelfAssign?: AbsentRule;
-        noSetterReturn?: AbsentRule;
+        /**
+         * Disallow assigning a variable or property to itself.
+         */
+        noSelfAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow returning a value from a setter.
+         */
+        noSetterReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSolidDestructuredProps?: AbsentRule;
-        noStringCaseMismatch?: AbsentRule;
-        noSwitchDeclarations?: AbsentRule;
+        /**
+         * Disallow comparing a case-converted string with text in the other case.
+         */
+        noStringCaseMismatch?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow declarations directly in a `case`.
+         */
+        noSwitchDeclarations?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing a package that the nearest package.json does not list.
          */
@@ -1546,8 +2346,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnreachable?: AbsentRule;
-        noUnreachableSuper?: AbsentRule;
+        /**
+         * Disallow code that no path reaches.
+         */
+        noUnreachable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a subclass's constructor to call `super()` once on every path, before it uses `this`.
+         */
+        noUnreachableSuper?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing a module or an export that does not exist.
          */
@@ -1563,9 +2391,52 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnsafeFinally?: AbsentRule;
-        noUnsafeOptionalChaining?: AbsentRule;
-        noUnusedFunctionParameters?: AbsentRule;
+        /**
+         * Disallow leaving a `finally` block by `return`, `throw`, `break` or `continue`.
+         */
+        noUnsafeFinally?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow an optional chain where `undefined` would throw.
+         */
+        noUnsafeOptionalChaining?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow parameters that are never used.
+         */
+        noUnusedFunctionParameters?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessNoUnusedFunctionParameters;
+            };
         /**
          * Disallow imports that are never used.
          */
@@ -1586,8 +2457,44 @@ export interface Rules {
               options?: {};
             };
         noUnusedInstantiation?: AbsentRule;
-        noUnusedLabels?: AbsentRule;
-        noUnusedPrivateClassMembers?: AbsentRule;
+        /**
+         * Disallow labels that no `break` or `continue` names.
+         */
+        noUnusedLabels?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow private class members that are never read.
+         */
+        noUnusedPrivateClassMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow variables, functions, classes and types that are never used.
          */
@@ -1623,7 +2530,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noVoidTypeReturn?: AbsentRule;
+        /**
+         * Disallow returning a value from a function that is declared to return `void`.
+         */
+        noVoidTypeReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVueDataObjectDeclaration?: AbsentRule;
         noVueDuplicateKeys?: AbsentRule;
         noVueImportCompilerMacros?: AbsentRule;
@@ -1726,7 +2647,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useIsNan?: AbsentRule;
+        /**
+         * Use `Number.isNaN` to test for `NaN`.
+         */
+        useIsNan?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `with { type: "json" }` on an import of a JSON file.
          */
@@ -1773,7 +2712,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useParseIntRadix?: AbsentRule;
+        /**
+         * Require a valid radix in calls of `parseInt`.
+         */
+        useParseIntRadix?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a Playwright `describe` to get a synchronous function without parameters.
          */
@@ -1882,8 +2839,40 @@ export interface Rules {
             };
         useSingleJsDocAsterisk?: AbsentRule;
         useUniqueElementIds?: AbsentRule;
-        useValidForDirection?: AbsentRule;
-        useValidTypeof?: AbsentRule;
+        /**
+         * Require the counter of a `for` loop to move towards its limit.
+         */
+        useValidForDirection?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `typeof` to be compared with something that it can give.
+         */
+        useValidTypeof?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useVueVForKey?: AbsentRule;
         useVueValidTemplateRoot?: AbsentRule;
         useVueValidVBind?: AbsentRule;
@@ -1897,7 +2886,21 @@ export interface Rules {
         useVueValidVOnce?: AbsentRule;
         useVueValidVPre?: AbsentRule;
         useVueValidVText?: AbsentRule;
-        useYield?: AbsentRule;
+        /**
+         * Require a generator to contain `yield`.
+         */
+        useYield?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       };
   /**
    * One level for the whole group, or a setting for each rule.
@@ -2410,11 +3413,39 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAccumulatingSpread?: AbsentRule;
+        /**
+         * Disallow copying the accumulator in each step of `reduce`.
+         */
+        noAccumulatingSpread?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noAwaitInLoops?: AbsentRule;
         noBarrelFile?: AbsentRule;
         noDelete?: AbsentRule;
-        noDynamicNamespaceImportAccess?: AbsentRule;
+        /**
+         * Disallow reading from a namespace import with brackets.
+         */
+        noDynamicNamespaceImportAccess?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer Next.js's `Image` to `<img>`.
          */
@@ -2449,7 +3480,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useDomNodeTextContent?: AbsentRule;
+        /**
+         * Use `textContent` rather than `innerText`.
+         */
+        useDomNodeTextContent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `rel="preconnect"` on the link to Google's font server.
          */
@@ -2533,7 +3582,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noGlobalEval?: AbsentRule;
+        /**
+         * Disallow the global `eval`.
+         */
+        noGlobalEval?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `javascript:` URLs in `href`.
          */
@@ -2719,7 +3782,25 @@ export interface Rules {
             };
         noVueOptionsApi?: AbsentRule;
         noYodaExpression?: AbsentRule;
-        useArrayLiterals?: AbsentRule;
+        /**
+         * Use an array literal rather than the `Array` constructor.
+         */
+        useArrayLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useAsConstAssertion?: AbsentRule;
         useAtIndex?: AbsentRule;
         useBlockStatements?: AbsentRule;
@@ -2803,8 +3884,41 @@ export interface Rules {
         useEnumInitializers?: AbsentRule;
         useErrorCause?: AbsentRule;
         useExplicitLengthCheck?: AbsentRule;
-        useExponentiationOperator?: AbsentRule;
-        useExportType?: AbsentRule;
+        /**
+         * Use `**` rather than `Math.pow`.
+         */
+        useExponentiationOperator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Mark the exports that are only types with `type`.
+         */
+        useExportType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseExportType;
+            };
         useExportsLast?: AbsentRule;
         useFilenamingConvention?: AbsentRule;
         useForOf?: AbsentRule;
@@ -2855,7 +3969,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleUseInputName;
             };
-        useLiteralEnumMembers?: AbsentRule;
+        /**
+         * Require enum members to be made of literals.
+         */
+        useLiteralEnumMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require each operation and fragment to have its own file.
          */
@@ -2874,7 +4002,25 @@ export interface Rules {
         useNamedCaptureGroup?: AbsentRule;
         useNamingConvention?: AbsentRule;
         useNodeAssertStrict?: AbsentRule;
-        useNodejsImportProtocol?: AbsentRule;
+        /**
+         * Import Node's built-in modules with the `node:` prefix.
+         */
+        useNodejsImportProtocol?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useNumberNamespace?: AbsentRule;
         useNumericSeparators?: AbsentRule;
         useObjectSpread?: AbsentRule;
@@ -2883,11 +4029,47 @@ export interface Rules {
         useReduceTypeParameter?: AbsentRule;
         useSelfClosingElements?: AbsentRule;
         useShorthandAssign?: AbsentRule;
-        useShorthandFunctionType?: AbsentRule;
+        /**
+         * Use a function type rather than an object type with one call signature.
+         */
+        useShorthandFunctionType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSingleVarDeclarator?: AbsentRule;
         useSpreadOverApply?: AbsentRule;
         useSymbolDescription?: AbsentRule;
-        useTemplate?: AbsentRule;
+        /**
+         * Use a template literal rather than joining text and values with `+`.
+         */
+        useTemplate?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useTestHooksInOrder?: AbsentRule;
         useTestHooksOnTop?: AbsentRule;
         useThisInClassMethods?: AbsentRule;
@@ -3367,7 +4549,21 @@ export interface Rules {
               options?: {};
             };
         noExtraNonNullAssertion?: AbsentRule;
-        noFallthroughSwitchClause?: AbsentRule;
+        /**
+         * Disallow a `case` whose code runs on into the next one.
+         */
+        noFallthroughSwitchClause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow focused tests and suites.
          */
@@ -3752,7 +4948,21 @@ export interface Rules {
             };
         useErrorMessage?: AbsentRule;
         useExpect?: AbsentRule;
-        useGetterReturn?: AbsentRule;
+        /**
+         * Require a getter to return a value on every path.
+         */
+        useGetterReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a Google Fonts stylesheet to ask for `display=optional` or `display=swap`.
          */
@@ -3770,7 +4980,18 @@ export interface Rules {
             };
         useGuardForIn?: AbsentRule;
         useIsArray?: AbsentRule;
-        useIterableCallbackReturn?: AbsentRule;
+        /**
+         * Require the callback of an array method to return a value exactly when the method uses one.
+         */
+        useIterableCallbackReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseIterableCallbackReturn;
+            };
         useNamespaceKeyword?: AbsentRule;
         useNumberToFixedDigitsArgument?: AbsentRule;
         /**
@@ -4418,12 +5639,90 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAdjacentSpacesInRegex?: AbsentRule;
-        noArguments?: AbsentRule;
-        noBannedTypes?: AbsentRule;
-        noCommaOperator?: AbsentRule;
+        /**
+         * Disallow runs of spaces in regular expression literals.
+         */
+        noAdjacentSpacesInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the `arguments` object.
+         */
+        noArguments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow built-in types that do not mean what they appear to.
+         */
+        noBannedTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the comma operator.
+         */
+        noCommaOperator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noDivRegex?: AbsentRule;
-        noEmptyTypeParameters?: AbsentRule;
+        /**
+         * Disallow an empty list of type parameters on a type alias or interface.
+         */
+        noEmptyTypeParameters?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noExcessiveCognitiveComplexity?: AbsentRule;
         noExcessiveLinesPerFunction?: AbsentRule;
         noExcessiveNestedCallbacks?: AbsentRule;
@@ -4440,8 +5739,44 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintComplexityNoExcessiveSelectorClasses;
             };
-        noExtraBooleanCast?: AbsentRule;
-        noFlatMapIdentity?: AbsentRule;
+        /**
+         * Disallow `!!` and `Boolean()` where a value is taken as a boolean anyway.
+         */
+        noExtraBooleanCast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `flatMap` with a callback that returns its argument.
+         */
+        noFlatMapIdentity?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noForEach?: AbsentRule;
         noImplicitCoercions?: AbsentRule;
         /**
@@ -4465,15 +5800,137 @@ export interface Rules {
             };
         noPlaywrightUselessAwait?: AbsentRule;
         noRedundantDefaultExport?: AbsentRule;
-        noStaticOnlyClass?: AbsentRule;
-        noThisInStatic?: AbsentRule;
+        /**
+         * Disallow classes that have only static members.
+         */
+        noStaticOnlyClass?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `this` and `super` in static methods and static blocks.
+         */
+        noThisInStatic?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnnecessaryTemplateExpression?: AbsentRule;
-        noUselessCatch?: AbsentRule;
+        /**
+         * Disallow a `catch` that only throws the error again.
+         */
+        noUselessCatch?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessCatchBinding?: AbsentRule;
-        noUselessConstructor?: AbsentRule;
-        noUselessContinue?: AbsentRule;
-        noUselessEmptyExport?: AbsentRule;
-        noUselessEscapeInRegex?: AbsentRule;
+        /**
+         * Disallow a constructor that does only what the default one does.
+         */
+        noUselessConstructor?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `continue` at the end of a loop's body.
+         */
+        noUselessContinue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `export {}` in a file that has another import or export.
+         */
+        noUselessEmptyExport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow escapes that change nothing in regular expression literals.
+         */
+        noUselessEscapeInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow fragments that group nothing.
          */
@@ -4493,8 +5950,44 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessLabel?: AbsentRule;
-        noUselessLoneBlockStatements?: AbsentRule;
+        /**
+         * Disallow a label on a `break` or `continue` that would go to the same place without it.
+         */
+        noUselessLabel?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a block that belongs to no statement and scopes nothing.
+         */
+        noUselessLoneBlockStatements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow renaming an import, export or destructured property to the name that it already has.
          */
@@ -4516,13 +6009,117 @@ export interface Rules {
             };
         noUselessReturn?: AbsentRule;
         noUselessStringConcat?: AbsentRule;
-        noUselessStringRaw?: AbsentRule;
-        noUselessSwitchCase?: AbsentRule;
-        noUselessTernary?: AbsentRule;
-        noUselessThisAlias?: AbsentRule;
-        noUselessTypeConstraint?: AbsentRule;
+        /**
+         * Disallow `String.raw` on a template that has no backslash.
+         */
+        noUselessStringRaw?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `case` that shares its code with `default`.
+         */
+        noUselessSwitchCase?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a conditional expression that chooses between two boolean literals.
+         */
+        noUselessTernary?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a variable for `this` where `this` itself would do.
+         */
+        noUselessThisAlias?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `extends any` and `extends unknown` on a type parameter.
+         */
+        noUselessTypeConstraint?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUselessUndefined?: AbsentRule;
-        noUselessUndefinedInitialization?: AbsentRule;
+        /**
+         * Disallow initializing a variable with `undefined`.
+         */
+        noUselessUndefinedInitialization?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVoid?: AbsentRule;
         /**
          * Prefer `find` to taking the first item that `filter` returns.
@@ -4559,17 +6156,179 @@ export interface Rules {
                */
               options?: {};
             };
-        useDateNow?: AbsentRule;
-        useFlatMap?: AbsentRule;
-        useIndexOf?: AbsentRule;
-        useLiteralKeys?: AbsentRule;
-        useMathMinMax?: AbsentRule;
+        /**
+         * Use `Date.now()` for the current time as a number.
+         */
+        useDateNow?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `flatMap()` rather than `map()` followed by `flat()`.
+         */
+        useFlatMap?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `indexOf` or `lastIndexOf` to find where a value is.
+         */
+        useIndexOf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow brackets around a property name that is a literal.
+         */
+        useLiteralKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `Math.min` or `Math.max` to pick the smaller or larger of two numbers.
+         */
+        useMathMinMax?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useMaxParams?: AbsentRule;
-        useNumericLiterals?: AbsentRule;
-        useOptionalChain?: AbsentRule;
-        useRegexLiterals?: AbsentRule;
+        /**
+         * Use a binary, octal or hexadecimal literal rather than `parseInt` on a fixed string.
+         */
+        useNumericLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `?.` rather than testing each step of a chain.
+         */
+        useOptionalChain?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use a regular expression literal when the pattern and flags are fixed.
+         */
+        useRegexLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useRegexpTest?: AbsentRule;
-        useSimpleNumberKeys?: AbsentRule;
+        /**
+         * Write a number that is an object's key in plain decimal.
+         */
+        useSimpleNumberKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSimplifiedLogicExpression?: AbsentRule;
         useWhile?: AbsentRule;
       }
@@ -4613,10 +6372,74 @@ export interface Rules {
                */
               options?: {};
             };
-        noConstAssign?: AbsentRule;
-        noConstantCondition?: AbsentRule;
-        noConstantMathMinMaxClamp?: AbsentRule;
-        noConstructorReturn?: AbsentRule;
+        /**
+         * Disallow assigning to a `const`.
+         */
+        noConstAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow conditions that always come out the same.
+         */
+        noConstantCondition?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a clamp whose bounds are the wrong way round.
+         */
+        noConstantMathMinMaxClamp?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow returning a value from a constructor.
+         */
+        noConstructorReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow passing an argument twice to a field or directive.
          */
@@ -4693,13 +6516,101 @@ export interface Rules {
                */
               options?: {};
             };
-        noEmptyCharacterClassInRegex?: AbsentRule;
-        noEmptyPattern?: AbsentRule;
+        /**
+         * Disallow `[]` and `[^]` in regular expression literals.
+         */
+        noEmptyCharacterClassInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow destructuring patterns that declare nothing.
+         */
+        noEmptyPattern?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noGlobalDirnameFilename?: AbsentRule;
-        noGlobalObjectCalls?: AbsentRule;
-        noInnerDeclarations?: AbsentRule;
-        noInvalidBuiltinInstantiation?: AbsentRule;
-        noInvalidConstructorSuper?: AbsentRule;
+        /**
+         * Disallow calling `Atomics`, `Intl`, `JSON`, `Math` or `Reflect`.
+         */
+        noGlobalObjectCalls?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `var`, and functions in scripts, inside nested blocks.
+         */
+        noInnerDeclarations?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `new` for the built-ins that need it, and disallow it for those that refuse it.
+         */
+        noInvalidBuiltinInstantiation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `super()` in a class that has no parent constructor.
+         */
+        noInvalidConstructorSuper?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a direction that `linear-gradient()` does not understand.
          */
@@ -4745,7 +6656,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noInvalidUseBeforeDeclaration?: AbsentRule;
+        /**
+         * Disallow using a variable, parameter, class or enum before its declaration has run.
+         */
+        noInvalidUseBeforeDeclaration?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow namespaced tags such as `<svg:rect>`.
          */
@@ -4779,7 +6704,25 @@ export interface Rules {
         noNestedComponentDefinitions?: AbsentRule;
         noNextAsyncClientComponent?: AbsentRule;
         noNodejsModules?: AbsentRule;
-        noNonoctalDecimalEscape?: AbsentRule;
+        /**
+         * Disallow `\8` and `\9` in strings.
+         */
+        noNonoctalDecimalEscape?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require Playwright's asynchronous assertions and steps to be awaited or returned.
          */
@@ -4799,7 +6742,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noPrecisionLoss?: AbsentRule;
+        /**
+         * Disallow number literals with more digits than a number can hold.
+         */
+        noPrecisionLoss?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing an export that its doc comment keeps for others.
          */
@@ -4857,11 +6814,75 @@ export interface Rules {
               options?: {};
             };
         noRestrictedElements?: AbsentRule;
-        noSelfAssign?: AbsentRule;
-        noSetterReturn?: AbsentRule;
+        /**
+         * Disallow assigning a variable or property to itself.
+         */
+        noSelfAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow returning a value from a setter.
+         */
+        noSetterReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSolidDestructuredProps?: AbsentRule;
-        noStringCaseMismatch?: AbsentRule;
-        noSwitchDeclarations?: AbsentRule;
+        /**
+         * Disallow comparing a case-converted string with text in the other case.
+         */
+        noStringCaseMismatch?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow declarations directly in a `case`.
+         */
+        noSwitchDeclarations?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing a package that the nearest package.json does not list.
          */
@@ -4983,8 +7004,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnreachable?: AbsentRule;
-        noUnreachableSuper?: AbsentRule;
+        /**
+         * Disallow code that no path reaches.
+         */
+        noUnreachable?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a subclass's constructor to call `super()` once on every path, before it uses `this`.
+         */
+        noUnreachableSuper?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing a module or an export that does not exist.
          */
@@ -5000,9 +7049,52 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnsafeFinally?: AbsentRule;
-        noUnsafeOptionalChaining?: AbsentRule;
-        noUnusedFunctionParameters?: AbsentRule;
+        /**
+         * Disallow leaving a `finally` block by `return`, `throw`, `break` or `continue`.
+         */
+        noUnsafeFinally?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow an optional chain where `undefined` would throw.
+         */
+        noUnsafeOptionalChaining?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow parameters that are never used.
+         */
+        noUnusedFunctionParameters?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintCorrectnessNoUnusedFunctionParameters;
+            };
         /**
          * Disallow imports that are never used.
          */
@@ -5023,8 +7115,44 @@ export interface Rules {
               options?: {};
             };
         noUnusedInstantiation?: AbsentRule;
-        noUnusedLabels?: AbsentRule;
-        noUnusedPrivateClassMembers?: AbsentRule;
+        /**
+         * Disallow labels that no `break` or `continue` names.
+         */
+        noUnusedLabels?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow private class members that are never read.
+         */
+        noUnusedPrivateClassMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow variables, functions, classes and types that are never used.
          */
@@ -5060,7 +7188,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noVoidTypeReturn?: AbsentRule;
+        /**
+         * Disallow returning a value from a function that is declared to return `void`.
+         */
+        noVoidTypeReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noVueDataObjectDeclaration?: AbsentRule;
         noVueDuplicateKeys?: AbsentRule;
         noVueImportCompilerMacros?: AbsentRule;
@@ -5163,7 +7305,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useIsNan?: AbsentRule;
+        /**
+         * Use `Number.isNaN` to test for `NaN`.
+         */
+        useIsNan?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `with { type: "json" }` on an import of a JSON file.
          */
@@ -5210,7 +7370,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useParseIntRadix?: AbsentRule;
+        /**
+         * Require a valid radix in calls of `parseInt`.
+         */
+        useParseIntRadix?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a Playwright `describe` to get a synchronous function without parameters.
          */
@@ -5319,8 +7497,40 @@ export interface Rules {
             };
         useSingleJsDocAsterisk?: AbsentRule;
         useUniqueElementIds?: AbsentRule;
-        useValidForDirection?: AbsentRule;
-        useValidTypeof?: AbsentRule;
+        /**
+         * Require the counter of a `for` loop to move towards its limit.
+         */
+        useValidForDirection?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require `typeof` to be compared with something that it can give.
+         */
+        useValidTypeof?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useVueVForKey?: AbsentRule;
         useVueValidTemplateRoot?: AbsentRule;
         useVueValidVBind?: AbsentRule;
@@ -5334,7 +7544,21 @@ export interface Rules {
         useVueValidVOnce?: AbsentRule;
         useVueValidVPre?: AbsentRule;
         useVueValidVText?: AbsentRule;
-        useYield?: AbsentRule;
+        /**
+         * Require a generator to contain `yield`.
+         */
+        useYield?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       }
     | {
         /**
@@ -5837,11 +8061,39 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAccumulatingSpread?: AbsentRule;
+        /**
+         * Disallow copying the accumulator in each step of `reduce`.
+         */
+        noAccumulatingSpread?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noAwaitInLoops?: AbsentRule;
         noBarrelFile?: AbsentRule;
         noDelete?: AbsentRule;
-        noDynamicNamespaceImportAccess?: AbsentRule;
+        /**
+         * Disallow reading from a namespace import with brackets.
+         */
+        noDynamicNamespaceImportAccess?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer Next.js's `Image` to `<img>`.
          */
@@ -5876,7 +8128,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useDomNodeTextContent?: AbsentRule;
+        /**
+         * Use `textContent` rather than `innerText`.
+         */
+        useDomNodeTextContent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `rel="preconnect"` on the link to Google's font server.
          */
@@ -5955,7 +8225,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noGlobalEval?: AbsentRule;
+        /**
+         * Disallow the global `eval`.
+         */
+        noGlobalEval?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `javascript:` URLs in `href`.
          */
@@ -6136,7 +8420,25 @@ export interface Rules {
             };
         noVueOptionsApi?: AbsentRule;
         noYodaExpression?: AbsentRule;
-        useArrayLiterals?: AbsentRule;
+        /**
+         * Use an array literal rather than the `Array` constructor.
+         */
+        useArrayLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useAsConstAssertion?: AbsentRule;
         useAtIndex?: AbsentRule;
         useBlockStatements?: AbsentRule;
@@ -6220,8 +8522,41 @@ export interface Rules {
         useEnumInitializers?: AbsentRule;
         useErrorCause?: AbsentRule;
         useExplicitLengthCheck?: AbsentRule;
-        useExponentiationOperator?: AbsentRule;
-        useExportType?: AbsentRule;
+        /**
+         * Use `**` rather than `Math.pow`.
+         */
+        useExponentiationOperator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Mark the exports that are only types with `type`.
+         */
+        useExportType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseExportType;
+            };
         useExportsLast?: AbsentRule;
         useFilenamingConvention?: AbsentRule;
         useForOf?: AbsentRule;
@@ -6272,7 +8607,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleUseInputName;
             };
-        useLiteralEnumMembers?: AbsentRule;
+        /**
+         * Require enum members to be made of literals.
+         */
+        useLiteralEnumMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require each operation and fragment to have its own file.
          */
@@ -6291,7 +8640,25 @@ export interface Rules {
         useNamedCaptureGroup?: AbsentRule;
         useNamingConvention?: AbsentRule;
         useNodeAssertStrict?: AbsentRule;
-        useNodejsImportProtocol?: AbsentRule;
+        /**
+         * Import Node's built-in modules with the `node:` prefix.
+         */
+        useNodejsImportProtocol?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useNumberNamespace?: AbsentRule;
         useNumericSeparators?: AbsentRule;
         useObjectSpread?: AbsentRule;
@@ -6300,11 +8667,47 @@ export interface Rules {
         useReduceTypeParameter?: AbsentRule;
         useSelfClosingElements?: AbsentRule;
         useShorthandAssign?: AbsentRule;
-        useShorthandFunctionType?: AbsentRule;
+        /**
+         * Use a function type rather than an object type with one call signature.
+         */
+        useShorthandFunctionType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSingleVarDeclarator?: AbsentRule;
         useSpreadOverApply?: AbsentRule;
         useSymbolDescription?: AbsentRule;
-        useTemplate?: AbsentRule;
+        /**
+         * Use a template literal rather than joining text and values with `+`.
+         */
+        useTemplate?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useTestHooksInOrder?: AbsentRule;
         useTestHooksOnTop?: AbsentRule;
         useThisInClassMethods?: AbsentRule;
@@ -6779,7 +9182,21 @@ export interface Rules {
               options?: {};
             };
         noExtraNonNullAssertion?: AbsentRule;
-        noFallthroughSwitchClause?: AbsentRule;
+        /**
+         * Disallow a `case` whose code runs on into the next one.
+         */
+        noFallthroughSwitchClause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow focused tests and suites.
          */
@@ -7164,7 +9581,21 @@ export interface Rules {
             };
         useErrorMessage?: AbsentRule;
         useExpect?: AbsentRule;
-        useGetterReturn?: AbsentRule;
+        /**
+         * Require a getter to return a value on every path.
+         */
+        useGetterReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a Google Fonts stylesheet to ask for `display=optional` or `display=swap`.
          */
@@ -7182,7 +9613,18 @@ export interface Rules {
             };
         useGuardForIn?: AbsentRule;
         useIsArray?: AbsentRule;
-        useIterableCallbackReturn?: AbsentRule;
+        /**
+         * Require the callback of an array method to return a value exactly when the method uses one.
+         */
+        useIterableCallbackReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousUseIterableCallbackReturn;
+            };
         useNamespaceKeyword?: AbsentRule;
         useNumberToFixedDigitsArgument?: AbsentRule;
         /**
@@ -7304,6 +9746,12 @@ export interface LintCorrectnessNoUnknownPseudoElement {
    * More pseudo-element names to allow, without the colons and in any case.
    */
   ignore?: string[];
+}
+export interface LintCorrectnessNoUnusedFunctionParameters {
+  /**
+   * Whether to allow an unused property beside a `...rest`, which it keeps out of the rest.
+   */
+  ignoreRestSiblings?: boolean;
 }
 export interface LintCorrectnessNoUnusedVariables {
   /**
@@ -7451,6 +9899,12 @@ export interface LintStyleUseConsistentGraphqlDescriptions {
    */
   style?: "block" | "inline";
 }
+export interface LintStyleUseExportType {
+  /**
+   * Where `type` goes: `inlineType` on each name, `separatedType` on an export of its own, and `auto` on the export when it holds only types.
+   */
+  style?: "auto" | "inlineType" | "separatedType";
+}
 export interface LintStyleUseImportType {
   /**
    * Where `type` goes: `inlineType` on each name, `separatedType` on an import of its own, and `auto` on the import when it holds only types.
@@ -7582,6 +10036,16 @@ export interface LintSuspiciousUseDeprecatedDate {
    * The argument that holds the date.
    */
   argumentName?: string;
+}
+export interface LintSuspiciousUseIterableCallbackReturn {
+  /**
+   * Whether a bare `return;` counts as returning a value.
+   */
+  allowImplicit?: boolean;
+  /**
+   * Whether to report a `forEach` callback that returns a value.
+   */
+  checkForEach?: boolean;
 }
 export interface LintSuspiciousUseRequiredScripts {
   /**

@@ -1,6 +1,5 @@
 import { declareLintRule, replace } from "ecotone";
-import { callOf, globalName, globalUse, memberName, type Node } from "ecotone/js";
-import { invocationOf } from "../shared/global-calls.js";
+import { callOf, globalName, isIdentifier, memberName, type Node, semantic } from "ecotone/js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
@@ -31,24 +30,25 @@ export default declareLintRule({
   severity: "warn",
   fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "unicorn/prefer-date-now" }],
-  query: globalUse("Date"),
+  query: semantic("NewExpression"),
 
   run({ node }) {
-    const date = node.type === "Identifier" ? invocationOf(node) : undefined;
-    if (date?.type !== "NewExpression" || date.arguments.length > 0 || date.end === node.end) return;
-    return conversionOf(date);
+    if (!isIdentifier(node.callee, "Date") || node.arguments.length > 0 || node.end === node.callee.end) return;
+    return conversionOf(node);
   },
 
   diagnostic: (_ctx, { at }) => ({
     at,
     message: "This makes a `Date` only to turn it into a number.",
     why: "`Date.now()` gives that number directly.",
+    help: "Use `Date.now()`.",
   }),
 
-  action: ({ file }, { replaced }) => ({
-    message: "Use `Date.now()`.",
-    edits: keepingComments(file, replace(replaced, "Date.now()")),
-  }),
+  action: ({ node, file, model }, { replaced }) =>
+    model.isGlobal(node.callee) && {
+      message: "Use `Date.now()`.",
+      edits: keepingComments(file, replace(replaced, "Date.now()")),
+    },
 });
 
 function conversionOf(date: Node): { at: Node; replaced: Node } | undefined {

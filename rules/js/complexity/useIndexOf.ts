@@ -38,7 +38,7 @@ export default declareLintRule({
     const callback = simpleCallback(node.arguments[0]);
     if (!callback || node.callee.computed) return;
     const { parameter, result } = callback;
-    if (result.type !== "BinaryExpression" || result.operator !== "===") return;
+    if (parameter.typeAnnotation || result.type !== "BinaryExpression" || result.operator !== "===") return;
     const [use, ...others] = model.bindingOf(parameter)?.references ?? [];
     return use?.identifier.parent === result && others.length === 0 && comparedWith(use.identifier);
   },

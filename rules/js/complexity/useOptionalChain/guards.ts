@@ -33,7 +33,7 @@ export function guardedChain(node: LogicalExpression): Guarded | undefined {
     const pair: LogicalExpression | undefined = continues(rest, operator) ? rest : undefined;
     const operand = pair?.right ?? rest;
     const tested = testedBy(operand, operator);
-    if (!tested && !pair) return undefined;
+    if (!tested && (!pair || operator === "||")) return undefined;
     const guard = tested && chainOf(tested);
     if (!guard || !startsWith(chain, guard)) break;
     guards.push(guard);

@@ -1,0 +1,88 @@
+import { declareLintRule, insertAfter, insertBefore, removeWithSpace, textOf } from "ecotone";
+import { firstToken, globalName, globalUse, withParentheses } from "ecotone/js";
+import { invocationOf } from "../shared/global-calls.js";
+
+/**
+ * Require `new` for the built-ins that need it, and disallow it for those that refuse it.
+ *
+ * Collections, buffers, typed arrays, `Promise`, `Proxy` and the weak references throw without `new`. `Symbol` and
+ * `BigInt` throw with it.
+ *
+ * The fix is unsafe because code that threw then runs on.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const seen = Set();
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const seen = new Set([Symbol("start")]);
+ * ```
+ */
+export default declareLintRule({
+  name: "noInvalidBuiltinInstantiation",
+  version: "0.1.0",
+  recommended: true,
+  severity: "error",
+  fixKind: "unsafe",
+  sources: [
+    { tool: "eslint", rule: "no-new-native-nonconstructor" },
+    { tool: "eslint", rule: "unicorn/new-for-builtins" },
+  ],
+  query: globalUse(
+    "BigInt",
+    "Symbol",
+    "ArrayBuffer",
+    "BigInt64Array",
+    "BigUint64Array",
+    "DataView",
+    "FinalizationRegistry",
+    "Float32Array",
+    "Float64Array",
+    "Int16Array",
+    "Int32Array",
+    "Int8Array",
+    "Map",
+    "Promise",
+    "Proxy",
+    "Set",
+    "SharedArrayBuffer",
+    "Uint16Array",
+    "Uint32Array",
+    "Uint8Array",
+    "Uint8ClampedArray",
+    "WeakMap",
+    "WeakRef",
+    "WeakSet",
+  ),
+
+  run({ node }) {
+    const call = invocationOf(node);
+    const name = call && globalName(node);
+    return call && (call.type === "NewExpression") === (name === "BigInt" || name === "Symbol") && call;
+  },
+
+  diagnostic: ({ node }, call) => ({
+    at: call,
+    message: `\`${globalName(node)}\` ${call.type === "NewExpression" ? "cannot be called with" : "needs"} \`new\`.`,
+    why: "As it stands, this throws a `TypeError`.",
+    help: `${call.type === "NewExpression" ? "Remove" : "Add"} \`new\`.`,
+  }),
+
+  action({ node, file }, call) {
+    if (call.type === "CallExpression")
+      return (
+        !call.optional && !/\?\./.test(textOf(node)) && { message: "Add `new`.", edits: insertBefore(call, "new ") }
+      );
+    const callee = withParentheses(node);
+    return {
+      message: "Remove `new`.",
+      edits: [removeWithSpace(file, firstToken(call)), callee.end === call.end && insertAfter(call, "()")],
+    };
+  },
+});

@@ -1,0 +1,60 @@
+import { declareLintRule, replace, textOf } from "ecotone";
+import { isIdentifier, memberName, selecting } from "ecotone/js";
+import { isDeclaring } from "../shared/destructuring.js";
+
+/**
+ * Use `textContent` rather than `innerText`.
+ *
+ * `innerText` follows what is rendered, so reading it forces a layout.
+ *
+ * The fix is unsafe because `textContent` includes hidden text, and treats line breaks differently.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const title = heading.innerText;
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const title = heading.textContent;
+ * ```
+ */
+export default declareLintRule({
+  name: "useDomNodeTextContent",
+  version: "0.1.0",
+  recommended: true,
+  severity: "warn",
+  fixKind: "unsafe",
+  sources: [{ tool: "eslint", rule: "unicorn/prefer-dom-node-text-content" }],
+  query: selecting((file) => (file.text.includes("innerText") ? file.nodes("MemberExpression", "Property") : [])),
+
+  run({ node }) {
+    if (node.type === "MemberExpression")
+      return memberName(node) === "innerText" && node.property.type !== "TemplateLiteral" && node.property;
+    return (
+      !node.computed &&
+      isIdentifier(node.key, "innerText") &&
+      node.parent.type === "ObjectPattern" &&
+      isDeclaring(node.parent) &&
+      node.key
+    );
+  },
+
+  diagnostic: (_ctx, key) => ({
+    at: key,
+    message: "This uses `innerText`.",
+    why: "It depends on styles, and reading it makes the browser lay out the page.",
+  }),
+
+  action: ({ node }, key) => ({
+    message: "Use `textContent`.",
+    edits:
+      node.type === "Property" && node.shorthand
+        ? replace(key, "textContent: innerText")
+        : replace(key, textOf(key).replace("innerText", "textContent")),
+  }),
+});

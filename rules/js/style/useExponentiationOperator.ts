@@ -1,0 +1,58 @@
+import { declareLintRule, textOf } from "ecotone";
+import { expression, globalUse, isParenthesized, type Node, replaceExpression } from "ecotone/js";
+import { accessOf, invocationOf } from "../shared/global-calls.js";
+import { keepingComments } from "../shared/kept-comments.js";
+
+/**
+ * Use `**` rather than `Math.pow`.
+ *
+ * The operator reads like the rest of the arithmetic around it.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const area = Math.pow(side, 2);
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const area = side ** 2;
+ * ```
+ */
+export default declareLintRule({
+  name: "useExponentiationOperator",
+  version: "0.1.0",
+  recommended: true,
+  severity: "info",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "prefer-exponentiation-operator" }],
+  query: globalUse("Math"),
+
+  run({ node }) {
+    const callee = accessOf(node, "pow");
+    const call = callee && invocationOf(callee);
+    return call?.type === "CallExpression" && call;
+  },
+
+  diagnostic: (_ctx, call) => ({
+    at: call,
+    message: "This calls `Math.pow`.",
+    why: "The `**` operator does the same, and is shorter.",
+    help: "Use `**`.",
+  }),
+
+  action({ file }, call) {
+    const [base, exponent, extra] = call.arguments;
+    if (!base || !exponent || extra || base.type === "SpreadElement" || exponent.type === "SpreadElement") return;
+    const text = expression`${operand(base)} ** ${operand(exponent)}`;
+    return { message: "Use `**`.", edits: keepingComments(file, replaceExpression(call, text), base, exponent) };
+  },
+});
+
+/** Parentheses that the author wrote stay, and `++a ** b` is too easily misread to go without. */
+function operand(node: Node): Node | string {
+  return isParenthesized(node) || node.type === "UpdateExpression" ? `(${textOf(node)})` : node;
+}

@@ -1,0 +1,71 @@
+import { declareLintRule, replace, span } from "ecotone";
+import { descendants, isParenthesized, semantic } from "ecotone/js";
+import { keepingComments } from "../shared/kept-comments.js";
+
+/**
+ * Use a function type rather than an object type with one call signature.
+ *
+ * The arrow form is shorter, and is recognised at once as a function.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```ts,expect_diagnostic
+ * interface Formatter {
+ *   (amount: number): string;
+ * }
+ * ```
+ *
+ * ### Valid
+ *
+ * ```ts
+ * type Formatter = (amount: number) => string;
+ * ```
+ */
+export default declareLintRule({
+  name: "useShorthandFunctionType",
+  version: "0.1.0",
+  recommended: true,
+  severity: "info",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "@typescript-eslint/prefer-function-type" }],
+  query: semantic("TSCallSignatureDeclaration"),
+
+  run({ node: { parent, returnType } }) {
+    if (!returnType) return;
+    if (parent.type === "TSTypeLiteral") return parent.members.length === 1 && { holder: parent, returnType };
+    if (parent.type !== "TSInterfaceBody" || parent.body.length > 1 || returnType.typeAnnotation.type === "TSThisType")
+      return;
+    const holder = parent.parent;
+    return holder.type === "TSInterfaceDeclaration" && holder.extends.length === 0 && { holder, returnType };
+  },
+
+  diagnostic: ({ node }) => ({
+    at: node,
+    message: "This call signature is the only member of its type.",
+    why: "A function type says the same more briefly.",
+    help: "Write a function type.",
+  }),
+
+  action({ node, file, model }, { holder, returnType }) {
+    const head = { start: node.start, end: returnType.start };
+    const result = { start: returnType.start + 1, end: returnType.end };
+    const type = `${file.slice(head).trimEnd()} => ${file.slice(result).trimStart()}`;
+    const message = "Write a function type.";
+    if (holder.type === "TSTypeLiteral") {
+      const { parent } = holder;
+      const isOperand =
+        /^TS(?:(?:Union|Intersection|Array|IndexedAccess|Conditional|Optional)Type|TypeOperator)$/.test(parent.type) &&
+        !isParenthesized(holder);
+      return { message, edits: keepingComments(file, replace(holder, isOperand ? `(${type})` : type), head, result) };
+    }
+    // A type alias cannot merge, be a default export, or speak of `this`.
+    const mayMerge = model.bindingOf(holder.id)?.declarations.length !== 1 || holder.parent.type === "TSModuleBlock";
+    if (mayMerge || holder.parent.type === "ExportDefaultDeclaration" || descendants(node, "TSThisType").length > 0)
+      return;
+    const name = span(holder.id, holder.typeParameters ?? holder.id);
+    const alias = `${holder.declare ? "declare " : ""}type ${file.slice(name)} = ${type};`;
+    return { message, edits: keepingComments(file, replace(holder, alias), name, head, result) };
+  },
+});

@@ -1,0 +1,1 @@
+const wrap = <Value extends unknown>(value: Value) => [value];

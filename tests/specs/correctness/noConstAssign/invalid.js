@@ -1,0 +1,3 @@
+const { width } = size;
+[width] = sizes;
+for (const step of steps) step++;

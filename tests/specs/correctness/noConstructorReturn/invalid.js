@@ -1,0 +1,5 @@
+class Session {
+  constructor(id) {
+    return cache.get(id);
+  }
+}

@@ -1,0 +1,9 @@
+// should not generate diagnostics
+class Session {
+  constructor(id) {
+    if (!id) return;
+    this.load = () => {
+      return cache.get(id);
+    };
+  }
+}

@@ -1,0 +1,2 @@
+const { headers: {}, cookies: [] } = request;
+function handle({} = {}) {}

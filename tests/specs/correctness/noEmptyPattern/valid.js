@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const { headers = {} } = request;
+[] = iterator;

@@ -1,0 +1,2 @@
+JSON(text);
+new window.Intl("de");

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+new Intl.Collator("de");
+const decode = (JSON) => JSON(text);

@@ -1,0 +1,2 @@
+if (isCached) { var page = cache.get(url); }
+for (var index = 0; index < 3; index++) {}

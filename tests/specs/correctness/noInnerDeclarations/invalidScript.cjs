@@ -1,0 +1,1 @@
+if (isCached) { function read() {} }

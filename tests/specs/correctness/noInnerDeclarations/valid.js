@@ -1,0 +1,5 @@
+// should not generate diagnostics
+export var page;
+function load() { var response; }
+if (isCached) { function read() {} }
+for (var key in cache) {}

@@ -1,0 +1,3 @@
+size = globalThis.Map(entries).size;
+token = new Symbol("token");
+token = new Symbol;

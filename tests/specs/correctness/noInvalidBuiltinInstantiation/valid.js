@@ -1,0 +1,3 @@
+// should not generate diagnostics
+seen = new Set([BigInt(1)]);
+const build = (Map) => Map();

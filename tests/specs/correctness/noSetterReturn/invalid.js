@@ -1,0 +1,5 @@
+const account = {
+  set email(address) {
+    return save(address);
+  },
+};

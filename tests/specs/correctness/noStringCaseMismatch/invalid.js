@@ -1,0 +1,3 @@
+method.toLowerCase() === "POST";
+`Line\n` == text?.toUpperCase();
+switch (method.toUpperCase()) { case "GET": case "put": }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+method.toLowerCase() === "post\u00E9";
+method.toUpperCase() === expected;

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+switch (action) { case "add": { let item; } default: var legacy; }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+try { parse(); } finally { for (const file of files) { if (!file) continue; break; } }
+try { parse(); } finally { files.forEach((file) => { return close(file); }); }

@@ -1,0 +1,1 @@
+const withoutId = ({ id, ...fields }) => fields;

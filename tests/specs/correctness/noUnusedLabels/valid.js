@@ -1,0 +1,3 @@
+// should not generate diagnostics
+setup: { if (isReady) break setup; prepare(); }
+DEBUG: console.log(state);

@@ -1,0 +1,3 @@
+function save(draft: Draft): void {
+  return store.put(draft);
+}

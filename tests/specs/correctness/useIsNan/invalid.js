@@ -1,0 +1,3 @@
+amount === NaN;
+Number.NaN != price * count;
+switch (amount) { case NaN: }

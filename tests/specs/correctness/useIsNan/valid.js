@@ -1,0 +1,3 @@
+// should not generate diagnostics
+amount = isKnown ? price : NaN;
+const check = (NaN) => amount === NaN;

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+parseInt(input, 36);
+parseInt(input, base);
+parseInt(...pair);

@@ -1,0 +1,4 @@
+typeof value === "array";
+"Function" != typeof value;
+typeof value !== undefined;
+typeof value === null;

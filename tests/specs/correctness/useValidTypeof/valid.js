@@ -1,0 +1,4 @@
+// should not generate diagnostics
+typeof value === "bigint";
+typeof value === typeof other;
+typeof value === schema.type;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+function* lines() { yield* source; }
+const nothing = { *[Symbol.iterator]() {} };

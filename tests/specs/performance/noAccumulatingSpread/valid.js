@@ -1,0 +1,2 @@
+// should not generate diagnostics
+users.reduce((merged, user) => Object.assign(merged, { ...user }), {});

@@ -1,0 +1,2 @@
+import * as icons from "./icons.js";
+const icon = icons[name];

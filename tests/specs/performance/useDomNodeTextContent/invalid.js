@@ -1,0 +1,2 @@
+heading.innerText = heading?.["innerText"];
+const { innerText, innerText: title = "" } = heading;

@@ -1,0 +1,2 @@
+eval(text);
+const run = window.eval;

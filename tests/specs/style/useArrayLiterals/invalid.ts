@@ -1,0 +1,5 @@
+sizes = Array(8, 16);
+sizes = new Array;
+sizes = Array(...others);
+const names = new Array<string | null>();
+show(new Array<number>(8, 16).length);

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const slots = new Array(8);

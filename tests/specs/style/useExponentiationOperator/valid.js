@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const square = (Math) => Math.pow(side, 2);

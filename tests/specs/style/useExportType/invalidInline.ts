@@ -1,0 +1,1 @@
+export type { Price, Tax } from "./money.js";

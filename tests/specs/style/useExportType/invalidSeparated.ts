@@ -1,0 +1,1 @@
+export { type Price as Cost, round } from "./money.js";

@@ -1,0 +1,7 @@
+// should not generate diagnostics
+class Order {}
+type Status = string;
+const Status = {};
+export { Order, Status };
+export { Price } from "./money.js";
+export type { Tax } from "./money.js";

@@ -1,0 +1,6 @@
+// should not generate diagnostics
+enum Style {
+  Bold = 1 << 0,
+  Italic = 1 << 1,
+  Both = Bold | Style.Italic,
+}

@@ -1,0 +1,3 @@
+export { join } from 'path';
+const { once } = require("events");
+await import("zlib");

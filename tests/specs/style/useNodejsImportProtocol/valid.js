@@ -1,0 +1,4 @@
+// should not generate diagnostics
+import { readFile } from "node:fs/promises";
+import "test";
+import "./path";

@@ -1,0 +1,5 @@
+// should not generate diagnostics
+text = "one " + `piece`;
+total = price + tax;
+text = "Hello, " +
+  name;

@@ -1,0 +1,1 @@
+switch (command) { case "save": if (isClean) break; default: save(); case "quit": quit(); }

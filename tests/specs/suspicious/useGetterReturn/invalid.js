@@ -1,0 +1,2 @@
+class Cart { get total() { if (this.items) return 1; } }
+const cart = { get total() { if (!items) return; return 1; } };

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+class Cart { get total() { if (this.items) return 1; throw failure; } }
