@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 
@@ -22,6 +23,15 @@ export default defineConfig({
   tsconfig: "tsconfig.json",
   external: /^(?!ecotone(\/|$))[a-z@][^:]*$|^node:/,
   plugins: [
+    {
+      // Results that another build has cached must not be trusted, even under the same version.
+      name: "build-id",
+      generateBundle(_options, bundle) {
+        const chunks = Object.values(bundle).filter((each) => each.type === "chunk");
+        const id = hash("sha1", chunks.map(({ code }) => code).join(""));
+        for (const chunk of chunks) chunk.code = chunk.code.replace("ECOTONE_BUILD_ID", id);
+      },
+    },
     {
       name: "configuration-schema",
       buildStart() {

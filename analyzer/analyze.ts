@@ -19,9 +19,12 @@ function analyzeFile(file: SourceFile, rules: RuleSet, { wantsFix }: AnalyzeOpti
   if (!file.syntax.isUsable) return findings;
 
   const suppressions = new Suppressions(file, rules.catalog);
+  const { profiler } = file.source.host;
   const runner = new RuleRunner(file, suppressions, findings, wantsFix);
   for (const active of rules.forLanguage(file.language)) {
-    if (!suppressions.coversFile(active.category)) runner.run(active);
+    if (suppressions.coversFile(active.category)) continue;
+    if (profiler) profiler.measure(active.category, () => runner.run(active), Number);
+    else runner.run(active);
   }
   return findings.concat(suppressions.problems, rules.reportsUnusedSuppressions ? suppressions.unused() : []);
 }

@@ -1,3 +1,5 @@
+import type { Profiler } from "./profiler.js";
+
 /**
  * The analyzer's only way out of the file that it lints. The host sees every question, so it knows what a result
  * depended on. Paths are absolute.
@@ -7,6 +9,8 @@ export interface Host {
   readonly root: string;
   /** A file's text, or `undefined` when there is none. */
   readFile(path: string): string | undefined;
+  /** Present while the run is being timed. */
+  readonly profiler?: Profiler | undefined;
   /** The one value of `service` for the whole project, started on first use. */
   share<Value extends SharedValue>(service: SharedService<Value>): Value;
 }

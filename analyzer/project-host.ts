@@ -1,4 +1,5 @@
 import type { Host, SharedService, SharedValue } from "./host.js";
+import type { Profiler } from "./profiler.js";
 
 /** Told of everything that shared services learn from outside, so that a cache can ask again later. */
 export interface Observer {
@@ -10,6 +11,7 @@ export interface Observer {
 export class ProjectHost implements Host {
   readonly root: string;
   observer: Observer | undefined;
+  profiler: Profiler | undefined;
   readonly #read: (path: string) => string | undefined;
   readonly #texts = new Map<string, string | undefined>();
   readonly #unsaved = new Map<string, string>();

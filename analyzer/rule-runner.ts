@@ -26,22 +26,24 @@ export class RuleRunner {
     this.#wantsFix = wantsFix;
   }
 
-  /** A rule that throws is reported and gets no further node of this file. */
-  run(active: ActiveRule): void {
+  /** A rule that throws is reported and gets no further node of this file. Returns how many were selected. */
+  run(active: ActiveRule): number {
     const { rule } = active;
     let node: unknown;
     try {
       const nodes = rule.query.select(this.#file);
-      if (nodes.length === 0) return;
+      if (nodes.length === 0) return 0;
       const context = this.#contextFor(active);
       for (let index = 0; index < nodes.length; index++) {
         node = context.node = nodes[index];
         const signals = rule.run(context);
         if (signals !== undefined && signals !== false && signals !== null) this.#reportAll(active, context, signals);
       }
+      return nodes.length;
     } catch (error) {
       this.#findings.push(ruleFailure(active.category, error, node));
       this.#suppressions.excuse(active.category);
+      return 1;
     }
   }
 

@@ -90,7 +90,10 @@ export class SourceFile<Node extends SyntaxNode = SyntaxNode, Dialect = unknown>
   get<Value>(service: Service<Value, this>): Value {
     const known = this.#services.get(service);
     if (known !== undefined || this.#services.has(service)) return known as Value;
-    const value = service.compute(this);
+    const { profiler } = this.source.host;
+    const value = profiler
+      ? profiler.measure(`service ${service.name}`, () => service.compute(this))
+      : service.compute(this);
     this.#services.set(service, value);
     return value;
   }

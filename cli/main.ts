@@ -1,10 +1,12 @@
 import yargs from "yargs";
 import manifest from "../package.json" with { type: "json" };
+import { WORKER_ARGUMENT } from "../workspace/batch/job.js";
 import { commands } from "./commands/index.js";
 import { ignoreClosedPipes } from "./terminal.js";
 import { UsageError } from "./usage-error.js";
 
 async function main(args: string[]): Promise<void> {
+  if (args[0] === WORKER_ARGUMENT) return (await import("../workspace/batch/worker.js")).serveBatch();
   await yargs(args)
     .scriptName("ecotone")
     .usage("$0 <command> [options]")

@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Source } from "../analyzer/host.js";
+import type { Host } from "../analyzer/host.js";
 import { ProjectHost } from "../analyzer/project-host.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
 import type { Baseline } from "./baseline/baseline.js";
 import { BASELINE_NAME } from "./baseline/name.js";
+import { hashOf, stampOf } from "./cache/fingerprints.js";
+import { Tracker } from "./cache/tracker.js";
 import { type FileSettings, openProject, type Project, type ProjectOptions } from "./configuration/project.js";
 import { attachFixes } from "./process/attach-fixes.js";
 import { describeCrash, describeReadError, describeWriteError } from "./process/file-errors.js";
@@ -28,14 +30,24 @@ export class Workspace {
   readonly project: Project;
   /** Every file that the plugins are made of. When one changes, open the workspace again. */
   readonly pluginSources: ReadonlySet<string>;
-  readonly #host: ProjectHost;
+  /** What it was opened with, for another thread to open it again. */
+  readonly options: WorkspaceOptions;
+  /** What rules see of other files. Whoever keeps a workspace open tells it of changes. */
+  readonly host: ProjectHost;
   readonly #baseline: Baseline | undefined;
+  #tracker: Tracker | undefined;
 
-  private constructor(project: Project, pluginSources: ReadonlySet<string>, baseline: Baseline | undefined) {
-    this.#baseline = baseline;
+  private constructor(
+    options: WorkspaceOptions,
+    project: Project,
+    pluginSources: ReadonlySet<string>,
+    baseline?: Baseline,
+  ) {
+    this.options = options;
     this.project = project;
     this.pluginSources = pluginSources;
-    this.#host = new ProjectHost(project.root, tryReadText);
+    this.host = new ProjectHost(project.root, tryReadText);
+    this.#baseline = baseline;
   }
 
   /** Throws `ConfigurationError`. */
@@ -50,30 +62,51 @@ export class Workspace {
         return load(specifier, fromDirectory);
       },
     });
-    return new Workspace(project, pluginSources, ignoresBaseline ? undefined : await openBaseline(project.root));
+    const baseline = ignoresBaseline ? undefined : await openBaseline(project.root);
+    return new Workspace({ ...options, ignoresBaseline }, project, pluginSources, baseline);
+  }
+
+  /** Records what results rest on, from its first use onwards. */
+  get tracker(): Tracker {
+    this.#tracker ??= new Tracker(this.host);
+    return this.#tracker;
+  }
+
+  /** Stops the type checker, if it was started. */
+  close(): void {
+    this.host.reset();
   }
 
   /** Reads a file, carries out the task, and writes the file if the task changed it. */
-  async processFile(path: string, task: Task): Promise<FileResult> {
+  async processFile(path: string, task: Task, { isTracked = false } = {}): Promise<FileResult> {
     const settings = await this.project.settingsFor(path);
     if (!stepsFor(path, settings, task)) return { path, status: "disabled", diagnostics: [] };
 
+    // Taken before reading, so that a change in between cannot go unnoticed.
+    const stamp = isTracked ? stampOf(path) : "";
     let original: DecodedText;
     try {
       original = readText(path, settings.maxSize);
     } catch (error) {
       return { path, ...skipped(describeReadError(error, task)) };
     }
-    const { output, ...result } = await this.#process(path, original.text, settings, task);
-    if (output === undefined) return { path, ...result };
+    const tracking = isTracked ? this.tracker.track() : undefined;
+    const { output, ...result } = await this.#process(path, original.text, settings, task, tracking?.host);
+    const evidence = tracking && { stamp, hash: hashOf(original.text), ...tracking.reliance() };
+    if (output === undefined) return { path, ...result, evidence };
 
     try {
       rewriteText(path, original, output);
-      this.#host.forget(path);
-      return { path, ...result, isChanged: true };
+      this.host.forget(path);
+      return { path, ...result, evidence, isChanged: true };
     } catch (error) {
       const unwritten = await this.processFile(path, { ...task, fix: undefined, suppress: undefined });
-      return { ...unwritten, diagnostics: [describeWriteError(error), ...unwritten.diagnostics] };
+      return {
+        ...unwritten,
+        evidence,
+        isChanged: false,
+        diagnostics: [describeWriteError(error), ...unwritten.diagnostics],
+      };
     }
   }
 
@@ -83,24 +116,31 @@ export class Workspace {
   }
 
   /** The same diagnostics of `text`, each with its fix if it has one. */
-  async attachFixes(path: string, text: string, diagnostics: readonly Diagnostic[]): Promise<readonly Diagnostic[]> {
+  async attachFixes(
+    path: string,
+    text: string,
+    diagnostics: readonly Diagnostic[],
+    host: Host = this.host,
+  ): Promise<readonly Diagnostic[]> {
     // A file that was refused would only be refused again.
     if (!diagnostics.some(({ category }) => /^(lint\/|assist\/|format$)/.test(category))) return diagnostics;
     const settings = await this.project.settingsFor(path);
-    return attachFixes(this.#sourceOf(path, text, settings), settings, diagnostics);
+    return attachFixes({ path, text, configuration: settings.configuration, host }, settings, diagnostics);
   }
 
-  async #process(path: string, text: string, settings: FileSettings, task: Task): Promise<TextResult> {
+  async #process(
+    path: string,
+    text: string,
+    settings: FileSettings,
+    task: Task,
+    host: Host = this.host,
+  ): Promise<TextResult> {
     try {
-      const result = await processText(this.#sourceOf(path, text, settings), settings, task);
+      const result = await processText({ path, text, configuration: settings.configuration, host }, settings, task);
       return this.#baseline?.hideKnown(path, result.output ?? text, result) ?? result;
     } catch (error) {
       return skipped(describeCrash(error));
     }
-  }
-
-  #sourceOf(path: string, text: string, { configuration }: FileSettings): Source {
-    return { path, text, configuration, host: this.#host };
   }
 }
 

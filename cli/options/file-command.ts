@@ -1,6 +1,6 @@
 import type { CommandModule, Options } from "yargs";
 import { configurationFlagsIn } from "./configuration-flags.js";
-import { changedFlags, type Flags, projectFlags, reportFlags } from "./flags.js";
+import { changedFlags, type Flags, projectFlags, reportFlags, speedFlags } from "./flags.js";
 
 export type FileCommandName = "lint" | "check" | "ci" | "format";
 
@@ -15,7 +15,14 @@ export function fileCommand(name: FileCommandName, describe: string, flags: Reco
     builder: (yargs) =>
       yargs
         .positional("paths", { type: "string", describe: "Files and directories (default: the working directory)" })
-        .options({ ...configurationFlagsIn(process.argv), ...flags, ...changedFlags, ...projectFlags, ...reportFlags })
+        .options({
+          ...configurationFlagsIn(process.argv),
+          ...flags,
+          ...changedFlags,
+          ...projectFlags,
+          ...reportFlags,
+          ...speedFlags,
+        })
         .epilogue(EPILOGUE),
     async handler(args) {
       const { runCommand } = await import("../run/run-command.js");

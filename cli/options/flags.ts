@@ -1,4 +1,5 @@
 import type { InferredOptionTypes, Options } from "yargs";
+import type { Shard } from "../../workspace/batch/shard.js";
 
 export const REPORTER_NAMES = [
   "default",
@@ -70,6 +71,20 @@ export const reportFlags = {
   verbose: toggle("Also list the files that were checked, fixed and passed over"),
 } satisfies Record<string, Options>;
 
+function parseShard(given: string): Shard {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(given)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new Error(`--shard takes a part and the number of parts, such as 2/4, not "${given}".`);
+}
+
+export const speedFlags = {
+  cache: toggle("With --no-cache, neither use nor store the results of earlier runs"),
+  "cache-location": text("The cache's directory (default: node_modules/.cache/ecotone)"),
+  threads: wholeNumber("threads", 256, "How many threads to use (default: as many as pay)"),
+  shard: value("Only this part of the files, such as 2/4", parseShard),
+  "profile-rules": toggle("Print the time and the calls of each rule and service"),
+} satisfies Record<string, Options>;
+
 export const changedFlags = {
   changed: toggle("Only files with commits since vcs.defaultBranch or --since"),
   since: text("The Git revision that --changed compares with"),
@@ -106,6 +121,7 @@ export const checkFlags = {
 
 type AllFlags = typeof projectFlags &
   typeof reportFlags &
+  typeof speedFlags &
   typeof changedFlags &
   typeof localFlags &
   typeof ruleFlags &

@@ -12,7 +12,7 @@ import type { FileReport, Report } from "./report.js";
 /** Runs each reporter. What would go to standard output goes to `stream`. */
 export async function publish(
   report: Report,
-  workspace: Workspace,
+  workspace: Pick<Workspace, "attachFixes">,
   { destinations, flags, limit }: Plan,
   stream: NodeJS.WriteStream = process.stdout,
 ): Promise<void> {
@@ -43,7 +43,7 @@ export async function publish(
   }
 }
 
-async function withFixes(file: FileReport, workspace: Workspace): Promise<FileReport> {
+async function withFixes(file: FileReport, workspace: Pick<Workspace, "attachFixes">): Promise<FileReport> {
   const { path, diagnostics } = file;
   const needsText = diagnostics.some(
     ({ start, category, severity }) => start !== undefined || (category === "format" && severity === "error"),

@@ -1,8 +1,10 @@
 import { Console } from "node:console";
+import { Profiler } from "../../analyzer/profiler.js";
 import { Workspace } from "../../workspace/workspace.js";
 import type { FileCommandName } from "../options/file-command.js";
 import type { Flags } from "../options/flags.js";
-import { planOf } from "./plan.js";
+import { openCache } from "./open-cache.js";
+import { type Plan, planOf } from "./plan.js";
 import { runFiles } from "./run-files.js";
 import { selectFiles } from "./select-files.js";
 
@@ -14,7 +16,25 @@ export async function runCommand(command: FileCommandName, flags: Flags): Promis
   if (flags.watch) return (await import("./watch.js")).watch(plan);
 
   const workspace = await Workspace.open(plan.workspace);
+  const profiler = flags["profile-rules"] ? new Profiler() : undefined;
+  workspace.host.profiler = profiler;
+  try {
+    return await runOnce(workspace, plan);
+  } finally {
+    workspace.close();
+    if (profiler) (await import("./print-profile.js")).printProfile(profiler);
+  }
+}
+
+async function runOnce(workspace: Workspace, plan: Plan): Promise<number> {
+  const { flags } = plan;
   const stdinPath = flags["stdin-file-path"];
   if (stdinPath !== undefined) return (await import("./run-stdin.js")).runStdin(workspace, plan, stdinPath);
-  return runFiles(workspace, plan, await selectFiles(workspace.project, flags));
+
+  const selected = await selectFiles(workspace.project, flags);
+  const usesCache = flags.cache !== false && !flags["profile-rules"];
+  const cache = usesCache ? await openCache(workspace, plan, selected.files.length) : undefined;
+  const exitCode = await runFiles(workspace, plan, selected, cache);
+  cache?.save();
+  return exitCode;
 }

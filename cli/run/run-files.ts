@@ -1,3 +1,5 @@
+import { processFiles } from "../../workspace/batch/process-files.js";
+import type { ResultCache } from "../../workspace/cache/result-cache.js";
 import type { CollectedFiles } from "../../workspace/files/collect.js";
 import type { Problem } from "../../workspace/problem.js";
 import type { Workspace } from "../../workspace/workspace.js";
@@ -13,21 +15,30 @@ const MAX_LISTED_PATHS = 10;
 const BIOME_ONLY_TYPE = /\.(md|markdown|ya?ml|grit)$/;
 
 /** Processes the files, reports, and returns the exit code. */
-export async function runFiles(workspace: Workspace, plan: Plan, selected: CollectedFiles): Promise<number> {
+export async function runFiles(
+  workspace: Workspace,
+  plan: Plan,
+  selected: CollectedFiles,
+  cache?: ResultCache,
+): Promise<number> {
   const report = new Report(plan);
   const progress = new Progress(selected.files.length);
-  for (const path of selected.files) {
-    report.addResult(await workspace.processFile(path, plan.task));
+  const threads = workspace.host.profiler ? 1 : plan.flags.threads;
+  const options = { cache, threads, workerScript: process.argv[1] };
+  for await (const result of processFiles(workspace, selected.files, plan.task, options)) {
+    report.addResult(result);
     progress.advance();
   }
   progress.clear();
+  // Showing fixes runs some rules a second time.
+  workspace.host.profiler = undefined;
   report.addProblems([...selected.problems, ...(await unknownFileProblems(workspace, plan, selected))]);
   const foreign = selected.unknown.filter((path) => BIOME_ONLY_TYPE.test(path));
   report.finish([...workspace.project.notices, ...(foreign.length > 0 ? [foreignFilesNotice(foreign)] : [])]);
-  await publish(report, workspace, plan);
+  await publish(report, cache ?? workspace, plan);
 
   const isAnswered = report.checkedPaths.length + foreign.length + report.counts.error > 0;
-  if (isAnswered || plan.flags["errors-on-unmatched"] === false) return report.exitCode;
+  if (isAnswered || selected.isPartial || plan.flags["errors-on-unmatched"] === false) return report.exitCode;
   printProblems([nothingProcessed(selected)]);
   return 1;
 }

@@ -1,11 +1,21 @@
 import { resolve, sep } from "node:path";
+import { isInShard } from "../../workspace/batch/shard.js";
 import type { Project } from "../../workspace/configuration/project.js";
 import type { CollectedFiles } from "../../workspace/files/collect.js";
 import type { Flags } from "../options/flags.js";
 import { pathsOf } from "./plan.js";
 
-/** The files that the paths and the Git flags ask for. */
+/** The files that the paths, the Git flags and `--shard` ask for. */
 export async function selectFiles(project: Project, flags: Flags): Promise<CollectedFiles> {
+  const all = await selectAll(project, flags);
+  const { shard } = flags;
+  if (!shard) return all;
+  const isOurs = (path: string | undefined): boolean => isInShard(path ?? project.root, project.root, shard);
+  const problems = all.problems.filter(({ path }) => isOurs(path));
+  return { ...all, files: all.files.filter(isOurs), problems, isPartial: all.files.length > 0 };
+}
+
+async function selectAll(project: Project, flags: Flags): Promise<CollectedFiles> {
   const paths = pathsOf(flags).map((path) => resolve(path));
   if (!flags.staged && !flags.changed) return project.collectFiles(paths);
 

@@ -1,7 +1,10 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { BASELINE_NAME } from "../../workspace/baseline/name.js";
+import { ResultCache } from "../../workspace/cache/result-cache.js";
+import { type CacheStore, memoryStore } from "../../workspace/cache/store.js";
 import type { Project } from "../../workspace/configuration/project.js";
+import { isWithin } from "../../workspace/files/paths.js";
 import { ConfigurationError } from "../../workspace/problem.js";
 import { Workspace } from "../../workspace/workspace.js";
 import { printFailure } from "../print-failure.js";
@@ -13,6 +16,8 @@ import { selectFiles } from "./select-files.js";
 /** What the last round saw. */
 interface Round {
   readonly files: ReadonlySet<string>;
+  /** Tells which results still hold, whatever they rest on. */
+  readonly results: CacheStore;
   /** The files that decide the results of all others: configuration, plugins and the baseline. */
   readonly setup: ReadonlySet<string>;
   readonly isBroken: boolean;
@@ -21,7 +26,7 @@ interface Round {
 /** Runs, and then runs again on what changes, until the process is interrupted. */
 export async function watch(plan: Plan): Promise<never> {
   const watcher = new DirectoryWatcher();
-  let round: Round = { files: new Set(), setup: new Set(), isBroken: true };
+  let round: Round = { files: new Set(), results: memoryStore(), setup: new Set(), isBroken: true };
   let changed: ReadonlySet<string> = new Set();
   for (;;) {
     round = await runRound(plan, round, changed, watcher);
@@ -36,8 +41,9 @@ async function runRound(
   watcher: DirectoryWatcher,
 ): Promise<Round> {
   const pluginSources = new Set<string>();
+  let workspace: Workspace | undefined;
   try {
-    const workspace = await Workspace.open({ ...plan.workspace, pluginSources });
+    workspace = await Workspace.open({ ...plan.workspace, pluginSources });
     const { project } = workspace;
     for (const path of pathsOf(plan.flags)) await watchTree(resolve(path), project, watcher);
     const selected = await selectFiles(project, plan.flags);
@@ -48,12 +54,20 @@ async function runRound(
     for (const path of [...setup, ...selected.files]) watcher.add(dirname(path));
 
     const runsAll = last.isBroken || [...changed].some((path) => setup.has(path) || last.setup.has(path));
-    const files = selected.files.filter((file) => runsAll || changed.has(file) || !last.files.has(file));
-    if (runsAll || files.length > 0) {
-      await runFiles(workspace, plan, { ...selected, files });
-      announce();
+    const results = runsAll ? memoryStore() : last.results;
+    const cache = await ResultCache.open(workspace, results);
+    const files: string[] = [];
+    for (const file of selected.files) {
+      const isOutdated = cache.wasChecked(file) && !cache.has(file, await project.settingsFor(file));
+      if (runsAll || isOutdated || changed.has(file) || !last.files.has(file)) files.push(file);
     }
-    return { files: new Set(selected.files), setup, isBroken: false };
+    if (runsAll || files.length > 0) await runFiles(workspace, plan, { ...selected, files }, cache);
+    cache.save();
+    // Directories above the project are too busy to watch for the sake of a package.json that might appear.
+    for (const path of cache.dependencyPaths())
+      if (isWithin(root, path) || existsSync(path)) watcher.add(dirname(path));
+    if (runsAll || files.length > 0) announce();
+    return { files: new Set(selected.files), results, setup, isBroken: false };
   } catch (error) {
     const culprits = error instanceof ConfigurationError ? error.problems.flatMap(({ path }) => path ?? []) : [];
     const setup = new Set([...last.setup, ...pluginSources, ...culprits]);
@@ -63,6 +77,8 @@ async function runRound(
       announce();
     }
     return { ...last, setup, isBroken: true };
+  } finally {
+    workspace?.close();
   }
 }
 

@@ -11,6 +11,8 @@ export interface CollectedFiles {
   readonly ignored: string[];
   /** Files that were named, but are of no known type. */
   readonly unknown: string[];
+  /** Set when there are more files, which are left to other runs. */
+  readonly isPartial?: boolean;
 }
 
 export interface FileFilter {

@@ -21,11 +21,11 @@ export function loadPlugin(specifier: string, fromDirectory: string, options: Lo
 export function createPluginLoader(
   options: LoadOptions,
 ): (specifier: string, fromDirectory: string) => Promise<Plugin> {
-  const loader = new ModuleLoader();
+  const loader = new ModuleLoader(options.sourcePaths);
   const imports = new Map<string, Promise<Record<string, unknown>>>();
   return async (specifier, fromDirectory) => {
     const path = locate(specifier, fromDirectory, loader);
-    const importing = imports.get(path) ?? importWith(loader, path, options);
+    const importing = imports.get(path) ?? importWith(loader, path);
     imports.set(path, importing);
     const { default: plugin } = await importing;
     assertPlugin(plugin, path);
@@ -35,7 +35,7 @@ export function createPluginLoader(
 
 /** The exports of a TypeScript or JavaScript module, evaluated afresh together with the project files it imports. */
 export function importTypeScript(path: string, options: LoadOptions = {}): Promise<Record<string, unknown>> {
-  return importWith(new ModuleLoader(), existsSync(path) ? realpathSync(path) : resolve(path), options);
+  return importWith(new ModuleLoader(options.sourcePaths), existsSync(path) ? realpathSync(path) : resolve(path));
 }
 
 function locate(specifier: string, directory: string, loader: ModuleLoader): string {
@@ -51,14 +51,12 @@ function locate(specifier: string, directory: string, loader: ModuleLoader): str
   throw new PluginError(`There is no file, folder or installed package "${specifier}" in ${directory}.`);
 }
 
-async function importWith(loader: ModuleLoader, path: string, options: LoadOptions): Promise<Record<string, unknown>> {
+async function importWith(loader: ModuleLoader, path: string): Promise<Record<string, unknown>> {
   try {
     return await loader.import(path);
   } catch (error) {
     if (error instanceof PluginError) throw error;
     throw new PluginError(describeThrow(error, path, loader.files), { cause: error });
-  } finally {
-    for (const file of loader.files) options.sourcePaths?.add(file);
   }
 }
 

@@ -28,11 +28,15 @@ const LITERAL_REQUIRE = /\brequire\(\s*["']([^"'\n]+)["']\s*\)/g;
  */
 export class ModuleLoader {
   /** Every file that was read, and the entry and manifest of each package that was left to Node. */
-  readonly files = new Set<string>();
+  readonly files: Set<string>;
   readonly resolve: Resolve = createResolver();
   readonly #modules = new Map<string, Module>();
   readonly #entryPoints = new Map<string, object>();
   readonly #preloaded = new Set<Module>();
+
+  constructor(files: Set<string> = new Set()) {
+    this.files = files;
+  }
 
   /** The exports of the module at `path`, with CommonJS exports under `default` too. */
   async import(path: string): Promise<Record<string, unknown>> {

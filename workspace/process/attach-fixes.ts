@@ -6,7 +6,7 @@ import { fileTypeOf } from "../../languages/file-types.js";
 import type { FileSettings } from "../configuration/project.js";
 import { formattedSectionOf } from "../format/sections.js";
 import { formatSource } from "./process-text.js";
-import type { Diagnostic } from "./result.js";
+import { type Diagnostic, keyOf } from "./result.js";
 
 /** Adds their fixes to the few diagnostics that will be shown, by running only their rules once more. */
 export async function attachFixes(
@@ -41,8 +41,4 @@ async function formatFixOf(source: Source, parse: Parser): Promise<Fix | undefin
   const isSame = (text: string): boolean => text.replace(/\r\n?/g, "\n") === source.text.replace(/\r\n?/g, "\n");
   const message = isSame(formatted.text) ? "Change the line endings to the configured ones." : "Format the file.";
   return { kind: "safe", message, edits: lineEdits(source.text, formatted.text), removedComments: [] };
-}
-
-function keyOf({ category, start, end, message }: Omit<Diagnostic, "details">): string {
-  return `${category} ${start} ${end} ${message}`;
 }

@@ -110,7 +110,8 @@ function withMemory(parse: Parser): Parser {
   let first: typeof last;
   return (source) => {
     if (source.text === first?.text) return first.files;
-    if (source.text !== last?.text) last = { text: source.text, files: parse(source) };
+    if (source.text !== last?.text)
+      last = { text: source.text, files: source.host.profiler?.measure("parse", () => parse(source)) ?? parse(source) };
     first ??= last;
     return last.files;
   };

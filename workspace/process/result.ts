@@ -1,5 +1,6 @@
 import type { Finding, FindingDetail } from "../../analyzer/finding.js";
 import { LineIndex, type Position } from "../../analyzer/lines.js";
+import type { Reliance } from "../cache/tracker.js";
 import type { Problem } from "../problem.js";
 
 /** A finding or a problem, with all that a report needs to place it without the text. Plain data. */
@@ -35,6 +36,8 @@ export interface FileResult extends Omit<TextResult, "output"> {
   /** Absolute. */
   readonly path: string;
   readonly isChanged?: boolean;
+  /** What the result rests on, when that was asked for. */
+  readonly evidence?: Reliance & { readonly stamp: string; readonly hash: string };
 }
 
 export function skipped(diagnostic: Diagnostic): TextResult {
@@ -66,4 +69,9 @@ export function locateProblem({ category, severity, message, help, text, start, 
 
 function placeOf(start: number, end: number, lines: LineIndex): Place {
   return { start, end, from: lines.positionOf(start), to: lines.positionOf(end) };
+}
+
+/** Tells a diagnostic from the others of its file. */
+export function keyOf({ category, start, end, message }: Omit<Diagnostic, "details">): string {
+  return `${category} ${start} ${end} ${message}`;
 }

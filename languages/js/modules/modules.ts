@@ -16,12 +16,12 @@ export interface WithModules extends WithModel {
 
 /** Like `semantic`, and adds `modules`: what specifiers resolve to, and what other files import and export. */
 export function project<Type extends NodeType>(...types: [Type, ...Type[]]): Query<NodeOf<Type>, JsFile, WithModules> {
-  return { language: "js", select: (file) => nodesOfTypes(file, types), provide: provideModules };
+  return { language: "js", spansFiles: true, select: (file) => nodesOfTypes(file, types), provide: provideModules };
 }
 
 /** Like `moduleSpecifier`, and adds `modules`. */
 export function projectSpecifier(): Query<ModuleSpecifier, JsFile, WithModules> {
-  return { language: "js", select: (file) => file.get(moduleSpecifiers), provide: provideModules };
+  return { language: "js", spansFiles: true, select: (file) => file.get(moduleSpecifiers), provide: provideModules };
 }
 
 function provideModules(file: JsFile): WithModules {

@@ -24,7 +24,7 @@ export interface WithTypes extends WithModel {
 
 /** Like `semantic`, and adds `types`: what the TypeScript checker knows. It starts at the first question. */
 export function typed<Kind extends NodeType>(...kinds: [Kind, ...Kind[]]): Query<NodeOf<Kind>, JsFile, WithTypes> {
-  return { language: "js", select: (file) => nodesOfTypes(file, kinds), provide: provideTypes };
+  return { language: "js", spansFiles: true, select: (file) => nodesOfTypes(file, kinds), provide: provideTypes };
 }
 
 function provideTypes(file: JsFile): WithTypes {

@@ -1,0 +1,34 @@
+/** The work that one rule or service did, without that of the services it asked. */
+export interface ProfileEntry {
+  readonly name: string;
+  milliseconds: number;
+  calls: number;
+}
+
+/** Adds up where a run's time goes. Work that is nested in other work counts only once, for the inner. */
+export class Profiler {
+  readonly #entries = new Map<string, ProfileEntry>();
+  #nestedTime = 0;
+
+  /** Slowest first. */
+  get entries(): readonly ProfileEntry[] {
+    return [...this.#entries.values()].sort((left, right) => right.milliseconds - left.milliseconds);
+  }
+
+  measure<Result>(name: string, work: () => Result, countCalls: (result: Result) => number = () => 1): Result {
+    const entry = this.#entries.get(name) ?? { name, milliseconds: 0, calls: 0 };
+    this.#entries.set(name, entry);
+    const outerNestedTime = this.#nestedTime;
+    const start = performance.now();
+    this.#nestedTime = 0;
+    try {
+      const result = work();
+      entry.calls += countCalls(result);
+      return result;
+    } finally {
+      const elapsed = performance.now() - start;
+      entry.milliseconds += elapsed - this.#nestedTime;
+      this.#nestedTime = outerNestedTime + elapsed;
+    }
+  }
+}
