@@ -50,6 +50,7 @@ export default declareLintRule({
     const picksLeft = isSame(left, consequent) && isSame(right, alternate);
     if (!picksLeft && !(isSame(right, consequent) && isSame(left, alternate))) return;
     if ([left, right].some((side) => isOtherThanNumber(side) || isDeclaredOtherThanNumber(side, model))) return;
+    if (model.lookup("Math", test)) return;
     return { left, right, method: picksLeft === operator.startsWith(">") ? "Math.max" : "Math.min" };
   },
 
@@ -60,8 +61,8 @@ export default declareLintRule({
     help: `Use \`${method}\`.`,
   }),
 
-  action({ node, file, model }, { left, right, method }) {
-    if (descendants(node.test, "CallExpression", "NewExpression").length > 0 || model.lookup("Math", node)) return;
+  action({ node, file }, { left, right, method }) {
+    if (descendants(node.test, "CallExpression", "NewExpression").length > 0) return;
     const text = `${method}(${file.slice(withParentheses(left))}, ${file.slice(withParentheses(right))})`;
     return {
       message: `Use \`${method}\`.`,

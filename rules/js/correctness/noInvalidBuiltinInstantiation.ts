@@ -2,6 +2,25 @@ import { declareLintRule, insertAfter, insertBefore, removeWithSpace, textOf } f
 import { firstToken, globalName, globalUse, withParentheses } from "ecotone/js";
 import { invocationOf } from "../shared/global-calls.js";
 
+const ELEMENT_TYPES = [
+  "Int8",
+  "Int16",
+  "Int32",
+  "BigInt64",
+  "Uint8",
+  "Uint8Clamped",
+  "Uint16",
+  "Uint32",
+  "BigUint64",
+  "Float32",
+  "Float64",
+];
+
+const NEED_NEW = [
+  ...["Map", "Set", "WeakMap", "WeakSet", "WeakRef", "FinalizationRegistry", "Promise", "Proxy"],
+  ...["ArrayBuffer", "SharedArrayBuffer", "DataView", ...ELEMENT_TYPES.map((element) => `${element}Array`)],
+];
+
 /**
  * Require `new` for the built-ins that need it, and disallow it for those that refuse it.
  *
@@ -34,32 +53,7 @@ export default declareLintRule({
     { tool: "eslint", rule: "no-new-native-nonconstructor" },
     { tool: "eslint", rule: "unicorn/new-for-builtins" },
   ],
-  query: globalUse(
-    "BigInt",
-    "Symbol",
-    "ArrayBuffer",
-    "BigInt64Array",
-    "BigUint64Array",
-    "DataView",
-    "FinalizationRegistry",
-    "Float32Array",
-    "Float64Array",
-    "Int16Array",
-    "Int32Array",
-    "Int8Array",
-    "Map",
-    "Promise",
-    "Proxy",
-    "Set",
-    "SharedArrayBuffer",
-    "Uint16Array",
-    "Uint32Array",
-    "Uint8Array",
-    "Uint8ClampedArray",
-    "WeakMap",
-    "WeakRef",
-    "WeakSet",
-  ),
+  query: globalUse("Symbol", "BigInt", ...NEED_NEW),
 
   run({ node }) {
     const call = invocationOf(node);
