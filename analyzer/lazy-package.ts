@@ -1,10 +1,15 @@
 import { createRequire } from "node:module";
 
-/** Defers loading a CommonJS dependency to its first use, for code that has to stay synchronous. */
-export function lazyPackage<Exports>(name: string): () => Exports {
-  let loaded: Exports | undefined;
+/** Defers loading a dependency to its first use. Rules are loaded at start-up, long before they meet a file. */
+export function lazyPackage<Exports>(specifier: string): () => Exports {
+  return fromPackage(specifier, (exports: Exports) => exports);
+}
+
+/** Something built from a dependency on first use. */
+export function fromPackage<Exports, Value>(specifier: string, build: (exports: Exports) => Value): () => Value {
+  let value: Value | undefined;
   return () => {
-    loaded ??= createRequire(import.meta.url)(name) as Exports;
-    return loaded;
+    value ??= build(createRequire(import.meta.url)(specifier));
+    return value;
   };
 }

@@ -1,30 +1,18 @@
-import yargs from "yargs";
-import manifest from "../package.json" with { type: "json" };
 import { WORKER_ARGUMENT } from "../workspace/batch/job.js";
-import { commands } from "./commands/index.js";
+import check from "./commands/check.js";
+import ci from "./commands/ci.js";
+import format from "./commands/format.js";
+import lint from "./commands/lint.js";
+import { parsePlainArguments } from "./options/plain-arguments.js";
 import { ignoreClosedPipes } from "./terminal.js";
 import { UsageError } from "./usage-error.js";
 
 async function main(args: string[]): Promise<void> {
   if (args[0] === WORKER_ARGUMENT) return (await import("../workspace/batch/worker.js")).serveBatch();
-  await yargs(args)
-    .scriptName("ecotone")
-    .usage("$0 <command> [options]")
-    .parserConfiguration({ "greedy-arrays": false, "parse-positional-numbers": false, "dot-notation": false })
-    .locale("en")
-    .command(commands)
-    .demandCommand(1, "Name a command.")
-    .recommendCommands()
-    .strict()
-    .version(manifest.version)
-    .alias({ help: "h", version: "V" })
-    .wrap(Math.min(110, process.stdout.columns || 110))
-    .exitProcess(false)
-    .fail((message, error) => {
-      if (error && error.name !== "YError") throw error;
-      throw new UsageError(`${message ?? error.message}\nRun \`ecotone --help\` for the commands and their options.`);
-    })
-    .parseAsync();
+  const command = [check, ci, format, lint].find(({ name }) => name === args[0]);
+  const flags = command && parsePlainArguments(args.slice(1), command.flagsFor(args));
+  if (command && flags) return command.run(flags);
+  return (await import("./parse-with-yargs.js")).runWithYargs(args);
 }
 
 async function fail(error: unknown): Promise<void> {

@@ -3,7 +3,7 @@ import { execSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { ENGINE_FOLDERS, hasChangedSince, root } from "./staleness.js";
 
-if (hasChangedSince("dist/cli.js", [...ENGINE_FOLDERS, "rules", "rule-options"])) {
+if (hasChangedSince("dist/cli/launch.cjs", [...ENGINE_FOLDERS, "rules", "rule-options"])) {
   execSync("npm run -s build", { cwd: root, stdio: "inherit" });
 }
 

@@ -5,9 +5,19 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** All sources but the rules. */
-export const ENGINE_FOLDERS = ["analyzer", "languages", "schema", "workspace", "scaffold", "testing", "server", "cli"];
+export const ENGINE_FOLDERS = [
+  "analyzer",
+  "languages",
+  "schema",
+  "workspace",
+  "scaffold",
+  "testing",
+  "server",
+  "cli",
+  "scripts",
+];
 
-const SETTINGS = ["package.json", "rolldown.config.ts", "tsconfig.json", "tsconfig.build.json", "scripts/authoring.js"];
+const SETTINGS = ["package.json", "tsconfig.json", "tsconfig.build.json"];
 
 /** Whether the build's settings, or anything in `folders`, changed after `output` was written. */
 export function hasChangedSince(output, folders) {

@@ -1,4 +1,4 @@
-import { fromPackage } from "../packages.js";
+import { fromPackage } from "../../analyzer/lazy-package.js";
 
 /** How well the main browsers support a feature, by the Baseline definition. */
 export interface BaselineStatus {

@@ -1,7 +1,7 @@
 import type * as CssTree from "@eslint/css-tree";
+import { fromPackage } from "../../analyzer/lazy-package.js";
 import { fileOf } from "../../analyzer/source-file.js";
 import type { Range } from "../../analyzer/syntax.js";
-import { fromPackage } from "../packages.js";
 import type { Declaration, Value } from "./nodes.js";
 import { isCustomName, vendorPrefixOf } from "./values.js";
 

@@ -1,4 +1,4 @@
-import { fromPackage } from "../packages.js";
+import { fromPackage } from "../../analyzer/lazy-package.js";
 import { unprefixed, vendorPrefixOf } from "./values.js";
 
 /** The properties that a lower-case shorthand sets or resets, with its vendor prefix. Any other property has none. */

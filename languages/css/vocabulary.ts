@@ -1,4 +1,4 @@
-import { fromPackage } from "../packages.js";
+import { fromPackage } from "../../analyzer/lazy-package.js";
 import { cssTree } from "./grammar.js";
 
 /** Whether a lower-case name is a property or descriptor that some browser knows. */

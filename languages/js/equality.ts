@@ -1,4 +1,4 @@
-import { visitorKeys } from "oxc-parser";
+import visitorKeys from "oxc-parser/src-js/generated/visit/keys";
 import { isRegexLiteral } from "./literals.js";
 import type { Node } from "./nodes.generated.js";
 import { type Field, fieldsOf } from "./tree.js";

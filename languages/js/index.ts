@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 export { explicitRole, isHiddenFromScreenReader } from "./aria/elements.js";
 export { implicitRole } from "./aria/implicit-role.js";
 export {

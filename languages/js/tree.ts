@@ -1,4 +1,4 @@
-import { visitorKeys } from "oxc-parser";
+import visitorKeys from "oxc-parser/src-js/generated/visit/keys";
 import { bySourceOrder, firstIndexFrom } from "../../analyzer/ranges.js";
 import { fileOf, type NodeOf, type NodeType } from "./file.js";
 import type { Node } from "./nodes.generated.js";

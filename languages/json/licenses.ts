@@ -1,4 +1,4 @@
-import { fromPackage } from "../packages.js";
+import { fromPackage } from "../../analyzer/lazy-package.js";
 
 /** What the SPDX licence list says about a licence. */
 export interface SpdxLicense {

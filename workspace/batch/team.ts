@@ -63,7 +63,8 @@ export class Team {
       });
     } catch {
       // A process whose address space is limited may have no room for another thread.
-      return port1.close();
+      port1.close();
+      return;
     }
     this.#running++;
     this.#workers.set(worker, port1);

@@ -1,4 +1,4 @@
-import { visitorKeys } from "oxc-parser";
+import visitorKeys from "oxc-parser/src-js/generated/visit/keys";
 import { MAX_TREE_DEPTH, refuseDeepNesting } from "../../../analyzer/syntax.js";
 import type { Node, Program } from "../nodes.generated.js";
 import { SEMANTIC_SLOT } from "../semantic/slot.js";

@@ -1,4 +1,8 @@
-import { type OxcError, type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from "oxc-parser";
+import type { OxcError, ParseResult, ParserOptions } from "oxc-parser";
+import { parseRawSync, parseSync, rawTransferSupported } from "oxc-parser/src-js/bindings";
+import { deserialize } from "oxc-parser/src-js/generated/deserialize/ts";
+import { prepareRaw, returnBufferToCache } from "oxc-parser/src-js/raw-transfer/common";
+import { wrap } from "oxc-parser/src-js/wrap";
 import { type Comment, refuseDeepNesting } from "../../../analyzer/syntax.js";
 import type { Node, Program } from "../nodes.generated.js";
 import { link } from "./link.js";
@@ -13,7 +17,7 @@ export interface OxcResult {
   readonly errors: readonly OxcError[];
 }
 
-let canTransferRaw = true;
+let canTransferRaw = rawTransferSupported();
 
 /** A linked TS-ESTree, with the same fields for JavaScript as for TypeScript. */
 export function parseWithOxc(code: string, options: OxcOptions): OxcResult {
@@ -28,16 +32,25 @@ export function parseWithOxc(code: string, options: OxcOptions): OxcResult {
 }
 
 function transfer(code: string, options: ParserOptions): ParseResult {
-  if (canTransferRaw && rawTransferSupported()) {
-    try {
-      return parseSync("", code, { ...options, rawTransfer: true });
-    } catch (error) {
-      if (isStackOverflow(error)) throw error;
-      // Raw transfer reserves gigabytes of address space, which a limited process does not have.
-      canTransferRaw = false;
-    }
+  const raw = reserve(code);
+  if (!raw) return wrap(parseSync("", code, options));
+  const { buffer, sourceStartPos, sourceByteLen } = raw;
+  try {
+    parseRawSync("", buffer.buffer, sourceStartPos, sourceByteLen, options);
+    return deserialize(buffer, code, sourceStartPos, sourceByteLen);
+  } finally {
+    returnBufferToCache(buffer);
   }
-  return parseSync("", code, options);
+}
+
+function reserve(code: string): ReturnType<typeof prepareRaw> | undefined {
+  try {
+    return canTransferRaw ? prepareRaw(code) : undefined;
+  } catch {
+    // Raw transfer reserves gigabytes of address space, which a limited process does not have.
+    canTransferRaw = false;
+    return undefined;
+  }
 }
 
 function isStackOverflow(error: unknown): boolean {

@@ -1,0 +1,26 @@
+import yargs from "yargs";
+import manifest from "../package.json" with { type: "json" };
+import { commands } from "./commands/index.js";
+import { UsageError } from "./usage-error.js";
+
+/** Runs whichever command `args` name, or prints help or a usage error. */
+export async function runWithYargs(args: string[]): Promise<void> {
+  await yargs(args)
+    .scriptName("ecotone")
+    .usage("$0 <command> [options]")
+    .parserConfiguration({ "greedy-arrays": false, "parse-positional-numbers": false, "dot-notation": false })
+    .locale("en")
+    .command(commands)
+    .demandCommand(1, "Name a command.")
+    .recommendCommands()
+    .strict()
+    .version(manifest.version)
+    .alias({ help: "h", version: "V" })
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .exitProcess(false)
+    .fail((message, error) => {
+      if (error && error.name !== "YError") throw error;
+      throw new UsageError(`${message ?? error.message}\nRun \`ecotone --help\` for the commands and their options.`);
+    })
+    .parseAsync();
+}
