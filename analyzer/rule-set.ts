@@ -1,5 +1,6 @@
 import { withDefaults } from "./options.js";
 import type { FixKind, Rule, Severity } from "./rule.js";
+import { loaded } from "./stand-in.js";
 
 /** A rule as one configuration runs it. */
 export interface ActiveRule {
@@ -59,7 +60,7 @@ export class RuleSet {
   forLanguage(language: string): readonly ActiveRule[] {
     let rules = this.#byLanguage.get(language);
     if (!rules) {
-      rules = this.rules.filter(({ rule }) => rule.query.language === language);
+      rules = this.rules.filter(({ rule }) => rule.query.language === language).map(withCode);
       this.#byLanguage.set(language, rules);
     }
     return rules;
@@ -69,4 +70,8 @@ export class RuleSet {
   filter(keep: (rule: ActiveRule) => boolean): RuleSet {
     return new RuleSet(this.rules.filter(keep), this.catalog, { reportsUnusedSuppressions: false });
   }
+}
+
+function withCode({ rule, category, severity, options, fix }: ActiveRule): ActiveRule {
+  return { rule: loaded(rule), category, severity, options, fix };
 }

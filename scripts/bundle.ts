@@ -1,6 +1,7 @@
 // Writes dist/: the public entry points as ES modules, and the command line as chunks for cli/launch.ts to load.
 import { existsSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "rolldown";
+import { lazyRules } from "./bundle/lazy-rules.js";
 import { buildId, configurationSchema, launchableChunks, vendorLicenses } from "./bundle/plugins.js";
 import { tunedParser } from "./bundle/tuned-parser.js";
 
@@ -16,6 +17,16 @@ const ENTRY_POINTS = {
 
 /** The packages on the path of `lint`. Node takes longer to find and compile their many files than the run needs. */
 const VENDORED = ["@eslint-community/regexpp", "aria-query", "diff", "ignore", "jsonc-parser", "sucrase"];
+
+/** Each takes what its modules import, unless an earlier one has. Every chunk costs a little to load. */
+const CHUNKS = [
+  {
+    name: "core",
+    test: /cli.(?:run.run-command|reporters.default|commands.(?:lint|check|ci|format)|options.plain-arguments)\.ts$|analyzer.index\.ts$/,
+    priority: 3,
+  },
+  { name: "language-js", test: /languages.js.(?:index|parser.parse)\.ts$/, priority: 2 },
+];
 
 const PACKAGE = /^(?!ecotone(\/|$))[a-z@][^:]*$|^node:/;
 const common: BuildOptions = { platform: "node", tsconfig: "tsconfig.json", logLevel: "warn" };
@@ -40,8 +51,8 @@ await build([
     ...common,
     input: { main: "./cli/main.ts" },
     external: (id) => PACKAGE.test(id) && !id.startsWith("oxc-parser/src-js/"),
-    plugins: [tunedParser(), launchableChunks(), buildId(), vendorLicenses("main")],
-    output: { ...chunkOutput, comments: false, strict: true },
+    plugins: [lazyRules(), tunedParser(), launchableChunks(), buildId(), vendorLicenses("main")],
+    output: { ...chunkOutput, comments: false, strict: true, codeSplitting: { groups: CHUNKS } },
   },
   ...VENDORED.map(
     (name): BuildOptions => ({

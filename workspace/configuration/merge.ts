@@ -13,7 +13,7 @@ import {
 } from "../../schema/configuration.js";
 import type { RuleKind } from "../../schema/rule-settings.js";
 import { isRecord } from "./layer.js";
-import type { Registry, RuleEntry } from "./rules/registry.js";
+import { type Registry, type RuleEntry, schemaOf } from "./rules/registry.js";
 
 type MergeRule = (below: RuleSetting | undefined, above: RuleSetting, entry: RuleEntry | undefined) => RuleSetting;
 
@@ -85,7 +85,7 @@ function mergeLayerRule(below: RuleSetting | undefined, above: RuleSetting, entr
   const upper = asRuleObject(above);
   if (!below.options || !upper.options || entry?.kind === "assist") return { ...below, ...upper };
   const options = Object.entries(upper.options).map(([key, value]) => {
-    return [key, mergeOption(below.options?.[key], value, entry?.schema?.properties?.[key])];
+    return [key, mergeOption(below.options?.[key], value, schemaOf(entry)?.properties?.[key])];
   });
   return { ...below, ...upper, options: { ...below.options, ...Object.fromEntries(options) } };
 }

@@ -20,7 +20,7 @@ export async function attachFixes(
   const lacking = diagnostics.filter(({ fix }) => !fix);
   const categories = new Set(lacking.map(({ category }) => category));
   const wanted = new Set(lacking.map(keyOf));
-  const rules = settings.all?.filter(({ rule, category }) => rule.action !== undefined && categories.has(category));
+  const rules = settings.all?.filter(({ rule, category }) => categories.has(category) && rule.action !== undefined);
   const findings = rules?.rules.length ? analyze(parse(source), rules, { wantsFix: (f) => wanted.has(keyOf(f)) }) : [];
   const byKey = new Map(findings.map((finding) => [keyOf(finding), finding]));
   const formatFix = categories.has("format") ? await formatFixOf(source, parse) : undefined;

@@ -1,8 +1,11 @@
-import { spawnSync } from "node:child_process";
+import type * as ChildProcess from "node:child_process";
 import { createRequire } from "node:module";
+import { lazyPackage } from "../../../analyzer/lazy-package.js";
 import { MAX_TREE_DEPTH, refuseDeepNesting } from "../../../analyzer/syntax.js";
 import { estimateNesting } from "./nesting-estimate.js";
 import type { OxcOptions } from "./oxc.js";
+
+const childProcess = lazyPackage<typeof ChildProcess>("node:child_process");
 
 /** The native parser recurses without a limit, and survives about twice this many levels of the costliest kind. */
 const SAFE_NESTING = 2500;
@@ -26,7 +29,7 @@ const TRIAL = `
 
 function survivesInAnotherProcess(code: string, options: OxcOptions): boolean {
   const parser = createRequire(import.meta.url).resolve("oxc-parser");
-  const { status } = spawnSync(process.execPath, ["--eval", TRIAL, parser, JSON.stringify(options)], {
+  const { status } = childProcess().spawnSync(process.execPath, ["--eval", TRIAL, parser, JSON.stringify(options)], {
     input: code,
     stdio: ["pipe", "ignore", "ignore"],
   });

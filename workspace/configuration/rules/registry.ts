@@ -16,7 +16,10 @@ export interface RuleEntry {
   readonly name: string;
   readonly isBuiltin: boolean;
   readonly variants: readonly Rule[];
-  readonly schema: JsonSchema | undefined;
+}
+
+export function schemaOf(entry: RuleEntry | undefined): JsonSchema | undefined {
+  return entry?.variants.find(({ options }) => options)?.options?.schema;
 }
 
 /** Every name that a configuration, a flag or a suppression may use. */
@@ -73,18 +76,8 @@ export class Registry {
 
   #add(plugin: Plugin, rule: Rule, isBuiltin: boolean): void {
     const category = categoryOf(plugin, rule);
-    const known = this.entries.get(category);
-    const variants = [...(known?.variants ?? []), rule];
-    const schema = known?.schema ?? rule.options?.schema;
-    this.entries.set(category, {
-      category,
-      kind: rule.kind,
-      group: plugin.name,
-      name: rule.name,
-      isBuiltin,
-      variants,
-      schema,
-    });
+    const variants = [...(this.entries.get(category)?.variants ?? []), rule];
+    this.entries.set(category, { category, kind: rule.kind, group: plugin.name, name: rule.name, isBuiltin, variants });
     this.categories.add(category);
     this.#groups[rule.kind].add(plugin.name);
     for (const domain of rule.domains ?? []) this.domains.add(domain);

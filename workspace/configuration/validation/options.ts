@@ -1,13 +1,14 @@
 import type { JsonSchema } from "../../../analyzer/options.js";
 import type { Validator } from "../../../schema/validator.js";
 import { type KeyPath, type Mistake, withoutNulls } from "../layer.js";
-import type { RuleEntry } from "../rules/registry.js";
+import { type RuleEntry, schemaOf } from "../rules/registry.js";
 
 const compiled = new WeakMap<JsonSchema, Validator>();
 
 export async function optionMistakes(entry: RuleEntry, options: object, at: KeyPath): Promise<Mistake[]> {
   const value = entry.isBuiltin ? withoutNulls(options) : options;
-  if (!entry.schema) {
+  const schema = schemaOf(entry);
+  if (!schema) {
     const message = `\`${entry.name}\` has no options.`;
     return Object.keys(value as object).map((key) => ({
       at: [...at, key],
@@ -16,7 +17,7 @@ export async function optionMistakes(entry: RuleEntry, options: object, at: KeyP
       help: `Remove \`${key}\`.`,
     }));
   }
-  const validate = await validatorFor(entry, entry.schema);
+  const validate = await validatorFor(entry, schema);
   if (validate instanceof Error) {
     return [{ at, message: `The options schema of \`${entry.category}\` is not valid: ${validate.message}` }];
   }
