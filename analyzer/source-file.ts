@@ -12,7 +12,8 @@ export type OfType<Node extends SyntaxNode, Type extends string> = Extract<Node,
 export type Parser = (source: Source) => readonly SourceFile[];
 
 const NO_NODES: readonly never[] = [];
-const filesByRoot = new WeakMap<SyntaxNode, SourceFile>();
+/** Not a `WeakMap`: V8's minor collections keep its values alive, so every tree would be moved to the old heap. */
+const FILE = Symbol("file");
 
 /** A parsed file in one language: its text, tree and comments, and the services computed from them. */
 export class SourceFile<Node extends SyntaxNode = SyntaxNode, Dialect = unknown> {
@@ -46,7 +47,7 @@ export class SourceFile<Node extends SyntaxNode = SyntaxNode, Dialect = unknown>
     this.regions = syntax.regions ?? [{ start: 0, end: source.text.length }];
     this.source = source;
     this.syntax = syntax;
-    filesByRoot.set(syntax.root, this);
+    Object.defineProperty(syntax.root, FILE, { value: this, configurable: true });
   }
 
   /** The directory of the project's root configuration. */
@@ -108,7 +109,7 @@ export class SourceFile<Node extends SyntaxNode = SyntaxNode, Dialect = unknown>
 export function fileOf(node: SyntaxNode): SourceFile {
   let root = node;
   while (root.parent) root = root.parent;
-  const file = filesByRoot.get(root);
+  const file = (root as { [FILE]?: SourceFile })[FILE];
   if (!file) throw new TypeError("Expected a node of a parsed file. For any other range, use `file.slice(range)`.");
   return file;
 }

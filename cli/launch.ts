@@ -2,6 +2,7 @@
 // such a cache only from version 22, and its loaders take longer over these chunks than reading them does.
 import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
 /** The packages that the build has bundled into a chunk of their own, and its name. */
@@ -32,7 +33,8 @@ function load(name: string): unknown {
 
 function compile(filename: string): Script {
   const source = `(function (${PARAMETERS}) {${readFileSync(filename, "utf8")}\n})`;
-  const cachePath = `${filename}.${process.arch}-${process.versions.v8}.bytecode`;
+  // The tag covers the version of V8 and its flags.
+  const cachePath = `${filename}.${process.arch}-${cachedDataVersionTag()}.bytecode`;
   const cachedData = attempt(() => readFileSync(cachePath));
   const script = cachedData && new Script(source, { filename, cachedData });
   if (script && !script.cachedDataRejected) return script;
@@ -52,7 +54,6 @@ function compile(filename: string): Script {
 
 /** V8 compiles a function at its first call, and would cache only those that have been called. */
 function compileEagerly(source: string, filename: string): Script {
-  const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
   setFlagsFromString("--no-lazy");
   try {
     return new Script(source, { filename });

@@ -29,7 +29,7 @@ export class SuppressionReader {
   constructor(file: SourceFile, catalog: Catalog) {
     this.#file = file;
     this.#catalog = catalog;
-    if (!file.text.includes("e-ignore")) return;
+    if (!file.text.includes("-ignore")) return;
 
     for (const comment of file.comments) {
       for (const directive of parseDirectives(comment, file.text)) {

@@ -9,6 +9,7 @@ import type { Plan } from "./plan.js";
 import { Progress } from "./progress.js";
 import { publish } from "./publish.js";
 import { Report } from "./report.js";
+import { tuneEngine } from "./tune-engine.js";
 
 const MAX_LISTED_PATHS = 10;
 /** A Git hook that names only such files passes with Biome, so it must not fail here for finding nothing to do. */
@@ -24,7 +25,7 @@ export async function runFiles(
   const report = new Report(plan);
   const progress = new Progress(selected.files.length);
   const threads = workspace.host.profiler ? 1 : plan.flags.threads;
-  const options = { cache, threads, workerScript: process.argv[1] };
+  const options = { cache, threads, workerScript: process.argv[1], beforeHeavyWork: tuneEngine };
   for await (const result of processFiles(workspace, selected.files, plan.task, options)) {
     report.addResult(result);
     progress.advance();

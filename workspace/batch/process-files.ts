@@ -11,14 +11,18 @@ export interface BatchOptions {
   readonly threads?: number | undefined;
   /** A script that calls `serveBatch` when it is started as a worker. Without one, there is only this thread. */
   readonly workerScript?: string | undefined;
+  /** Called before the first file, when there is more than a handful that the cache lacks. */
+  readonly beforeHeavyWork?: () => void;
 }
+
+const HANDFUL = 8;
 
 /** The result of each file, in the order of `paths` however the work is shared out. */
 export async function* processFiles(
   workspace: Workspace,
   paths: readonly string[],
   task: Task,
-  { cache, threads, workerScript }: BatchOptions = {},
+  { cache, threads, workerScript, beforeHeavyWork }: BatchOptions = {},
 ): AsyncGenerator<FileResult> {
   const pending = new Map<string, FileSettings>();
   for (const path of paths) {
@@ -26,6 +30,7 @@ export async function* processFiles(
     if (!cache?.has(path, settings)) pending.set(path, settings);
   }
 
+  if (pending.size > HANDFUL) beforeHeavyWork?.();
   const count = chooseThreadCount(pending, task, threads);
   const job = { paths: [...pending.keys()], task, isTracked: cache !== undefined };
   const team =

@@ -7,12 +7,15 @@ type Visit = (node: Node, parent: Node | null, depth: number) => void;
 
 /** What the walk needs for one type of node. */
 interface Linker {
-  nodes: Node[];
+  readonly type: string;
+  /** Made afresh for each file. A list that had waited here would be in the old heap, and keep a dead tree alive. */
+  nodes: Node[] | undefined;
   /** Generated for the type, so that each of its property accesses sees one shape. */
   readonly link: Visit;
 }
 
 const linkers = new Map<string, Linker>();
+const inUse: Linker[] = [];
 
 /** The one walk over a tree: sets `parent` links and groups the nodes by type. */
 export function link(program: Program): Map<string, Node[]> {
@@ -20,10 +23,9 @@ export function link(program: Program): Map<string, Node[]> {
   try {
     visit(program, null, 0);
   } finally {
-    for (const [type, linker] of linkers) {
-      if (linker.nodes.length === 0) continue;
-      nodesByType.set(type, linker.nodes);
-      linker.nodes = [];
+    for (const linker of inUse.splice(0)) {
+      nodesByType.set(linker.type, linker.nodes as Node[]);
+      linker.nodes = undefined;
     }
   }
   return nodesByType;
@@ -32,7 +34,12 @@ export function link(program: Program): Map<string, Node[]> {
 function visit(node: Node, parent: Node | null, depth: number): void {
   if (depth > MAX_TREE_DEPTH) refuseDeepNesting();
   const linker = linkers.get(node.type) ?? createLinker(node.type);
-  linker.nodes.push(node);
+  if (linker.nodes === undefined) {
+    linker.nodes = [node];
+    inUse.push(linker);
+  } else {
+    linker.nodes.push(node);
+  }
   linker.link(node, parent, depth + 1);
 }
 
@@ -47,7 +54,7 @@ function createLinker(type: string): Linker {
   // Reserving the slot now keeps all identifiers of one shape.
   const reserveSlot = type.endsWith("Identifier") ? "node[slot] = undefined;" : "";
   const body = `return function link${type}(node, parent, depth) { node.parent = parent; ${reserveSlot} let child; ${visitChildren.join("")} }`;
-  const linker: Linker = { nodes: [], link: new Function("visit", "slot", body)(visit, SEMANTIC_SLOT) };
+  const linker: Linker = { type, nodes: undefined, link: new Function("visit", "slot", body)(visit, SEMANTIC_SLOT) };
   linkers.set(type, linker);
   return linker;
 }

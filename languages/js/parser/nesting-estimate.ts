@@ -27,11 +27,17 @@ const NEW_STATEMENT = /[ \t]*(?:export|import|const|let|var|function|class|inter
  * number of tokens since the last separator, summed over the open brackets. Strings and comments are skipped on a guess.
  */
 export function estimateNesting(code: string): NestingEstimate {
+  const estimate = { brackets: 0, levels: 0 };
+  scanTokens(code, estimate);
+  // Separators hide two kinds of chain: `if (a) b; else if …` and `A<B, A<B, …`.
+  return { ...estimate, levels: estimate.levels + (code.match(/else/g)?.length ?? 0) + unmatchedAngles(code) };
+}
+
+/** Nothing follows the loop, since V8 optimizes it during its first call and would give up at any code after it. */
+function scanTokens(code: string, most: { brackets: number; levels: number }): void {
   const enclosing: number[] = [];
   let base = 0;
   let tokens = 0;
-  let levels = 0;
-  let brackets = 0;
   let previous = SPACE;
   for (let at = 0; at < code.length; at++) {
     const character = code.charCodeAt(at);
@@ -41,7 +47,7 @@ export function estimateNesting(code: string): NestingEstimate {
     if (kind === SPACE) continue;
 
     if (kind === OPENER) {
-      brackets = Math.max(brackets, enclosing.push(base, tokens + 1) / 2);
+      most.brackets = Math.max(most.brackets, enclosing.push(base, tokens + 1) >> 1);
       base = ++tokens;
     } else if (kind === CLOSER) {
       tokens = enclosing.pop() ?? tokens;
@@ -59,10 +65,8 @@ export function estimateNesting(code: string): NestingEstimate {
       if (end === at) tokens++;
       at = end;
     }
-    if (tokens > levels) levels = tokens;
+    if (tokens > most.levels) most.levels = tokens;
   }
-  // Separators hide two kinds of chain: `if (a) b; else if …` and `A<B, A<B, …`.
-  return { brackets, levels: levels + occurrences(code, "else") + unmatchedAngles(code) };
 }
 
 /** The offset of the closing quote, or `start` when the line has none. */
@@ -82,12 +86,6 @@ function endOfComment(code: string, start: number): number {
   const second = code[start + 1];
   if (second === "/") return Math.max(start, code.indexOf("\n", start) - 1);
   return second === "*" ? Math.max(start, code.indexOf("*/", start + 2) + 1) : start;
-}
-
-function occurrences(code: string, text: string): number {
-  let count = 0;
-  for (let at = code.indexOf(text); at !== -1; at = code.indexOf(text, at + 1)) count++;
-  return count;
 }
 
 /** The most `<` that follow each other with no `>` between them. */

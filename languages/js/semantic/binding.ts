@@ -65,13 +65,15 @@ export class Binding {
   /** In source order. */
   readonly declarations: readonly Declaration[];
   /** In source order. */
-  readonly references: readonly Reference[] = [];
+  readonly references: readonly Reference[] = NO_ELEMENTS;
   /** The JSX that uses it without naming it, because it is the JSX factory or fragment. */
   readonly implicitJsxReferences: readonly (JSXOpeningElement | JSXOpeningFragment)[] = NO_ELEMENTS;
   /** Whether the markup around an embedded script may read it. */
   readonly isUsedByMarkup: boolean = false;
   /** Whether the markup around an embedded script may assign it. */
   readonly isWrittenByMarkup: boolean = false;
+  /** @internal */
+  previousInScope: Binding | undefined = undefined;
 
   /** @internal */
   constructor(scope: Scope, first: Declaration) {
@@ -108,7 +110,11 @@ export class Binding {
 
   /** Whether one of its declarations has this meaning. */
   means(meaning: Meaning): boolean {
-    for (const { meanings } of this.declarations) if (meanings.includes(meaning)) return true;
+    const { declarations } = this;
+    for (let index = 0; index < declarations.length; index++) {
+      const { meanings } = declarations[index] as Declaration;
+      if (meanings[0] === meaning || meanings.includes(meaning)) return true;
+    }
     return false;
   }
 }

@@ -17,7 +17,7 @@ export function declare(identifier: Identifier, kind: DeclarationKind, scope: Sc
   const node = declaringNode(identifier, kind);
   const declaration: Declaration = { kind, identifier, node, meanings: meaningsOf(kind, node) };
   const home = homeOf(declaration, scope);
-  const existing = home.bindings.get(identifier.name);
+  const existing = home.find(identifier.name);
   if (existing) {
     (existing.declarations as Declaration[]).push(declaration);
     return existing;

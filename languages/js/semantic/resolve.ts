@@ -1,12 +1,12 @@
+import { groupBy } from "../../../analyzer/grouping.js";
 import type { AnyFunction } from "../functions.js";
-import type { Node } from "../nodes.generated.js";
 import type { Binding, Meaning } from "./binding.js";
 import type { Scope } from "./scope.js";
 
 /** The binding that `name` has at `offset` in `from`. */
 export function resolve(name: string, meaning: Meaning | "any", from: Scope, offset: number): Binding | undefined {
   for (let scope: Scope | undefined = from; scope !== undefined; scope = scope.parent) {
-    const binding = scope.bindings.get(name) ?? fromMergedBodies(name, scope);
+    const binding = scope.find(name) ?? (scope.mergedBodies && fromMergedBodies(name, scope, scope.mergedBodies));
     if (binding === undefined || (meaning !== "any" && !binding.means(meaning))) continue;
     if (scope.kind !== "function" || !isHiddenFromSignature(binding, offset)) return binding;
   }
@@ -19,21 +19,21 @@ function isHiddenFromSignature(binding: Binding, offset: number): boolean {
   return offset < ((binding.scope.node as AnyFunction).body?.start ?? 0);
 }
 
-const bodies = new WeakMap<Node, Scope>();
-
 /** Lets the bodies of a namespace or enum that is declared in several parts find each other. */
-export function registerBody(scope: Scope): void {
-  bodies.set(scope.node, scope);
+export function linkMergedBodies(scopes: readonly Scope[]): void {
+  const bodies = scopes.filter(({ kind }) => kind === "namespace" || kind === "enum");
+  const byOwner = groupBy(bodies, ({ node, parent }) =>
+    "id" in node && node.id?.type === "Identifier" ? parent?.find(node.id.name) : undefined,
+  );
+  for (const [owner, merged] of byOwner) {
+    if (owner && merged.length > 1) for (const body of merged) body.mergedBodies = merged;
+  }
 }
 
-function fromMergedBodies(name: string, scope: Scope): Binding | undefined {
-  if (scope.kind !== "namespace" && scope.kind !== "enum") return undefined;
-  const { node } = scope;
-  if (!("id" in node) || node.id?.type !== "Identifier") return undefined;
-  for (const declaration of scope.parent?.bindings.get(node.id.name)?.declarations ?? []) {
-    const body = bodies.get(declaration.node);
-    const member = body?.kind === scope.kind ? body.bindings.get(name) : undefined;
-    if (member && (scope.kind === "enum" || member.isExported)) return member;
+function fromMergedBodies(name: string, { kind }: Scope, bodies: readonly Scope[]): Binding | undefined {
+  for (const body of bodies) {
+    const member = body.kind === kind ? body.find(name) : undefined;
+    if (member && (kind === "enum" || member.isExported)) return member;
   }
   return undefined;
 }

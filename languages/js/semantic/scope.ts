@@ -18,7 +18,8 @@ export type ScopeKind =
   /** The type parameters, and parameters, of a type or a signature. */
   | "type";
 
-const NO_BINDINGS: ReadonlyMap<string, Binding> = new Map();
+/** Most scopes declare a name or two, and searching those is cheaper than making a map. */
+const MAX_SEARCHED = 6;
 
 /** A region in which names are declared. Its range is the text that can see them. */
 export class Scope implements Range {
@@ -28,8 +29,11 @@ export class Scope implements Range {
   readonly start: number;
   readonly end: number;
   readonly parent: Scope | undefined = undefined;
-  /** The names declared here, hoisted ones included. */
-  readonly bindings: ReadonlyMap<string, Binding> = NO_BINDINGS;
+  /** @internal All the bodies of the namespace or enum, when it is declared in several parts. */
+  mergedBodies: readonly Scope[] | undefined = undefined;
+  #last: Binding | undefined = undefined;
+  #count = 0;
+  #byName: Map<string, Binding> | undefined = undefined;
 
   /** @internal */
   constructor(kind: ScopeKind, node: Node, start: number, end: number) {
@@ -37,6 +41,15 @@ export class Scope implements Range {
     this.node = node;
     this.start = start;
     this.end = end;
+  }
+
+  /** The names declared here, hoisted ones included. */
+  get bindings(): ReadonlyMap<string, Binding> {
+    if (this.#byName) return this.#byName;
+    const lastFirst: Binding[] = [];
+    for (let each = this.#last; each; each = each.previousInScope) lastFirst.push(each);
+    this.#byName = new Map(lastFirst.reverse().map((binding) => [binding.name, binding]));
+    return this.#byName;
   }
 
   /** The closest scope, from this one outwards, that receives `var` declarations. */
@@ -47,9 +60,19 @@ export class Scope implements Range {
   }
 
   /** @internal */
+  find(name: string): Binding | undefined {
+    if (this.#count > MAX_SEARCHED) return this.bindings.get(name);
+    let binding = this.#last;
+    while (binding !== undefined && binding.name !== name) binding = binding.previousInScope;
+    return binding;
+  }
+
+  /** @internal */
   add(binding: Binding): void {
-    if (this.bindings === NO_BINDINGS) (this as { bindings: unknown }).bindings = new Map();
-    (this.bindings as Map<string, Binding>).set(binding.name, binding);
+    binding.previousInScope = this.#last;
+    this.#last = binding;
+    this.#count++;
+    this.#byName?.set(binding.name, binding);
   }
 }
 

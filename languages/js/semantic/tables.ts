@@ -5,7 +5,7 @@ import type { Identifier, JSXIdentifier } from "../nodes.generated.js";
 import type { Binding, Reference } from "./binding.js";
 import { declare } from "./declare.js";
 import { recordImplicitUses } from "./implicit-uses.js";
-import { registerBody, resolve } from "./resolve.js";
+import { linkMergedBodies, resolve } from "./resolve.js";
 import { roleOf, roleOfJsxName, type Use } from "./roles.js";
 import type { Scope } from "./scope.js";
 import { buildScopes, ScopeCursor } from "./scope-tree.js";
@@ -25,8 +25,6 @@ type PendingReference = { -readonly [Key in keyof Reference]: Reference[Key] };
 /** Built from the file's lists of nodes, without another walk: scopes by range, then each identifier by its place. */
 export const semanticTables = defineService(function scopes(file: JsFile): SemanticTables {
   const scopes = buildScopes(file);
-  for (const scope of scopes) if (scope.kind === "namespace" || scope.kind === "enum") registerBody(scope);
-
   const bindings: Binding[] = [];
   const references: PendingReference[] = [];
   collectIdentifiers(file, scopes, bindings, references);
@@ -36,6 +34,7 @@ export const semanticTables = defineService(function scopes(file: JsFile): Seman
     liftParameterDecorators(file, references);
   }
 
+  linkMergedBodies(scopes);
   const globals = resolveAll(references);
   recordImplicitUses(file, scopes);
   return { scopes, bindings, references, globals };
@@ -43,7 +42,9 @@ export const semanticTables = defineService(function scopes(file: JsFile): Seman
 
 function collectIdentifiers(file: JsFile, scopes: Scope[], bindings: Binding[], references: PendingReference[]): void {
   const cursor = new ScopeCursor(scopes);
-  for (const identifier of file.nodes("Identifier")) {
+  const identifiers = file.nodes("Identifier");
+  for (let index = 0; index < identifiers.length; index++) {
+    const identifier = identifiers[index] as Identifier;
     const role = roleOf(identifier);
     if (role === undefined) continue;
     const scope = cursor.at(identifier.start);
@@ -96,13 +97,22 @@ function liftParameterDecorators(file: JsFile, references: readonly PendingRefer
 
 function resolveAll(references: readonly PendingReference[]): Map<string, Reference[]> {
   const globals = new Map<string, Reference[]>();
-  for (const reference of references) {
+  for (let index = 0; index < references.length; index++) {
+    const reference = references[index] as PendingReference;
     const { name } = reference.identifier;
     const binding = resolve(name, reference.meaning, reference.scope, reference.start);
     reference.binding = binding;
-    const list = (binding?.references as Reference[] | undefined) ?? globals.get(name);
-    if (list) list.push(reference);
-    else globals.set(name, [reference]);
+    if (binding) (binding as { references: unknown }).references = append(binding.references, reference);
+    else if (!globals.get(name)?.push(reference)) globals.set(name, [reference]);
   }
   return globals;
+}
+
+/** `push` would give the many short lists room for sixteen more. */
+function append(list: readonly Reference[], reference: Reference): readonly Reference[] {
+  if (list.length === 0) return [reference];
+  if (list.length === 1) return [list[0] as Reference, reference];
+  if (list.length === 2) return [list[0] as Reference, list[1] as Reference, reference];
+  (list as Reference[]).push(reference);
+  return list;
 }
