@@ -67,6 +67,14 @@ export class Types {
     return type;
   }
 
+  /** Asks for the types of many nodes in one round trip, so that later questions about them are quicker. */
+  prefetch(nodes: readonly Node[]): void {
+    const unknown = nodes.filter((node) => !this.#typesByNode.has(node));
+    if (unknown.length === 0) return;
+    const types = this.checker.getTypeAtLocation(unknown.map((node) => this.checkerNodeOf(node)));
+    for (const [index, node] of unknown.entries()) this.#typesByNode.set(node, types[index] as Type);
+  }
+
   /** The type that the place of an expression asks for: a parameter's, an annotation's, a return type. */
   expectedTypeOf(node: Node): Type | undefined {
     return this.checker.getContextualType(this.checkerNodeOf(node) as Expression);
@@ -111,7 +119,7 @@ export class Types {
   /** Whether every member of the type is an array or a tuple, `null` and `undefined` aside. */
   isArray(subject: Node | Type): boolean {
     const members = this.membersOf(subject).filter((member) => !this.is(member, "Null", "Undefined"));
-    return members.length > 0 && members.every((member) => this.checker.isArrayType(member) || member.isTupleType());
+    return members.length > 0 && members.every((member) => this.#isArrayOrTuple(member));
   }
 
   /** The types of the items, for each member that is an array or a tuple. */
@@ -165,17 +173,26 @@ export class Types {
     return originOfSymbol(type.getAliasSymbol() ?? type.getSymbol());
   }
 
+  #isArrayOrTuple(type: Type): boolean {
+    if (!type.isTypeReference()) return false;
+    return type.isTupleType() || remember(ARRAYS, type.getTarget(), () => this.checker.isArrayType(type));
+  }
+
   #lineageOf(type: Type): readonly TypeOrigin[] {
     return remember(LINEAGES, type, () => {
       if (type.isIntersectionType()) return type.getTypes().flatMap((part) => this.#lineageOf(part));
       if (!type.isObjectType()) return [];
       const target = type.isTypeReference() ? type.getTarget() : type;
+      if (target !== type) return this.#lineageOf(target);
       const bases = target.isClassOrInterface() ? this.checker.getBaseTypes(target) : [];
       return [originOfSymbol(type.getSymbol()) ?? [], ...bases.map((base) => this.#lineageOf(base))].flat();
     });
   }
 
   #hasThen(type: Type): boolean {
+    // Instantiating a class or an interface adds no property to it.
+    const target = type.isTypeReference() ? type.getTarget() : type;
+    if (target !== type && !remember(WITH_THEN, target, () => target.getProperty("then") !== undefined)) return false;
     const then = this.is(type, "Object", "Intersection") && this.checker.getTypeOfPropertyOfType(type, "then");
     if (!then) return false;
     const signatures = this.membersOf(then).flatMap((member) => member.getCallSignatures());
@@ -202,6 +219,8 @@ export class Types {
 }
 
 const THENABLES = new WeakMap<Type, boolean>();
+const ARRAYS = new WeakMap<Type, boolean>();
+const WITH_THEN = new WeakMap<Type, boolean>();
 const LINEAGES = new WeakMap<Type, readonly TypeOrigin[]>();
 const RETURN_TYPES = new WeakMap<Type, readonly Type[]>();
 const ELEMENTS = new WeakMap<Type, readonly Type[]>();

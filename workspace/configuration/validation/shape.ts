@@ -1,13 +1,13 @@
 import { GlobError, parseGlob } from "../../../analyzer/glob.js";
 import type { Configuration } from "../../../schema/configuration.js";
 import { type KeyPath, type Mistake, partsOf } from "../layer.js";
+import { versionOneMistakes } from "./version-one.js";
 
 /** What is wrong with a configuration on its own, before its plugins are known. */
 export async function shapeMistakes(value: unknown): Promise<Mistake[]> {
   const { configuration: validate } = (await import("../../../schema/base-validator.generated.js")).validators;
   if (!validate || validate(value)) return globMistakes(value as Configuration);
   const errors = validate.errors ?? [];
-  const { versionOneMistakes } = await import("./version-one.js");
   const { schemaMistakes } = await import("./schema-errors.js");
   const outdated = versionOneMistakes(value);
   const isNew = ({ at }: Mistake): boolean => !outdated.some((old) => old.at.every((key, index) => at[index] === key));

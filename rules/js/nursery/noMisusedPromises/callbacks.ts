@@ -1,10 +1,12 @@
 import {
   asMethodCall,
+  isFunction,
   isOfType,
   type JsFile,
   keyName,
   type Node,
   type NodeOf,
+  returnedExpressions,
   type Type,
   type Types,
 } from "ecotone/js";
@@ -23,13 +25,27 @@ export function ignoredResults(file: JsFile, types: Types): Node[] {
     ...file.nodes("AssignmentExpression").map(({ right }) => right),
     ...file.nodes("VariableDeclarator").flatMap(({ id, init }) => (id.typeAnnotation && init) || []),
   ];
-  return given.filter(
+  const suspects = given.filter(mayBeObject);
+  types.prefetch(suspects.flatMap(decidersOf));
+  return suspects.filter(
     (node) =>
-      mayBeObject(node) &&
-      returnsThenable(node, types) &&
+      mayReturnPromise(node, types) &&
       expectsNoResult(expectedTypeOf(node, types), types) &&
       !someOverloadAwaits(node, types),
   );
+}
+
+/** Each function literal has a type of its own to ask about, while the values that they return share a few. */
+function decidersOf(node: Node): Node[] {
+  if (!isFunction(node) || node.returnType) return [node];
+  return node.async || node.generator
+    ? []
+    : returnedExpressions(node).filter((each) => mayBeObject(each) && !isFunction(each));
+}
+
+function mayReturnPromise(node: Node, types: Types): boolean {
+  if (!isFunction(node) || node.returnType) return returnsThenable(node, types);
+  return (node.async && !node.generator) || decidersOf(node).some((result) => types.isThenable(result));
 }
 
 function expectedTypeOf(node: Node, types: Types): Type | undefined {

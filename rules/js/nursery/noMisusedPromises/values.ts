@@ -16,9 +16,9 @@ export function promisesAsConditions(file: JsFile, types: Types): Node[] {
     ...file.nodes("UnaryExpression").flatMap(({ operator, argument }) => (operator === "!" ? argument : [])),
     ...file.nodes("LogicalExpression").flatMap(({ operator, left }) => (operator === "??" ? [] : left)),
   ];
-  return [...new Set(tested.flatMap(operandsOf))].filter(
-    (node) => mayBeObject(node) && types.membersOf(node).every((member) => types.isThenable(member)),
-  );
+  const suspects = [...new Set(tested.flatMap(operandsOf))].filter(mayBeObject);
+  types.prefetch(suspects);
+  return suspects.filter((node) => types.membersOf(node).every((member) => types.isThenable(member)));
 }
 
 function operandsOf(node: Node): Node[] {

@@ -1,0 +1,29 @@
+// `pnpm bench [case…]` times Ecotone against its peers. docs/performance.md explains the cases.
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { ROOT } from "./projects.js";
+
+const CASES: Readonly<Record<string, () => Promise<void>>> = {
+  cold: async () => (await import("./cases/built-in.js")).benchCold(),
+  large: async () => (await import("./cases/built-in.js")).benchLarge(),
+  all: async () => (await import("./cases/built-in.js")).benchAll(),
+  cached: async () => (await import("./cases/built-in.js")).benchCached(),
+  startup: async () => (await import("./cases/built-in.js")).benchStartup(),
+  custom: async () => (await import("./cases/custom.js")).benchCustom(),
+  typed: async () => (await import("./cases/typed.js")).benchTyped(),
+  scaling: async () => (await import("./cases/scaling.js")).benchScaling(),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
+const unknown = names.find((name) => !Object.hasOwn(CASES, name));
+if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${Object.keys(CASES).join(", ")}.`);
+
+execSync("npm run -s bundle && npm run -s corpus", { cwd: ROOT, stdio: ["ignore", "ignore", "inherit"] });
+if (!existsSync(join(ROOT, "bench", "node_modules"))) {
+  execSync("npm install --no-package-lock --no-audit --no-fund", { cwd: join(ROOT, "bench"), stdio: "inherit" });
+}
+
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores`);
+for (const name of names) await CASES[name]?.();
