@@ -21,9 +21,6 @@ importers:
       '@eslint/css-tree':
         specifier: ^4.1.5
         version: 4.1.5
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
       '@vitest/snapshot':
         specifier: ^4.1.12
         version: 4.1.12
@@ -405,10 +402,6 @@ packages:
   '@eslint/css-tree@4.1.5':
     resolution: {integrity: sha512-9ME5iv3FufIP9pb8x1XykowZG7WjjcIQfbZo1pciGEtnSQ2NURlSZnB/SrD7ajKKRcHiQo4VvPJxDKRrIxHUpw==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
-
-  '@humanwhocodes/momoa@3.3.13':
-    resolution: {integrity: sha512-AbKq3EW41+HY6pNMJgAOrz68iyiTTf0Nr1JRHHfuG5zwniJ9Dw8J3U7oa1I2ptpqYwmEf1sXKOGK6lbdZ9eqmg==}
-    engines: {node: '>=18'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -2052,8 +2045,6 @@ snapshots:
     dependencies:
       mdn-data: 2.38.1
       source-map-js: 1.3.0
-
-  '@humanwhocodes/momoa@3.3.13': {}
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:

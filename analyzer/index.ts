@@ -1,3 +1,4 @@
+export { today } from "./calendar.js";
 export { type Edit, insertAfter, insertBefore, remove, replace } from "./fixes/edit.js";
 export { indentationOf, indentUnitOf, keptComments, removeWithSpace } from "./fixes/layout.js";
 export { globMatcher } from "./glob.js";

@@ -59,6 +59,6 @@ function isInCommonJsPackage({ path, host }: Source): boolean {
   for (let directory = dirname(path); ; directory = dirname(directory)) {
     const manifest = host.readFile(join(directory, "package.json"));
     if (manifest !== undefined) return /"type"\s*:\s*"commonjs"/.test(manifest);
-    if (dirname(directory) === directory) return false;
+    if (directory === host.root || dirname(directory) === directory) return false;
   }
 }

@@ -8,3 +8,4 @@ export type * from "./nodes.js";
 
 /** Runs a rule on every JSON node of the given types. */
 export const ast = astOf<JsonFile>("json");
+export { parseJsonc } from "./jsonc.js";

@@ -1,4 +1,5 @@
 import { relative, resolve } from "node:path";
+import { calendar } from "../../analyzer/calendar.js";
 import type { Host, SharedService, SharedValue } from "../../analyzer/host.js";
 import type { ProjectHost } from "../../analyzer/project-host.js";
 import { hashOf } from "./fingerprints.js";
@@ -16,6 +17,7 @@ export interface Reliance {
 }
 
 const SERVICES: Readonly<Record<string, () => Promise<SharedService<SharedValue>>>> = {
+  calendar: async () => calendar,
   modules: async () => (await import("../../languages/js/modules/graph.js")).moduleGraph,
   types: async () => (await import("../../languages/js/types/programs.js")).programs,
 };

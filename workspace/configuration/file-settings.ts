@@ -68,12 +68,16 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
 
   const isOn = (tool: Tool): boolean =>
     traits.tools.includes(tool) && isToolEnabled(configuration, tool, traits.section);
+  // As in Biome, the built-in assists leave GraphQL alone until they are asked for there.
+  const lacksGraphqlAssists =
+    traits.section === "graphql" && !configuration.graphql?.assist?.enabled && selection.only.length === 0;
   const groups = traits.plugins.map(({ name }) => name);
   const rules = [...registry.entries.values()]
     .filter(
       ({ kind, group, isBuiltin }) =>
         isOn(kind === "lint" ? "linter" : "assist") && (isBuiltin || groups.includes(group)),
     )
+    .filter(({ kind, isBuiltin }) => !(isBuiltin && kind === "assist" && lacksGraphqlAssists))
     .flatMap((entry) => activeRules(entry, context));
   const reportsUnusedSuppressions = selection.only.length + selection.skip.length === 0;
   const ruleSet = (kinds: readonly RuleKind[]): RuleSet | undefined => {

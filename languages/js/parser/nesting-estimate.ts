@@ -20,22 +20,24 @@ const MEMBERS = ["", " \t\r", "\n", "([{", ")]}", ",;", "\"'", "/", "!%&*+-.:<=>
 for (const [kind, characters] of MEMBERS.entries()) for (const each of characters) KINDS[each.charCodeAt(0)] = kind;
 
 /** Where a line starts with one of these, the statement above has ended, semicolon or not. */
-const NEW_STATEMENT = /[ \t]*(?:export|import|const|let|var|function|class|interface|type|return)\b/y;
+const NEW_STATEMENT =
+  /[ \t]*(?:export|import|const|let|var|function|class|interface|type|return)\b|(?<=\}\r?\n)[ \t]*(?:if|for|while|try|switch)\b/y;
 
 /**
  * Bounds how deeply code nests without parsing it. Every level takes a token, so the depth at any point is at most the
  * number of tokens since the last separator, summed over the open brackets. Strings and comments are skipped on a guess.
  */
-export function estimateNesting(code: string): NestingEstimate {
+export function estimateNesting(code: string, hasJsx: boolean): NestingEstimate {
   const estimate = { brackets: 0, levels: 0 };
-  scanTokens(code, estimate);
+  scanTokens(code, hasJsx, estimate);
   // Separators hide two kinds of chain: `if (a) b; else if …` and `A<B, A<B, …`.
   return { ...estimate, levels: estimate.levels + (code.match(/else/g)?.length ?? 0) + unmatchedAngles(code) };
 }
 
 /** Nothing follows the loop, since V8 optimizes it during its first call and would give up at any code after it. */
-function scanTokens(code: string, most: { brackets: number; levels: number }): void {
+function scanTokens(code: string, hasJsx: boolean, most: { brackets: number; levels: number }): void {
   const enclosing: number[] = [];
+  const tokensAtTags: number[] = [];
   let base = 0;
   let tokens = 0;
   let previous = SPACE;
@@ -60,13 +62,20 @@ function scanTokens(code: string, most: { brackets: number; levels: number }): v
     } else if (kind === QUOTE) {
       at = endOfString(code, at);
       tokens++;
+    } else if (hasJsx && kind === SLASH && endsElement(code, at)) {
+      tokens = Math.max(base, Math.min(tokens, tokensAtTags.pop() ?? tokens));
     } else {
+      if (hasJsx && code[at] === "<" && code[at + 1] !== "/") tokensAtTags.push(tokens);
       const end = kind === SLASH ? endOfComment(code, at) : at;
       if (end === at) tokens++;
       at = end;
     }
     if (tokens > most.levels) most.levels = tokens;
   }
+}
+
+function endsElement(code: string, slash: number): boolean {
+  return code[slash - 1] === "<" || code[slash + 1] === ">";
 }
 
 /** The offset of the closing quote, or `start` when the line has none. */

@@ -13,7 +13,7 @@ const SAFE_NESTING = 2500;
 /** Refuses code that would overflow the native stack, which no `catch` can recover from. */
 export function assertParserSurvives(code: string, options: OxcOptions): void {
   if (code.length < SAFE_NESTING) return;
-  const { brackets, levels } = estimateNesting(code);
+  const { brackets, levels } = estimateNesting(code, options.lang.endsWith("x"));
   if (brackets > MAX_TREE_DEPTH) refuseDeepNesting();
   if (levels > SAFE_NESTING && !survivesInAnotherProcess(code, options)) refuseDeepNesting();
 }

@@ -1,4 +1,4 @@
-import { declareLintRule } from "ecotone";
+import { declareLintRule, today } from "ecotone";
 import { ast } from "ecotone/graphql";
 import { useDeprecatedDateOptions } from "../../../rule-options/generated.js";
 
@@ -31,14 +31,14 @@ export default declareLintRule({
   options: useDeprecatedDateOptions,
   query: ast("Directive"),
 
-  run({ node, options }) {
+  run({ node, file, options }) {
     if (node.name.value !== "deprecated") return;
     const value = node.arguments.find(({ name }) => name.value === options.argumentName)?.value;
     if (!value) return "missing";
     const date = value.type === "StringValue" ? DATE.exec(value.value)?.[1] : undefined;
     // `Date` rolls a day that does not exist over into the next month.
     if (!date || !new Date(date).toJSON()?.startsWith(date)) return "malformed";
-    return date < new Date().toJSON().slice(0, date.length) && "passed";
+    return date < today(file).slice(0, date.length) && "passed";
   },
 
   diagnostic({ node, options: { argumentName } }, fault) {

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { ast, isCondition, isParenthesized, tokenUpTo, withParentheses } from "ecotone/js";
+import { isReactiveStatement } from "../shared/svelte.js";
 
 /**
  * Disallow the comma operator.
@@ -29,7 +30,10 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-sequences" }],
   query: ast("SequenceExpression"),
 
-  run: ({ node }) => node.parent.type !== "ForStatement" || isCondition(node) || isParenthesized(node),
+  run: ({ node }) =>
+    node.parent.type === "ForStatement"
+      ? isCondition(node) || isParenthesized(node)
+      : !isReactiveStatement(node.parent),
 
   diagnostic: ({ node, file }) => ({
     at: tokenUpTo(file, withParentheses(node.expressions.at(-1) ?? node).start) ?? node,

@@ -49,6 +49,7 @@ export default declareLintRule({
     if (node.init && node.init.type !== "ThisExpression") return;
     const alias = model.bindingOf(node.id);
     if (!alias || !(node.init || alias.isReassigned) || alias.isExported) return;
+    if (alias.isUsedByMarkup || alias.isWrittenByMarkup) return;
     if (!alias.writes.every(({ identifier }) => isAssignedThis(identifier))) return;
     const owner = thisOwner(node);
     return alias.references.every(({ identifier }) => thisOwner(identifier) === owner) && alias;

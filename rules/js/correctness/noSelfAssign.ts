@@ -1,5 +1,6 @@
 import { declareLintRule, textOf } from "ecotone";
 import { ast, findProperty, isIdentifier, keyName, memberName, type Node, skipChain } from "ecotone/js";
+import { isInSvelte } from "../shared/svelte.js";
 
 /**
  * Disallow assigning a variable or property to itself.
@@ -28,8 +29,11 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-self-assign" }],
   query: ast("AssignmentExpression"),
 
-  run: ({ node: { operator, left, right } }) =>
-    (operator === "=" || /^(?:&&|\|\||\?\?)=$/.test(operator)) && selfAssigned(left, right),
+  run({ node: { operator, left, right } }) {
+    // In Svelte, assigning a variable to itself announces that its contents changed.
+    if (!/^(?:&&|\|\||\?\?)?=$/.test(operator) || isInSvelte(left)) return;
+    return selfAssigned(left, right);
+  },
 
   diagnostic: (_ctx, value) => ({
     at: value.type === "MemberExpression" ? value.property : value,

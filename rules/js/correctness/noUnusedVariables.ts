@@ -8,11 +8,11 @@ import {
   isExportedInPlace,
   isOfType,
   type JsFile,
-  type Node,
   rename,
   semanticModel,
 } from "ecotone/js";
 import { noUnusedVariablesOptions } from "../../../rule-options/generated.js";
+import { isRestSibling, objectPatternOf } from "../shared/destructuring.js";
 import { isUsed } from "../shared/usage.js";
 
 /**
@@ -74,7 +74,7 @@ export default declareLintRule({
   }),
 
   action({ node: binding }, { kind, identifier, node, meanings }) {
-    const isRenamable = KINDS[kind]?.isRenamed && !isInObjectPattern(identifier) && node.parent?.type !== "TSInferType";
+    const isRenamable = KINDS[kind]?.isRenamed && !objectPatternOf(identifier) && node.parent?.type !== "TSInferType";
     const edits = isRenamable && rename(binding, `_${binding.name}`, meanings[0]);
     return edits && { message: `If it is meant to be unused, name it \`_${binding.name}\`.`, edits };
   },
@@ -121,18 +121,4 @@ function isExempt(declaration: Declaration, binding: Binding, file: JsFile): boo
     const merges = kind === "namespace" || other.meanings.some((meaning) => declaration.meanings.includes(meaning));
     return merges && (isExportedInPlace(other) || (kind === "namespace" && isUsed(binding, other)));
   });
-}
-
-function propertyOf(identifier: Node): Node | null {
-  return identifier.parent?.type === "AssignmentPattern" ? identifier.parent.parent : identifier.parent;
-}
-
-function isInObjectPattern(identifier: Node): boolean {
-  return propertyOf(identifier)?.parent?.type === "ObjectPattern";
-}
-
-function isRestSibling(identifier: Node): boolean {
-  const property = propertyOf(identifier);
-  if (property?.type !== "Property" || property.parent.type !== "ObjectPattern") return false;
-  return property.parent.properties.at(-1)?.type === "RestElement";
 }

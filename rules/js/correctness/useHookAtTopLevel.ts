@@ -74,7 +74,9 @@ export default declareLintRule({
   options: useHookAtTopLevelOptions,
   query: semantic("CallExpression"),
 
-  run({ node, model, options }): Problem | undefined {
+  run({ node, file, model, options }): Problem | undefined {
+    // Other frameworks name their helpers `use…` too.
+    if (file.dialect.embedding) return;
     const name = calleeName(node);
     if (!name?.startsWith("use") || !isCustomHookName(name) || options.ignore.includes(name) || !hasPlainCallee(node))
       return;

@@ -1,6 +1,6 @@
 import { defineService } from "ecotone";
 import type { JsFile } from "ecotone/js";
-import { parse } from "jsonc-parser";
+import { parseJsonc } from "ecotone/json";
 import { projectPathOf } from "../../shared/project-path.js";
 
 /** The patterns for variables in the `turbo.json` files above this one. `undefined` outside a Turborepo. */
@@ -10,7 +10,7 @@ export const turboPatterns = defineService(function turboPatterns(file: JsFile):
   for (let up = 0; up < depth; up++) {
     const directory = "../".repeat(up);
     const text = file.readFile(`${directory}turbo.json`) ?? file.readFile(`${directory}turbo.jsonc`);
-    if (text !== undefined) patterns = [...(patterns ?? []), ...patternsIn(parse(text) ?? {})];
+    if (text !== undefined) patterns = [...(patterns ?? []), ...patternsIn(Object(parseJsonc(text)))];
   }
   return patterns;
 });
