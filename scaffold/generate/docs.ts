@@ -3,16 +3,19 @@ import { groupBy } from "../../analyzer/grouping.js";
 import { table } from "../docs/markdown.js";
 import { languageName, type Page } from "../docs/page.js";
 import { byCodeUnits, entriesOf } from "../project/folders.js";
-import type { Layout } from "../project/layout.js";
+import { isBuiltin, type Layout } from "../project/layout.js";
+import { missingRulesPage } from "./missing-rules.js";
 import { GENERATED_NOTICE, type Output, readGenerated } from "./output.js";
 
 export const PAGE_HEADER = `<!-- ${GENERATED_NOTICE} -->\n\n`;
 
 /** A page for each rule and an index. A generated page whose rule is gone is removed; any other file is left alone. */
-export function docsOutputs({ docs }: Layout, pages: readonly Page[]): Output[] {
+export function docsOutputs(layout: Layout, pages: readonly Page[]): Output[] {
+  const { docs } = layout;
   const outputs = [
     ...pages.map(({ rule, markdown }) => ({ path: join(docs, `${rule.name}.md`), text: PAGE_HEADER + markdown })),
     { path: join(docs, "README.md"), text: PAGE_HEADER + indexOf(pages) },
+    ...(isBuiltin(layout) ? [{ path: join(docs, "missing.md"), text: PAGE_HEADER + missingRulesPage(pages) }] : []),
   ];
   const current = new Set(outputs.map(({ path }) => path));
   const obsolete = entriesOf(docs)

@@ -19,9 +19,9 @@ const KINDS = new Uint8Array(128);
 const MEMBERS = ["", " \t\r", "\n", "([{", ")]}", ",;", "\"'", "/", "!%&*+-.:<=>?@^`|~"];
 for (const [kind, characters] of MEMBERS.entries()) for (const each of characters) KINDS[each.charCodeAt(0)] = kind;
 
-/** Where a line starts with one of these, the statement above has ended, semicolon or not. */
+/** Where a line starts with one of these, or with another word after a `}`, the statement above has ended, semicolon or not. */
 const NEW_STATEMENT =
-  /[ \t]*(?:export|import|const|let|var|function|class|interface|type|return)\b|(?<=\}\r?\n)[ \t]*(?:if|for|while|try|switch)\b/y;
+  /[ \t]*(?:export|import|const|let|var|function|class|interface|type|return)\b|(?<=\}\r?\n)[ \t]*(?!(?:as|satisfies|in|instanceof|else|catch|finally|extends)\b)[a-z]/y;
 
 /**
  * Bounds how deeply code nests without parsing it. Every level takes a token, so the depth at any point is at most the

@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { isAssignmentTarget, semantic } from "ecotone/js";
+import { binding, isAssignmentTarget } from "ecotone/js";
 
 /**
  * Disallow reading from a namespace import with brackets.
@@ -27,10 +27,11 @@ export default declareLintRule({
   version: "0.1.0",
   recommended: true,
   severity: "warn",
-  query: semantic("ImportNamespaceSpecifier"),
+  query: binding("import"),
 
-  run: ({ node, model }) =>
-    model.bindingOf(node.local)?.references.flatMap(({ identifier }) => {
+  run: ({ node: imported }) =>
+    imported.node.type === "ImportNamespaceSpecifier" &&
+    imported.references.flatMap(({ identifier }) => {
       const { parent } = identifier;
       return parent.type === "MemberExpression" &&
         parent.computed &&
@@ -42,7 +43,7 @@ export default declareLintRule({
 
   diagnostic: ({ node }, access) => ({
     at: access,
-    message: `The namespace \`${node.local.name}\` is read with a computed name.`,
+    message: `The namespace \`${node.name}\` is read with a computed name.`,
     why: "A bundler then has to keep every export of the module.",
     help: "Import what is needed by name, and look it up in an object of your own.",
   }),
