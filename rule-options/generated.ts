@@ -51,6 +51,26 @@ export const noBlankTargetOptions = defineOptions<NoBlankTargetOptions>({
   additionalProperties: false,
 });
 
+export interface NoConfusingLabelsOptions {
+  /**
+   * Labels that may stand on any statement, such as those that a bundler strips.
+   */
+  allowedLabels: string[];
+}
+
+export const noConfusingLabelsOptions = defineOptions<NoConfusingLabelsOptions>({
+  type: "object",
+  properties: {
+    allowedLabels: {
+      type: "array",
+      items: { type: "string" },
+      description: "Labels that may stand on any statement, such as those that a bundler strips.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoConsoleOptions {
   /**
    * The members of `console` that may be used, such as `error`.

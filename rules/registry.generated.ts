@@ -220,35 +220,86 @@ import jsUseLiteralEnumMembers from "./js/style/useLiteralEnumMembers.js";
 import jsUseNodejsImportProtocol from "./js/style/useNodejsImportProtocol.js";
 import jsUseShorthandFunctionType from "./js/style/useShorthandFunctionType.js";
 import jsUseTemplate from "./js/style/useTemplate.js";
+import jsNoApproximativeNumericConstant from "./js/suspicious/noApproximativeNumericConstant.js";
 import jsNoArrayIndexKey from "./js/suspicious/noArrayIndexKey.js";
+import jsNoAssignInExpressions from "./js/suspicious/noAssignInExpressions.js";
+import jsNoAsyncPromiseExecutor from "./js/suspicious/noAsyncPromiseExecutor.js";
+import jsNoCatchAssign from "./js/suspicious/noCatchAssign.js";
+import jsNoClassAssign from "./js/suspicious/noClassAssign.js";
 import jsNoCommentText from "./js/suspicious/noCommentText.js";
+import jsNoCompareNegZero from "./js/suspicious/noCompareNegZero.js";
+import jsNoConfusingLabels from "./js/suspicious/noConfusingLabels.js";
+import jsNoConfusingVoidType from "./js/suspicious/noConfusingVoidType.js";
 import jsNoConsole from "./js/suspicious/noConsole.js";
+import jsNoConstEnum from "./js/suspicious/noConstEnum.js";
+import jsNoControlCharactersInRegex from "./js/suspicious/noControlCharactersInRegex.js";
 import jsNoDebugger from "./js/suspicious/noDebugger.js";
 import jsNoDeprecatedImports from "./js/suspicious/noDeprecatedImports.js";
+import jsNoDocumentCookie from "./js/suspicious/noDocumentCookie.js";
 import jsNoDocumentImportInPage from "./js/suspicious/noDocumentImportInPage.js";
 import jsNoDoubleEquals from "./js/suspicious/noDoubleEquals.js";
 import jsNoDrizzleDeleteWithoutWhere from "./js/suspicious/noDrizzleDeleteWithoutWhere.js";
 import jsNoDrizzleUpdateWithoutWhere from "./js/suspicious/noDrizzleUpdateWithoutWhere.js";
+import jsNoDuplicateCase from "./js/suspicious/noDuplicateCase.js";
+import jsNoDuplicateClassMembers from "./js/suspicious/noDuplicateClassMembers.js";
+import jsNoDuplicateElseIf from "./js/suspicious/noDuplicateElseIf.js";
+import jsNoDuplicateEnumValues from "./js/suspicious/noDuplicateEnumValues.js";
 import jsNoDuplicateJsxProps from "./js/suspicious/noDuplicateJsxProps.js";
+import jsNoDuplicateObjectKeys from "./js/suspicious/noDuplicateObjectKeys.js";
+import jsNoDuplicateParameters from "./js/suspicious/noDuplicateParameters.js";
 import jsNoDuplicateTestHooks from "./js/suspicious/noDuplicateTestHooks.js";
+import jsNoEmptyInterface from "./js/suspicious/noEmptyInterface.js";
 import jsNoExplicitAny from "./js/suspicious/noExplicitAny.js";
 import jsNoExportsInTest from "./js/suspicious/noExportsInTest.js";
+import jsNoExtraNonNullAssertion from "./js/suspicious/noExtraNonNullAssertion.js";
 import jsNoFallthroughSwitchClause from "./js/suspicious/noFallthroughSwitchClause.js";
 import jsNoFocusedTests from "./js/suspicious/noFocusedTests.js";
+import jsNoFunctionAssign from "./js/suspicious/noFunctionAssign.js";
+import jsNoGlobalAssign from "./js/suspicious/noGlobalAssign.js";
+import jsNoGlobalIsFinite from "./js/suspicious/noGlobalIsFinite.js";
+import jsNoGlobalIsNan from "./js/suspicious/noGlobalIsNan.js";
 import jsNoHeadImportInDocument from "./js/suspicious/noHeadImportInDocument.js";
 import jsNoIdenticalTestTitle from "./js/suspicious/noIdenticalTestTitle.js";
+import jsNoImplicitAnyLet from "./js/suspicious/noImplicitAnyLet.js";
+import jsNoImportAssign from "./js/suspicious/noImportAssign.js";
 import jsNoImportCycles from "./js/suspicious/noImportCycles.js";
+import jsNoIrregularWhitespace from "./js/suspicious/noIrregularWhitespace.js";
+import jsNoLabelVar from "./js/suspicious/noLabelVar.js";
+import jsNoMisleadingCharacterClass from "./js/suspicious/noMisleadingCharacterClass.js";
+import jsNoMisleadingInstantiator from "./js/suspicious/noMisleadingInstantiator.js";
+import jsNoMisrefactoredShorthandAssign from "./js/suspicious/noMisrefactoredShorthandAssign.js";
+import jsNoNonNullAssertedOptionalChain from "./js/suspicious/noNonNullAssertedOptionalChain.js";
+import jsNoOctalEscape from "./js/suspicious/noOctalEscape.js";
+import jsNoProto from "./js/suspicious/noProto.js";
+import jsNoPrototypeBuiltins from "./js/suspicious/noPrototypeBuiltins.js";
 import jsNoReactNativeDeepImports from "./js/suspicious/noReactNativeDeepImports.js";
 import jsNoReactSpecificProps from "./js/suspicious/noReactSpecificProps.js";
 import jsNoReactStringRefs from "./js/suspicious/noReactStringRefs.js";
+import jsNoRedeclare from "./js/suspicious/noRedeclare.js";
+import jsNoRedundantUseStrict from "./js/suspicious/noRedundantUseStrict.js";
+import jsNoSelfCompare from "./js/suspicious/noSelfCompare.js";
+import jsNoShadowRestrictedNames from "./js/suspicious/noShadowRestrictedNames.js";
+import jsNoSparseArray from "./js/suspicious/noSparseArray.js";
 import jsNoSuspiciousSemicolonInJsx from "./js/suspicious/noSuspiciousSemicolonInJsx.js";
+import jsNoTemplateCurlyInString from "./js/suspicious/noTemplateCurlyInString.js";
+import jsNoThenProperty from "./js/suspicious/noThenProperty.js";
+import jsNoTsIgnore from "./js/suspicious/noTsIgnore.js";
 import jsNoUndeclaredEnvVars from "./js/suspicious/noUndeclaredEnvVars/noUndeclaredEnvVars.js";
 import jsNoUnnecessaryConditions from "./js/suspicious/noUnnecessaryConditions/noUnnecessaryConditions.js";
+import jsNoUnsafeDeclarationMerging from "./js/suspicious/noUnsafeDeclarationMerging.js";
+import jsNoUnsafeNegation from "./js/suspicious/noUnsafeNegation.js";
+import jsNoUselessEscapeInString from "./js/suspicious/noUselessEscapeInString.js";
+import jsNoUselessRegexBackrefs from "./js/suspicious/noUselessRegexBackrefs.js";
 import jsNoVar from "./js/suspicious/noVar.js";
+import jsNoWith from "./js/suspicious/noWith.js";
+import jsUseAdjacentOverloadSignatures from "./js/suspicious/useAdjacentOverloadSignatures.js";
 import jsUseArraySortCompare from "./js/suspicious/useArraySortCompare.js";
+import jsUseDefaultSwitchClauseLast from "./js/suspicious/useDefaultSwitchClauseLast.js";
 import jsUseGetterReturn from "./js/suspicious/useGetterReturn.js";
 import jsUseGoogleFontDisplay from "./js/suspicious/useGoogleFontDisplay.js";
+import jsUseIsArray from "./js/suspicious/useIsArray.js";
 import jsUseIterableCallbackReturn from "./js/suspicious/useIterableCallbackReturn.js";
+import jsUseNamespaceKeyword from "./js/suspicious/useNamespaceKeyword.js";
 import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
 import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/useSortedPackageJson.js";
 import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
@@ -509,61 +560,112 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "suspicious",
     rules: [
+      jsNoApproximativeNumericConstant,
       jsNoArrayIndexKey,
+      jsNoAssignInExpressions,
+      jsNoAsyncPromiseExecutor,
       jsonNoBiomeFirstException,
+      jsNoCatchAssign,
+      jsNoClassAssign,
       jsNoCommentText,
+      jsNoCompareNegZero,
+      jsNoConfusingLabels,
+      jsNoConfusingVoidType,
       jsNoConsole,
+      jsNoConstEnum,
+      jsNoControlCharactersInRegex,
       jsNoDebugger,
       jsNoDeprecatedImports,
       cssNoDeprecatedMediaType,
+      jsNoDocumentCookie,
       jsNoDocumentImportInPage,
       jsNoDoubleEquals,
       jsNoDrizzleDeleteWithoutWhere,
       jsNoDrizzleUpdateWithoutWhere,
       cssNoDuplicateAtImportRules,
+      jsNoDuplicateCase,
+      jsNoDuplicateClassMembers,
       cssNoDuplicateCustomProperties,
       jsonNoDuplicateDependencies,
+      jsNoDuplicateElseIf,
+      jsNoDuplicateEnumValues,
       graphqlNoDuplicateFields,
       cssNoDuplicateFontNames,
       graphqlNoDuplicateGraphqlOperationName,
       jsNoDuplicateJsxProps,
+      jsNoDuplicateObjectKeys,
       jsonNoDuplicateObjectKeys,
+      jsNoDuplicateParameters,
       cssNoDuplicateProperties,
       cssNoDuplicateSelectors,
       cssNoDuplicateSelectorsKeyframeBlock,
       jsNoDuplicateTestHooks,
       cssNoEmptyBlock,
+      jsNoEmptyInterface,
       jsonNoEmptyObjectKeys,
       cssNoEmptySource,
       graphqlNoEmptySource,
       jsNoExplicitAny,
       jsNoExportsInTest,
+      jsNoExtraNonNullAssertion,
       jsNoFallthroughSwitchClause,
       jsNoFocusedTests,
+      jsNoFunctionAssign,
+      jsNoGlobalAssign,
+      jsNoGlobalIsFinite,
+      jsNoGlobalIsNan,
       jsNoHeadImportInDocument,
       jsNoIdenticalTestTitle,
+      jsNoImplicitAnyLet,
+      jsNoImportAssign,
       jsNoImportCycles,
       cssNoImportantInKeyframe,
       cssNoIrregularWhitespace,
+      jsNoIrregularWhitespace,
+      jsNoLabelVar,
+      jsNoMisleadingCharacterClass,
+      jsNoMisleadingInstantiator,
+      jsNoMisrefactoredShorthandAssign,
+      jsNoNonNullAssertedOptionalChain,
+      jsNoOctalEscape,
+      jsNoProto,
+      jsNoPrototypeBuiltins,
       jsonNoQuickfixBiome,
       jsNoReactNativeDeepImports,
       jsNoReactSpecificProps,
       jsNoReactStringRefs,
+      jsNoRedeclare,
+      jsNoRedundantUseStrict,
+      jsNoSelfCompare,
+      jsNoShadowRestrictedNames,
       cssNoShorthandPropertyOverrides,
+      jsNoSparseArray,
       jsNoSuspiciousSemicolonInJsx,
+      jsNoTemplateCurlyInString,
+      jsNoThenProperty,
+      jsNoTsIgnore,
       jsNoUndeclaredEnvVars,
       cssNoUnknownAtRules,
       jsNoUnnecessaryConditions,
+      jsNoUnsafeDeclarationMerging,
+      jsNoUnsafeNegation,
       jsonNoUntrustedLicenses,
       cssNoUselessEscapeInString,
+      jsNoUselessEscapeInString,
+      jsNoUselessRegexBackrefs,
       jsNoVar,
+      jsNoWith,
+      jsUseAdjacentOverloadSignatures,
       jsUseArraySortCompare,
       cssUseBaseline,
       jsonUseBiomeIgnoreFolder,
+      jsUseDefaultSwitchClauseLast,
       graphqlUseDeprecatedDate,
       jsUseGetterReturn,
       jsUseGoogleFontDisplay,
+      jsUseIsArray,
       jsUseIterableCallbackReturn,
+      jsUseNamespaceKeyword,
       jsonUseRequiredScripts,
     ],
   }),

@@ -4102,7 +4102,25 @@ export interface Rules {
          */
         recommended?: boolean;
         noAlert?: AbsentRule;
-        noApproximativeNumericConstant?: AbsentRule;
+        /**
+         * Disallow numbers that spell out a constant of `Math`.
+         */
+        noApproximativeNumericConstant?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an array index in the `key` of a React element.
          */
@@ -4118,8 +4136,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noAssignInExpressions?: AbsentRule;
-        noAsyncPromiseExecutor?: AbsentRule;
+        /**
+         * Disallow assignments inside other expressions.
+         */
+        noAssignInExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow an `async` function as the executor of a promise.
+         */
+        noAsyncPromiseExecutor?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a `files.includes` that starts with an exclusion, or that undoes inherited ones.
          */
@@ -4140,8 +4186,36 @@ export interface Rules {
               options?: {};
             };
         noBitwiseOperators?: AbsentRule;
-        noCatchAssign?: AbsentRule;
-        noClassAssign?: AbsentRule;
+        /**
+         * Disallow assigning to the parameter of a `catch`.
+         */
+        noCatchAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning to the name of a class.
+         */
+        noClassAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow comments that JSX takes for text.
          */
@@ -4161,10 +4235,57 @@ export interface Rules {
                */
               options?: {};
             };
-        noCompareNegZero?: AbsentRule;
+        /**
+         * Disallow comparing with `-0`.
+         */
+        noCompareNegZero?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noConditionalExpect?: AbsentRule;
-        noConfusingLabels?: AbsentRule;
-        noConfusingVoidType?: AbsentRule;
+        /**
+         * Disallow labels on anything but loops.
+         */
+        noConfusingLabels?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoConfusingLabels;
+            };
+        /**
+         * Disallow `void` anywhere but in a return type or a type argument.
+         */
+        noConfusingVoidType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the use of `console`.
          */
@@ -4181,9 +4302,41 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSuspiciousNoConsole;
             };
-        noConstEnum?: AbsentRule;
+        /**
+         * Disallow `const enum`.
+         */
+        noConstEnum?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noConstantBinaryExpressions?: AbsentRule;
-        noControlCharactersInRegex?: AbsentRule;
+        /**
+         * Disallow control characters in regular expression literals.
+         */
+        noControlCharactersInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `debugger` statements.
          */
@@ -4230,7 +4383,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoDeprecatedMediaType;
             };
-        noDocumentCookie?: AbsentRule;
+        /**
+         * Disallow assigning to `document.cookie`.
+         */
+        noDocumentCookie?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing `next/document` in a page.
          */
@@ -4301,8 +4468,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateCase?: AbsentRule;
-        noDuplicateClassMembers?: AbsentRule;
+        /**
+         * Disallow two cases with the same test in a `switch`.
+         */
+        noDuplicateCase?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two members with the same name in a class.
+         */
+        noDuplicateClassMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow setting a custom property twice in one block.
          */
@@ -4333,8 +4528,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateElseIf?: AbsentRule;
-        noDuplicateEnumValues?: AbsentRule;
+        /**
+         * Disallow an `else if` whose condition the earlier ones already cover.
+         */
+        noDuplicateElseIf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two members with the same value in an enum.
+         */
+        noDuplicateEnumValues?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow repeating a selected field, an argument or a variable.
          */
@@ -4396,9 +4619,28 @@ export interface Rules {
               options?: {};
             };
         /**
-         * Disallow a key that occurs twice in a JSON object.
+         * Disallow two properties with the same key in an object.
          */
         noDuplicateObjectKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two parameters with the same name.
+         */
+        noDuplicateParameters?:
           | string
           | {
               /**
@@ -4410,7 +4652,6 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateParameters?: AbsentRule;
         /**
          * Disallow setting a property twice in one block.
          */
@@ -4488,7 +4729,25 @@ export interface Rules {
               options?: {};
             };
         noEmptyBlockStatements?: AbsentRule;
-        noEmptyInterface?: AbsentRule;
+        /**
+         * Disallow interfaces that have no members and extend nothing.
+         */
+        noEmptyInterface?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow keys that are empty or only whitespace.
          */
@@ -4548,7 +4807,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noExtraNonNullAssertion?: AbsentRule;
+        /**
+         * Disallow a non-null assertion that adds nothing.
+         */
+        noExtraNonNullAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a `case` whose code runs on into the next one.
          */
@@ -4584,10 +4861,74 @@ export interface Rules {
               options?: {};
             };
         noForIn?: AbsentRule;
-        noFunctionAssign?: AbsentRule;
-        noGlobalAssign?: AbsentRule;
-        noGlobalIsFinite?: AbsentRule;
-        noGlobalIsNan?: AbsentRule;
+        /**
+         * Disallow assigning to the name of a declared function.
+         */
+        noFunctionAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning to the globals of the language, browsers and Node.js.
+         */
+        noGlobalAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the global `isFinite`.
+         */
+        noGlobalIsFinite?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the global `isNaN`.
+         */
+        noGlobalIsNan?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing `next/head` in `pages/_document`.
          */
@@ -4618,8 +4959,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noImplicitAnyLet?: AbsentRule;
-        noImportAssign?: AbsentRule;
+        /**
+         * Disallow variables that have neither a type nor an initial value.
+         */
+        noImplicitAnyLet?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning to an imported name.
+         */
+        noImportAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an import that leads back to the importing file.
          */
@@ -4663,24 +5032,152 @@ export interface Rules {
               options?: {};
             };
         noJsxLeakedDollar?: AbsentRule;
-        noLabelVar?: AbsentRule;
+        /**
+         * Disallow a label with the name of a variable in scope.
+         */
+        noLabelVar?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noLeakedRender?: AbsentRule;
         noLoopFunc?: AbsentRule;
-        noMisleadingCharacterClass?: AbsentRule;
-        noMisleadingInstantiator?: AbsentRule;
+        /**
+         * Disallow characters of several code points in a character class.
+         */
+        noMisleadingCharacterClass?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `new` and `constructor` members that do not describe a constructor.
+         */
+        noMisleadingInstantiator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noMisplacedAssertion?: AbsentRule;
-        noMisrefactoredShorthandAssign?: AbsentRule;
+        /**
+         * Disallow a compound assignment that repeats its target and operator on the right.
+         */
+        noMisrefactoredShorthandAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noNestedPromises?: AbsentRule;
-        noNonNullAssertedOptionalChain?: AbsentRule;
-        noOctalEscape?: AbsentRule;
+        /**
+         * Disallow a non-null assertion on an optional chain.
+         */
+        noNonNullAssertedOptionalChain?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow octal escapes in strings.
+         */
+        noOctalEscape?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noParametersOnlyUsedInRecursion?: AbsentRule;
         noPlaywrightForceOption?: AbsentRule;
         noPlaywrightNetworkidle?: AbsentRule;
         noPlaywrightPagePause?: AbsentRule;
         noPlaywrightWaitForNavigation?: AbsentRule;
         noPlaywrightWaitForTimeout?: AbsentRule;
-        noProto?: AbsentRule;
-        noPrototypeBuiltins?: AbsentRule;
+        /**
+         * Disallow accessing `__proto__`.
+         */
+        noProto?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow calling the methods of `Object.prototype` on an object, and prefer `Object.hasOwn`.
+         */
+        noPrototypeBuiltins?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `quickfix.biome` in an editor's settings.
          */
@@ -4747,12 +5244,72 @@ export interface Rules {
                */
               options?: {};
             };
-        noRedeclare?: AbsentRule;
-        noRedundantUseStrict?: AbsentRule;
+        /**
+         * Disallow declaring a name twice in one scope.
+         */
+        noRedeclare?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `"use strict"` in code that is strict already.
+         */
+        noRedundantUseStrict?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noReturnAssign?: AbsentRule;
-        noSelfCompare?: AbsentRule;
+        /**
+         * Disallow comparing an expression with itself.
+         */
+        noSelfCompare?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noShadow?: AbsentRule;
-        noShadowRestrictedNames?: AbsentRule;
+        /**
+         * Disallow declaring the names of the language's own globals.
+         */
+        noShadowRestrictedNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a shorthand after one of its longhands.
          */
@@ -4769,7 +5326,25 @@ export interface Rules {
               options?: {};
             };
         noSkippedTests?: AbsentRule;
-        noSparseArray?: AbsentRule;
+        /**
+         * Disallow holes in array literals.
+         */
+        noSparseArray?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a semicolon that ends a line inside JSX, directly after a tag.
          */
@@ -4785,9 +5360,55 @@ export interface Rules {
                */
               options?: {};
             };
-        noTemplateCurlyInString?: AbsentRule;
-        noThenProperty?: AbsentRule;
-        noTsIgnore?: AbsentRule;
+        /**
+         * Disallow template placeholders in ordinary strings.
+         */
+        noTemplateCurlyInString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow defining a property named `then`.
+         */
+        noThenProperty?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `@ts-ignore`.
+         */
+        noTsIgnore?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnassignedVariables?: AbsentRule;
         /**
          * Require environment variables to be declared in `turbo.json`.
@@ -4829,8 +5450,40 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnsafeDeclarationMerging?: AbsentRule;
-        noUnsafeNegation?: AbsentRule;
+        /**
+         * Disallow an interface with the name of a class.
+         */
+        noUnsafeDeclarationMerging?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `!` on the left operand of `in` and `instanceof`.
+         */
+        noUnsafeNegation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow dependencies whose licence the project does not trust.
          */
@@ -4863,7 +5516,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessRegexBackrefs?: AbsentRule;
+        /**
+         * Disallow backreferences that can only match the empty string.
+         */
+        noUselessRegexBackrefs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `var`.
          */
@@ -4884,8 +5551,36 @@ export interface Rules {
               options?: {};
             };
         noVueArrowFuncInWatch?: AbsentRule;
-        noWith?: AbsentRule;
-        useAdjacentOverloadSignatures?: AbsentRule;
+        /**
+         * Disallow `with` statements.
+         */
+        noWith?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the overloads of a function or method to stand together.
+         */
+        useAdjacentOverloadSignatures?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a comparison function when an array is sorted.
          */
@@ -4933,7 +5628,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useDefaultSwitchClauseLast?: AbsentRule;
+        /**
+         * Require `default` to be the last clause of a `switch`.
+         */
+        useDefaultSwitchClauseLast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a deletion date on `@deprecated`, and report it once it has passed.
          */
@@ -4979,7 +5688,25 @@ export interface Rules {
               options?: {};
             };
         useGuardForIn?: AbsentRule;
-        useIsArray?: AbsentRule;
+        /**
+         * Require `Array.isArray` instead of `instanceof Array`.
+         */
+        useIsArray?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require the callback of an array method to return a value exactly when the method uses one.
          */
@@ -4992,7 +5719,25 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousUseIterableCallbackReturn;
             };
-        useNamespaceKeyword?: AbsentRule;
+        /**
+         * Require `namespace` instead of `module` for a TypeScript namespace.
+         */
+        useNamespaceKeyword?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useNumberToFixedDigitsArgument?: AbsentRule;
         /**
          * Require every package.json to have certain scripts.
@@ -8735,7 +9480,25 @@ export interface Rules {
          */
         recommended?: boolean;
         noAlert?: AbsentRule;
-        noApproximativeNumericConstant?: AbsentRule;
+        /**
+         * Disallow numbers that spell out a constant of `Math`.
+         */
+        noApproximativeNumericConstant?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an array index in the `key` of a React element.
          */
@@ -8751,8 +9514,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noAssignInExpressions?: AbsentRule;
-        noAsyncPromiseExecutor?: AbsentRule;
+        /**
+         * Disallow assignments inside other expressions.
+         */
+        noAssignInExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow an `async` function as the executor of a promise.
+         */
+        noAsyncPromiseExecutor?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a `files.includes` that starts with an exclusion, or that undoes inherited ones.
          */
@@ -8773,8 +9564,36 @@ export interface Rules {
               options?: {};
             };
         noBitwiseOperators?: AbsentRule;
-        noCatchAssign?: AbsentRule;
-        noClassAssign?: AbsentRule;
+        /**
+         * Disallow assigning to the parameter of a `catch`.
+         */
+        noCatchAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning to the name of a class.
+         */
+        noClassAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow comments that JSX takes for text.
          */
@@ -8794,10 +9613,57 @@ export interface Rules {
                */
               options?: {};
             };
-        noCompareNegZero?: AbsentRule;
+        /**
+         * Disallow comparing with `-0`.
+         */
+        noCompareNegZero?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noConditionalExpect?: AbsentRule;
-        noConfusingLabels?: AbsentRule;
-        noConfusingVoidType?: AbsentRule;
+        /**
+         * Disallow labels on anything but loops.
+         */
+        noConfusingLabels?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoConfusingLabels;
+            };
+        /**
+         * Disallow `void` anywhere but in a return type or a type argument.
+         */
+        noConfusingVoidType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the use of `console`.
          */
@@ -8814,9 +9680,41 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSuspiciousNoConsole;
             };
-        noConstEnum?: AbsentRule;
+        /**
+         * Disallow `const enum`.
+         */
+        noConstEnum?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noConstantBinaryExpressions?: AbsentRule;
-        noControlCharactersInRegex?: AbsentRule;
+        /**
+         * Disallow control characters in regular expression literals.
+         */
+        noControlCharactersInRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `debugger` statements.
          */
@@ -8863,7 +9761,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoDeprecatedMediaType;
             };
-        noDocumentCookie?: AbsentRule;
+        /**
+         * Disallow assigning to `document.cookie`.
+         */
+        noDocumentCookie?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing `next/document` in a page.
          */
@@ -8934,8 +9846,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateCase?: AbsentRule;
-        noDuplicateClassMembers?: AbsentRule;
+        /**
+         * Disallow two cases with the same test in a `switch`.
+         */
+        noDuplicateCase?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two members with the same name in a class.
+         */
+        noDuplicateClassMembers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow setting a custom property twice in one block.
          */
@@ -8966,8 +9906,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateElseIf?: AbsentRule;
-        noDuplicateEnumValues?: AbsentRule;
+        /**
+         * Disallow an `else if` whose condition the earlier ones already cover.
+         */
+        noDuplicateElseIf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two members with the same value in an enum.
+         */
+        noDuplicateEnumValues?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow repeating a selected field, an argument or a variable.
          */
@@ -9029,9 +9997,28 @@ export interface Rules {
               options?: {};
             };
         /**
-         * Disallow a key that occurs twice in a JSON object.
+         * Disallow two properties with the same key in an object.
          */
         noDuplicateObjectKeys?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow two parameters with the same name.
+         */
+        noDuplicateParameters?:
           | string
           | {
               /**
@@ -9043,7 +10030,6 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicateParameters?: AbsentRule;
         /**
          * Disallow setting a property twice in one block.
          */
@@ -9121,7 +10107,25 @@ export interface Rules {
               options?: {};
             };
         noEmptyBlockStatements?: AbsentRule;
-        noEmptyInterface?: AbsentRule;
+        /**
+         * Disallow interfaces that have no members and extend nothing.
+         */
+        noEmptyInterface?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow keys that are empty or only whitespace.
          */
@@ -9181,7 +10185,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noExtraNonNullAssertion?: AbsentRule;
+        /**
+         * Disallow a non-null assertion that adds nothing.
+         */
+        noExtraNonNullAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a `case` whose code runs on into the next one.
          */
@@ -9217,10 +10239,74 @@ export interface Rules {
               options?: {};
             };
         noForIn?: AbsentRule;
-        noFunctionAssign?: AbsentRule;
-        noGlobalAssign?: AbsentRule;
-        noGlobalIsFinite?: AbsentRule;
-        noGlobalIsNan?: AbsentRule;
+        /**
+         * Disallow assigning to the name of a declared function.
+         */
+        noFunctionAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning to the globals of the language, browsers and Node.js.
+         */
+        noGlobalAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the global `isFinite`.
+         */
+        noGlobalIsFinite?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the global `isNaN`.
+         */
+        noGlobalIsNan?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing `next/head` in `pages/_document`.
          */
@@ -9251,8 +10337,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noImplicitAnyLet?: AbsentRule;
-        noImportAssign?: AbsentRule;
+        /**
+         * Disallow variables that have neither a type nor an initial value.
+         */
+        noImplicitAnyLet?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning to an imported name.
+         */
+        noImportAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an import that leads back to the importing file.
          */
@@ -9296,24 +10410,152 @@ export interface Rules {
               options?: {};
             };
         noJsxLeakedDollar?: AbsentRule;
-        noLabelVar?: AbsentRule;
+        /**
+         * Disallow a label with the name of a variable in scope.
+         */
+        noLabelVar?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noLeakedRender?: AbsentRule;
         noLoopFunc?: AbsentRule;
-        noMisleadingCharacterClass?: AbsentRule;
-        noMisleadingInstantiator?: AbsentRule;
+        /**
+         * Disallow characters of several code points in a character class.
+         */
+        noMisleadingCharacterClass?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `new` and `constructor` members that do not describe a constructor.
+         */
+        noMisleadingInstantiator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noMisplacedAssertion?: AbsentRule;
-        noMisrefactoredShorthandAssign?: AbsentRule;
+        /**
+         * Disallow a compound assignment that repeats its target and operator on the right.
+         */
+        noMisrefactoredShorthandAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noNestedPromises?: AbsentRule;
-        noNonNullAssertedOptionalChain?: AbsentRule;
-        noOctalEscape?: AbsentRule;
+        /**
+         * Disallow a non-null assertion on an optional chain.
+         */
+        noNonNullAssertedOptionalChain?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow octal escapes in strings.
+         */
+        noOctalEscape?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noParametersOnlyUsedInRecursion?: AbsentRule;
         noPlaywrightForceOption?: AbsentRule;
         noPlaywrightNetworkidle?: AbsentRule;
         noPlaywrightPagePause?: AbsentRule;
         noPlaywrightWaitForNavigation?: AbsentRule;
         noPlaywrightWaitForTimeout?: AbsentRule;
-        noProto?: AbsentRule;
-        noPrototypeBuiltins?: AbsentRule;
+        /**
+         * Disallow accessing `__proto__`.
+         */
+        noProto?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow calling the methods of `Object.prototype` on an object, and prefer `Object.hasOwn`.
+         */
+        noPrototypeBuiltins?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `quickfix.biome` in an editor's settings.
          */
@@ -9380,12 +10622,72 @@ export interface Rules {
                */
               options?: {};
             };
-        noRedeclare?: AbsentRule;
-        noRedundantUseStrict?: AbsentRule;
+        /**
+         * Disallow declaring a name twice in one scope.
+         */
+        noRedeclare?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `"use strict"` in code that is strict already.
+         */
+        noRedundantUseStrict?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noReturnAssign?: AbsentRule;
-        noSelfCompare?: AbsentRule;
+        /**
+         * Disallow comparing an expression with itself.
+         */
+        noSelfCompare?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noShadow?: AbsentRule;
-        noShadowRestrictedNames?: AbsentRule;
+        /**
+         * Disallow declaring the names of the language's own globals.
+         */
+        noShadowRestrictedNames?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a shorthand after one of its longhands.
          */
@@ -9402,7 +10704,25 @@ export interface Rules {
               options?: {};
             };
         noSkippedTests?: AbsentRule;
-        noSparseArray?: AbsentRule;
+        /**
+         * Disallow holes in array literals.
+         */
+        noSparseArray?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a semicolon that ends a line inside JSX, directly after a tag.
          */
@@ -9418,9 +10738,55 @@ export interface Rules {
                */
               options?: {};
             };
-        noTemplateCurlyInString?: AbsentRule;
-        noThenProperty?: AbsentRule;
-        noTsIgnore?: AbsentRule;
+        /**
+         * Disallow template placeholders in ordinary strings.
+         */
+        noTemplateCurlyInString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow defining a property named `then`.
+         */
+        noThenProperty?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `@ts-ignore`.
+         */
+        noTsIgnore?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnassignedVariables?: AbsentRule;
         /**
          * Require environment variables to be declared in `turbo.json`.
@@ -9462,8 +10828,40 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnsafeDeclarationMerging?: AbsentRule;
-        noUnsafeNegation?: AbsentRule;
+        /**
+         * Disallow an interface with the name of a class.
+         */
+        noUnsafeDeclarationMerging?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `!` on the left operand of `in` and `instanceof`.
+         */
+        noUnsafeNegation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow dependencies whose licence the project does not trust.
          */
@@ -9496,7 +10894,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessRegexBackrefs?: AbsentRule;
+        /**
+         * Disallow backreferences that can only match the empty string.
+         */
+        noUselessRegexBackrefs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `var`.
          */
@@ -9517,8 +10929,36 @@ export interface Rules {
               options?: {};
             };
         noVueArrowFuncInWatch?: AbsentRule;
-        noWith?: AbsentRule;
-        useAdjacentOverloadSignatures?: AbsentRule;
+        /**
+         * Disallow `with` statements.
+         */
+        noWith?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the overloads of a function or method to stand together.
+         */
+        useAdjacentOverloadSignatures?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a comparison function when an array is sorted.
          */
@@ -9566,7 +11006,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useDefaultSwitchClauseLast?: AbsentRule;
+        /**
+         * Require `default` to be the last clause of a `switch`.
+         */
+        useDefaultSwitchClauseLast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a deletion date on `@deprecated`, and report it once it has passed.
          */
@@ -9612,7 +11066,25 @@ export interface Rules {
               options?: {};
             };
         useGuardForIn?: AbsentRule;
-        useIsArray?: AbsentRule;
+        /**
+         * Require `Array.isArray` instead of `instanceof Array`.
+         */
+        useIsArray?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require the callback of an array method to return a value exactly when the method uses one.
          */
@@ -9625,7 +11097,25 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousUseIterableCallbackReturn;
             };
-        useNamespaceKeyword?: AbsentRule;
+        /**
+         * Require `namespace` instead of `module` for a TypeScript namespace.
+         */
+        useNamespaceKeyword?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useNumberToFixedDigitsArgument?: AbsentRule;
         /**
          * Require every package.json to have certain scripts.
@@ -9916,6 +11406,12 @@ export interface LintStyleUseInputName {
    * Whether the type must be the mutation's name followed by `Input`: in any case (`loose`) or exactly (`strict`).
    */
   checkInputType?: "off" | "loose" | "strict";
+}
+export interface LintSuspiciousNoConfusingLabels {
+  /**
+   * Labels that may stand on any statement, such as those that a bundler strips.
+   */
+  allowedLabels?: string[];
 }
 export interface LintSuspiciousNoConsole {
   /**

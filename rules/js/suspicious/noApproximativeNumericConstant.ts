@@ -1,0 +1,71 @@
+import { declareLintRule } from "ecotone";
+import { replaceExpression, semantic } from "ecotone/js";
+
+const CONSTANTS = (["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQRT2"] as const).map((name) => ({
+  name,
+  digits: significantDigits(String(Math[name])),
+}));
+
+/**
+ * Disallow numbers that spell out a constant of `Math`.
+ *
+ * The named constant is as precise as a number can be, and says what is meant.
+ *
+ * The fix is unsafe because results change when the literal was less precise.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const area = 3.14159 * radius ** 2;
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const area = Math.PI * radius ** 2;
+ * ```
+ */
+export default declareLintRule({
+  name: "noApproximativeNumericConstant",
+  version: "0.1.0",
+  recommended: true,
+  severity: "warn",
+  fixKind: "unsafe",
+  query: semantic("Literal"),
+
+  run({ node }) {
+    if (typeof node.value !== "number" || node.value > 4 || Number.isInteger(node.value) || /e/i.test(node.raw ?? ""))
+      return;
+    if (node.parent.type === "TSLiteralType" || ("key" in node.parent && node.parent.key === node)) return;
+    const written = significantDigits(node.raw ?? "");
+    return /\.\d{3}/.test(written) && CONSTANTS.find(({ digits }) => approximates(written, digits))?.name;
+  },
+
+  diagnostic: ({ node }, name) => ({
+    at: node,
+    message: `This number approximates \`Math.${name}\`.`,
+    why: "The named constant is as precise as a number can be, and says what is meant.",
+    help: `Use \`Math.${name}\`.`,
+  }),
+
+  action: ({ node, model }, name) =>
+    !model.lookup("Math", node) && { message: `Use \`Math.${name}\`.`, edits: replaceExpression(node, `Math.${name}`) },
+});
+
+function significantDigits(text: string): string {
+  return text.replaceAll("_", "").replace(/^0+|0+$/g, "");
+}
+
+/** Whether the shorter of the two is the longer one, cut short or rounded. */
+function approximates(short: string, long: string): boolean {
+  if (short.length > long.length) return approximates(long, short);
+  if (long.startsWith(short)) return true;
+  const last = short.length - 1;
+  return (
+    long.startsWith(short.slice(0, last)) &&
+    Number(long[last + 1]) >= 5 &&
+    Number(short[last]) === Number(long[last]) + 1
+  );
+}

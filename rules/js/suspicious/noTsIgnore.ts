@@ -1,0 +1,53 @@
+import { declareLintRule, replace } from "ecotone";
+import { comment } from "ecotone/js";
+
+const DIRECTIVE = "@ts-ignore";
+
+/**
+ * Disallow `@ts-ignore`.
+ *
+ * It stays silent after the error is gone, and then hides the next one.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```ts,expect_diagnostic
+ * // @ts-ignore: the types lag behind
+ * player.seek(30);
+ * ```
+ *
+ * ### Valid
+ *
+ * ```ts
+ * // @ts-expect-error: the types lag behind
+ * player.seek(30);
+ * ```
+ */
+export default declareLintRule({
+  name: "noTsIgnore",
+  version: "0.1.0",
+  recommended: true,
+  severity: "warn",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "@typescript-eslint/ban-ts-comment" }],
+  query: comment(),
+
+  run({ node, file }) {
+    if (!/^[/*]*\s*@ts-ignore\b/.test(node.value)) return;
+    const start = file.text.indexOf(DIRECTIVE, node.start);
+    return { start, end: start + DIRECTIVE.length };
+  },
+
+  diagnostic: (_ctx, at) => ({
+    at,
+    message: "`@ts-ignore` hides any error on the next line.",
+    why: "It stays silent after the error is gone, and then hides the next one.",
+  }),
+
+  action: ({ node }, at) => ({
+    message: "Use `@ts-expect-error`.",
+    edits: replace(at, "@ts-expect-error"),
+    removesComments: [node],
+  }),
+});

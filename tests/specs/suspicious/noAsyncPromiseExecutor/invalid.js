@@ -1,0 +1,2 @@
+new Promise(async (done) => done(await load()));
+new Promise(async function (done) {});

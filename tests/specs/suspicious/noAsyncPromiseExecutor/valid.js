@@ -1,0 +1,3 @@
+// should not generate diagnostics
+new Promise((done) => setTimeout(done, 50));
+new Task(async () => {});

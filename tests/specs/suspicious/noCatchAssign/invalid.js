@@ -1,0 +1,2 @@
+try { save(); } catch (failure) { failure = null; }
+try { save(); } catch (failure) { [failure] = causes; }

@@ -1,0 +1,3 @@
+class Cart {}
+Cart = withLogging(Cart);
+use(class Till { reset() { Till = null; } });

@@ -1,0 +1,2 @@
+if (speed === -0) reverse();
+check(-0 <= speed);

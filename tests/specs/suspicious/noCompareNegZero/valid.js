@@ -1,0 +1,3 @@
+// should not generate diagnostics
+if (Object.is(speed, -0)) reverse();
+check(speed < -1, speed * -0);

@@ -1,0 +1,2 @@
+const toRow = (id) => { key: id };
+setup: { if (ready) break setup; }

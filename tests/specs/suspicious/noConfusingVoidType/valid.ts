@@ -1,0 +1,5 @@
+// should not generate diagnostics
+function flush(this: void): Promise<void> {}
+type Hook<Result = void> = () => void | Promise<void>;
+type Reply<Body> = () => Body extends void ? void : string;
+type Nothing = void | never;

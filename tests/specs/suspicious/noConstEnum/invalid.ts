@@ -1,0 +1,2 @@
+export const enum Suit { Hearts, Spades }
+declare const enum Rank { Ace }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const cells = /[^\t\n]+/;
+use(/\\x07/, /\x41/, /\u{1b}/);

@@ -1,0 +1,3 @@
+document.cookie = `theme=${theme}`;
+const page = window.document;
+page["cookie"] += "; secure";

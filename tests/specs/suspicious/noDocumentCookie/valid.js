@@ -1,0 +1,4 @@
+// should not generate diagnostics
+await cookieStore.set("theme", theme);
+jar.cookie = document.cookie;
+function fake(document) { document.cookie = ""; }

@@ -1,0 +1,3 @@
+if (isPaid) ship(); else if (isPaid && isGift) wrap();
+if (hot || cold) warn(); else if (cold) heat();
+if (red) stop(); else if (amber) slow(); else if (wet && (amber || red)) skid();

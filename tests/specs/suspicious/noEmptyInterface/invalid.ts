@@ -1,0 +1,3 @@
+interface Settings {}
+export interface Box<Item> {}
+export default interface Theme {}

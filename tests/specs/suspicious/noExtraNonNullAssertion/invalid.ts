@@ -1,0 +1,2 @@
+const title = page!!.title;
+use(page!?.title, onDone!?.(), (page!)!);

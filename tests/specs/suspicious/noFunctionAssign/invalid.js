@@ -1,0 +1,3 @@
+function render() {}
+render = memoize(render);
+function start() { ({ start } = hooks); }

@@ -1,0 +1,2 @@
+Promise = Bluebird;
+[status, process] = pair;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const Promise = Bluebird;
+window.status = ourOwnGlobal = "ready";

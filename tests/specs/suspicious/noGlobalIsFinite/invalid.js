@@ -1,0 +1,2 @@
+if (isFinite(limit)) cap(limit);
+use({ isFinite }, window.isFinite, window["isFinite"], window?.["isFinite"]);

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+if (Number.isFinite(limit)) cap(limit);
+const check = (isFinite) => isFinite(limit);

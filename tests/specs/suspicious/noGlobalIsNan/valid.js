@@ -1,0 +1,3 @@
+// should not generate diagnostics
+if (Number.isNaN(total)) reset();
+const check = (isNaN) => isNaN(total);

@@ -1,0 +1,2 @@
+let winner;
+var rounds = 3, score, bonus;

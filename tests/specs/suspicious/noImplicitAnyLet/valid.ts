@@ -1,0 +1,3 @@
+// should not generate diagnostics
+let winner: Player | undefined;
+for (let player of players) greet(player);

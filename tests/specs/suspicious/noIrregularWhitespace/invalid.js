@@ -1,0 +1,2 @@
+const total = 12;
+use(`${  total}`);

@@ -1,0 +1,1 @@
+function scan(rows) { rows: for (const row of rows) break rows; }

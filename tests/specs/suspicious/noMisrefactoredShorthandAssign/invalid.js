@@ -1,0 +1,2 @@
+total += total + tip;
+style.flags |= BOLD | style.flags;

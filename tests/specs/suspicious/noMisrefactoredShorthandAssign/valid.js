@@ -1,0 +1,4 @@
+// should not generate diagnostics
+total += tip;
+total += total * rate;
+total -= tip - total;

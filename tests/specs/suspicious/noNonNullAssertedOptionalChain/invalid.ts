@@ -1,0 +1,2 @@
+const city = order?.address!;
+use((order?.address)!.city, order.load?.().items[0]!);

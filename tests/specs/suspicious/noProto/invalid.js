@@ -1,0 +1,2 @@
+const base = shape.__proto__;
+shape["__proto__"] = circle;

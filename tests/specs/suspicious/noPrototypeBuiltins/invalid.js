@@ -1,0 +1,3 @@
+if (stock.hasOwnProperty(sku)) sell(sku);
+use(stock?.hasOwnProperty(sku), base.isPrototypeOf(stock), stock["propertyIsEnumerable"](sku));
+use(Object.prototype.hasOwnProperty.call(stock, sku), {}.hasOwnProperty.call(stock, sku));

@@ -1,0 +1,2 @@
+if (left.rank > left.rank) swap();
+use(amount !== amount);

@@ -1,0 +1,2 @@
+import { Map } from "./atlas";
+function print(escape, { toString }) {}

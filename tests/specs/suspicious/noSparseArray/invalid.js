@@ -1,0 +1,2 @@
+const podium = ["gold", , "bronze"];
+use([, , (third), ,]);

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const podium = ["gold", undefined, "bronze"];
+const [, silver] = ["gold", "silver",];

@@ -1,0 +1,6 @@
+const rule = { when: isLate, then: remind };
+class Job { static then() {} }
+job.then = run;
+Reflect.defineProperty(job, "then", spec);
+Object.fromEntries([["then", run]]);
+export { rule as then };

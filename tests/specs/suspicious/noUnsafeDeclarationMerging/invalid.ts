@@ -1,0 +1,2 @@
+interface Robot { beep(): void }
+class Robot {}

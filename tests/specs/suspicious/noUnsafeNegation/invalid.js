@@ -1,0 +1,2 @@
+if (!sku in stock) reorder();
+use(!failure instanceof Error);

@@ -1,0 +1,2 @@
+const version = "v\d\.\d";
+use({ 'say \"hi\"': `\$5 or ${other}\!` });

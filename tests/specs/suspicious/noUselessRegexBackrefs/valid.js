@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const quoted = /(["'])\w+\1/;
+use(/(?<=\1(\d))px/, /(?=(x))\1/, /(?!(x)\1)y/, /(x|y)\1/);

@@ -1,0 +1,1 @@
+with (canvas) { width = 640; }

@@ -1,0 +1,2 @@
+if (tags instanceof Array) join(tags);
+use((log(), tags) /* any realm */ instanceof window.Array);

@@ -1,0 +1,2 @@
+module Geometry {}
+declare module Shapes.Round {}

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+namespace Geometry {}
+declare module "geometry" {}
