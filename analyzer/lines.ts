@@ -5,7 +5,7 @@ export interface Position {
 }
 
 const LINE_BREAK = /\r\n?|\n/g;
-const LOW_SURROGATE = /(?<=[\ud800-\udbff])[\udc00-\udfff]/g;
+const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 const INDENTATION = /[ \t]*/y;
 
 /** Converts between offsets and lines. Lines are numbered from 1. */
@@ -40,7 +40,7 @@ export class LineIndex {
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
     const start = this.startOf(line);
-    this.#lowSurrogates ??= Array.from(this.#text.matchAll(LOW_SURROGATE), (match) => match.index);
+    this.#lowSurrogates ??= Array.from(this.#text.matchAll(SURROGATE_PAIR), (match) => match.index + 1);
     const pairs = countUpTo(this.#lowSurrogates, offset - 1) - countUpTo(this.#lowSurrogates, start - 1);
     return { line, column: offset - start - pairs + 1 };
   }

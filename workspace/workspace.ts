@@ -5,6 +5,7 @@ import { ProjectHost } from "../analyzer/project-host.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
 import type { Baseline } from "./baseline/baseline.js";
 import { BASELINE_NAME } from "./baseline/name.js";
+import { makeRoomFor } from "./batch/tuning.js";
 import { hashOf, stampOf } from "./cache/fingerprints.js";
 import { Tracker } from "./cache/tracker.js";
 import { type FileSettings, openProject, type Project, type ProjectOptions } from "./configuration/project.js";
@@ -90,6 +91,7 @@ export class Workspace {
     } catch (error) {
       return { path, ...skipped(describeReadError(error, task)) };
     }
+    makeRoomFor(original.text);
     const tracking = isTracked ? this.tracker.track() : undefined;
     const { output, ...result } = await this.#process(path, original.text, settings, task, tracking?.host);
     const evidence = tracking && { stamp, hash: hashOf(original.text), ...tracking.reliance() };

@@ -1,4 +1,5 @@
 import { processFiles } from "../../workspace/batch/process-files.js";
+import { tuneEngine } from "../../workspace/batch/tuning.js";
 import type { ResultCache } from "../../workspace/cache/result-cache.js";
 import type { CollectedFiles } from "../../workspace/files/collect.js";
 import type { Problem } from "../../workspace/problem.js";
@@ -9,7 +10,6 @@ import type { Plan } from "./plan.js";
 import { Progress } from "./progress.js";
 import { publish } from "./publish.js";
 import { Report } from "./report.js";
-import { tuneEngine } from "./tune-engine.js";
 
 const MAX_LISTED_PATHS = 10;
 /** A Git hook that names only such files passes with Biome, so it must not fail here for finding nothing to do. */

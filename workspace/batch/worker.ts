@@ -2,12 +2,14 @@ import { Console } from "node:console";
 import { workerData } from "node:worker_threads";
 import { Workspace } from "../workspace.js";
 import { type Assignment, claim, type Delivery } from "./job.js";
+import { tuneEngine } from "./tuning.js";
 
 /** A worker's whole life: it opens the project for itself, and processes files until none is left. */
 export async function serveBatch(): Promise<void> {
   globalThis.console = new Console(process.stderr);
   const { workspace: options, counter, port, ...job } = workerData as Assignment;
   const workspace = await Workspace.open(options);
+  tuneEngine();
   try {
     for (let index = claim(counter, job); index !== undefined; index = claim(counter, job)) {
       const result = await workspace.processFile(job.paths[index] as string, job.task, job);

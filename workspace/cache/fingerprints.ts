@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { statSync } from "node:fs";
 
 /** Empty for a file that is not there. */
-export function hashOf(text: string | undefined): string {
+export function hashOf(text: string | Uint8Array | undefined): string {
   return text === undefined ? "" : hash("sha1", text, "base64");
 }
 

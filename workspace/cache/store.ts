@@ -31,10 +31,10 @@ export function diskStore(directory: string, variant: object, fileCount: number)
   return {
     load: () =>
       attempt(() => {
-        const text = readFileSync(path, "utf8");
-        const lineEnd = text.indexOf("\n");
-        const json = text.slice(lineEnd + 1);
-        return text.slice(0, lineEnd) === hashOf(json) ? (JSON.parse(json) as CacheContents) : undefined;
+        const bytes = readFileSync(path);
+        const json = bytes.subarray(bytes.indexOf("\n") + 1);
+        const isWhole = bytes.toString("latin1", 0, bytes.length - json.length) === `${hashOf(json)}\n`;
+        return isWhole ? (JSON.parse(json.toString()) as CacheContents) : undefined;
       }),
     save: (contents) =>
       attempt(() => {

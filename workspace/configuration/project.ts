@@ -3,6 +3,7 @@ import type { Plugin } from "../../analyzer/plugin.js";
 import type { Configuration } from "../../schema/configuration.js";
 import { type CollectedFiles, collectFiles } from "../files/collect.js";
 import type { IgnoreFiles } from "../files/ignore-files.js";
+import { absolutePath } from "../files/paths.js";
 import { SourceReader } from "../files/source-reader.js";
 import { ConfigurationError, type Problem } from "../problem.js";
 import { DirectoryTree } from "./directory-tree.js";
@@ -93,7 +94,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
       ),
     isIgnored: (path) => tree.isIgnored(resolve(cwd, path)),
     async settingsFor(path) {
-      const file = resolve(cwd, path);
+      const file = absolutePath(cwd, path);
       return (await tree.scopeOf(file)).settingsFor(file);
     },
   };

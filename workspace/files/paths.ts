@@ -1,5 +1,5 @@
 import { type Stats, statSync } from "node:fs";
-import { sep } from "node:path";
+import { resolve, sep } from "node:path";
 
 /** Whether `path` is `directory` or lies below it. Both are absolute and normalised. */
 export function isWithin(directory: string, path: string): boolean {
@@ -10,6 +10,11 @@ export function isWithin(directory: string, path: string): boolean {
 export function relativePath(directory: string, path: string): string {
   const relative = isWithin(directory, path) ? path.slice(prefixLength(directory)) : path;
   return sep === "/" ? relative : relative.replaceAll(sep, "/");
+}
+
+/** `resolve`, without the cost of normalising a path that needs none. */
+export function absolutePath(cwd: string, path: string): string {
+  return sep === "/" && path[0] === "/" && !/\/\.{0,2}(?:\/|$)/.test(path) ? path : resolve(cwd, path);
 }
 
 /** `join` for one plain name, without the cost of normalising. */

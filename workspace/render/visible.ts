@@ -26,6 +26,7 @@ export function visibleCode(text: string): string {
 
 /** The number of terminal cells that `text` fills. */
 export function widthOf(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
   let width = 0;
   for (const character of text) width += ZERO_WIDTH.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
   return width;

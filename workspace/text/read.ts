@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { type DecodedText, decodeText } from "./decode.js";
 
 export class FileTooLargeError extends Error {
@@ -15,7 +15,7 @@ export function readText(path: string, maxSize = Number.POSITIVE_INFINITY): Deco
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new Error("It is not a regular file.");
     if (stats.size > maxSize) throw new FileTooLargeError(stats.size, maxSize);
-    return decodeText(readFileSync(descriptor));
+    return decodeText(readAll(descriptor, stats.size));
   } finally {
     closeSync(descriptor);
   }
@@ -28,4 +28,12 @@ export function tryReadText(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const scratch = Buffer.allocUnsafeSlow(1024 * 1024);
+
+/** Into one buffer for nearly all files, valid until the next call. */
+function readAll(descriptor: number, expectedSize: number): Buffer {
+  const size = expectedSize < scratch.length ? readSync(descriptor, scratch, 0, scratch.length, 0) : -1;
+  return size === expectedSize ? scratch.subarray(0, size) : readFileSync(descriptor);
 }

@@ -1,0 +1,34 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+
+const FLAGS = [
+  // V8 sees a tree survive one collection, and would build all later trees in the old heap, where they die slowly.
+  "--no-allocation-site-pretenuring",
+  "--semi-space-growth-factor=16",
+  // Optimizing keeps a second core busy, and much of it comes too late to pay back.
+  "--max-inlined-bytecode-size-cumulative=150",
+  "--interrupt-budget=150000",
+  "--expose-gc",
+];
+
+/** Analyzing this many characters fills most of the young heap. */
+const CHARACTERS_PER_COLLECTION = 300_000;
+
+let collect: ((options: { type: "minor" }) => void) | undefined;
+let charactersSinceCollection = 0;
+
+/** Sets V8 up for many short-lived trees. It affects the whole process, so only the command line may do it. */
+export function tuneEngine(): void {
+  if (collect) return;
+  for (const flag of FLAGS) setFlagsFromString(flag);
+  collect = runInNewContext("globalThis.gc");
+}
+
+/** A collection between two files finds nothing alive, while one in the middle of a file has to copy its tree. */
+export function makeRoomFor({ length }: string): void {
+  if (charactersSinceCollection + length > CHARACTERS_PER_COLLECTION) {
+    collect?.({ type: "minor" });
+    charactersSinceCollection = 0;
+  }
+  charactersSinceCollection += length;
+}
