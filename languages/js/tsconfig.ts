@@ -27,12 +27,23 @@ export const compilerOptions = defineService(function compilerOptions(file: JsFi
 
 function optionsOf(file: JsFile, { path, text }: FoundFile, extendedBy: readonly string[]): CompilerOptions {
   if (extendedBy.includes(path)) return {};
-  const tsconfig: Tsconfig = parse(text, [], { allowTrailingComma: true }) ?? {};
+  const tsconfig = parseTsconfig(path, text);
   const inherited = [tsconfig.extends].flat().map((specifier) => {
     const base = typeof specifier === "string" ? findBase(file, specifier, dirname(path)) : undefined;
     return base && optionsOf(file, base, [...extendedBy, path]);
   });
   return Object.assign({}, ...inherited, tsconfig.compilerOptions);
+}
+
+const parsed = new Map<string, { readonly text: string; readonly tsconfig: Tsconfig }>();
+
+/** Many files share a tsconfig. */
+function parseTsconfig(path: string, text: string): Tsconfig {
+  const known = parsed.get(path);
+  if (known?.text === text) return known.tsconfig;
+  const tsconfig: Tsconfig = parse(text, [], { allowTrailingComma: true }) ?? {};
+  parsed.set(path, { text, tsconfig });
+  return tsconfig;
 }
 
 function findBase(file: JsFile, specifier: string, directory: string): FoundFile | undefined {

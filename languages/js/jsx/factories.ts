@@ -24,9 +24,8 @@ export const jsxFactories = defineService(function jsxFactories(file: JsFile): J
 });
 
 function pragmasOf(file: JsFile): Map<string | undefined, string | undefined> {
-  const matches = file.comments.flatMap(({ value }) =>
-    value.includes("@jsx") ? [...value.matchAll(/@(jsx|jsxFrag|jsxRuntime)\s+([\w$.]+)/g)] : [],
-  );
+  const comments = file.comments.filter(({ value }) => value.includes("@jsx"));
+  const matches = comments.flatMap(({ value }) => [...value.matchAll(/@(jsx|jsxFrag|jsxRuntime)\s+([\w$.]+)/g)]);
   return new Map(matches.map((match) => [match[1], match[2]]));
 }
 

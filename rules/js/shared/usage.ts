@@ -13,7 +13,8 @@ export function isUsed(binding: Binding, declaration: Declaration): boolean {
 }
 
 /** `count;`, `count++;` and `count = 1;` learn nothing from the variable. */
-function isDiscarded({ identifier, isWrite }: Reference): boolean {
+function isDiscarded({ identifier, isWrite, isTypeOnly }: Reference): boolean {
+  if (isTypeOnly) return false;
   let expression: Node = identifier;
   if (isWrite) {
     do expression = expression.parent as Node;
@@ -24,9 +25,10 @@ function isDiscarded({ identifier, isWrite }: Reference): boolean {
 
 /** A use within its own declaration counts only when it hands the value to other code. */
 function isSelfContained(reference: Reference, { kind, node, identifier }: Declaration): boolean {
+  if (!contains(node, reference)) return false;
   const isWhole =
     kind !== "parameter" && kind !== "catchParameter" && (node.type !== "VariableDeclarator" || node.id === identifier);
-  if (!isWhole || !contains(node, reference)) return false;
+  if (!isWhole) return false;
   let isHandedOut = false;
   for (let each: Node = reference.identifier; each !== node && each.parent; each = each.parent) {
     const parent: Node = each.parent;

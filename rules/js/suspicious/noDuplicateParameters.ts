@@ -27,11 +27,10 @@ export default declareLintRule({
   severity: "error",
   sources: [{ tool: "eslint", rule: "no-dupe-args" }],
   query: selecting((file) => {
-    const repeats = file
-      .get(semanticModel)
-      .bindings.flatMap(({ declarations }) =>
-        declarations.length > 1 ? declarations.filter(({ kind }) => kind === "parameter").slice(1) : [],
-      );
+    const redeclared = file.get(semanticModel).bindings.filter(({ declarations }) => declarations.length > 1);
+    const repeats = redeclared.flatMap(({ declarations }) =>
+      declarations.filter(({ kind }) => kind === "parameter").slice(1),
+    );
     return [...groupBy(repeats, ({ node }) => node).values()];
   }),
 

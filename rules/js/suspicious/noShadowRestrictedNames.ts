@@ -35,10 +35,8 @@ export default declareLintRule({
   severity: "error",
   sources: [{ tool: "eslint", rule: "no-shadow-restricted-names" }],
   query: selecting((file) => {
-    const builtins = globalsOf("es2021");
-    return file
-      .get(semanticModel)
-      .bindings.filter(({ name }) => builtins.has(name) || (name in Object.prototype && !name.startsWith("__")));
+    const names = restrictedNames();
+    return file.get(semanticModel).bindings.filter(({ name }) => name.length > 2 && names.has(name));
   }),
 
   run: ({ node }) => node.declarations.filter(({ kind }) => !TYPE_LEVEL.has(kind)),
@@ -50,3 +48,12 @@ export default declareLintRule({
     help: "Choose another name.",
   }),
 });
+
+let restricted: ReadonlySet<string> | undefined;
+
+function restrictedNames(): ReadonlySet<string> {
+  const inherited = (): string[] =>
+    Object.getOwnPropertyNames(Object.prototype).filter((name) => !name.startsWith("__"));
+  restricted ??= new Set([...globalsOf("es2021"), ...inherited()]);
+  return restricted;
+}

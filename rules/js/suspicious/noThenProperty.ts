@@ -28,7 +28,7 @@ export default declareLintRule({
   severity: "error",
   sources: [{ tool: "eslint", rule: "unicorn/no-thenable" }],
   query: mentioning(
-    /(?<!\.)\bthen\b|\.then\s*(?![\s(])/,
+    /then\b(?:(?<![.\w]then)|(?<=\.then)\s*(?![\s(]))/,
     "Property",
     "MethodDefinition",
     "PropertyDefinition",
