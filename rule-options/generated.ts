@@ -738,6 +738,129 @@ export const noUnusedVariablesOptions = defineOptions<NoUnusedVariablesOptions>(
   additionalProperties: false,
 });
 
+export interface OrganizeImportsOptions {
+  /**
+   * The groups that statements are sorted into, in order, with `:BLANK_LINE:` wherever a blank line belongs.
+   */
+  groups: (
+    | null
+    | string
+    | {
+        /**
+         * Whether it must be, or must not be, `import type` or `export type`.
+         */
+        type?: boolean | null;
+        /**
+         * Whether it must be, or must not be, an import without names.
+         */
+        kind?: "bare" | "!bare" | null;
+        /**
+         * A glob or a predefined group that the module must match, or a list of them.
+         */
+        source?: string | string[] | null;
+      }
+    | (
+        | string
+        | {
+            /**
+             * Whether it must be, or must not be, `import type` or `export type`.
+             */
+            type?: boolean | null;
+            /**
+             * Whether it must be, or must not be, an import without names.
+             */
+            kind?: "bare" | "!bare" | null;
+            /**
+             * A glob or a predefined group that the module must match, or a list of them.
+             */
+            source?: string | string[] | null;
+          }
+      )[]
+  )[];
+  /**
+   * How names in braces and attributes are compared. `natural` reads digits as numbers.
+   */
+  identifierOrder: "natural" | "lexicographic";
+  /**
+   * Also move imports without names, which changes the order of their side effects.
+   */
+  sortBareImports: boolean;
+}
+
+export const organizeImportsOptions = defineOptions<OrganizeImportsOptions>({
+  type: "object",
+  properties: {
+    groups: {
+      type: "array",
+      description:
+        "The groups that statements are sorted into, in order, with `:BLANK_LINE:` wherever a blank line belongs.",
+      items: {
+        anyOf: [
+          { type: "null" },
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              type: {
+                type: ["boolean", "null"],
+                description: "Whether it must be, or must not be, `import type` or `export type`.",
+              },
+              kind: {
+                enum: ["bare", "!bare", null],
+                description: "Whether it must be, or must not be, an import without names.",
+              },
+              source: {
+                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }, { type: "null" }],
+                description: "A glob or a predefined group that the module must match, or a list of them.",
+              },
+            },
+            additionalProperties: false,
+          },
+          {
+            type: "array",
+            items: {
+              anyOf: [
+                { type: "string" },
+                {
+                  type: "object",
+                  properties: {
+                    type: {
+                      type: ["boolean", "null"],
+                      description: "Whether it must be, or must not be, `import type` or `export type`.",
+                    },
+                    kind: {
+                      enum: ["bare", "!bare", null],
+                      description: "Whether it must be, or must not be, an import without names.",
+                    },
+                    source: {
+                      anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }, { type: "null" }],
+                      description: "A glob or a predefined group that the module must match, or a list of them.",
+                    },
+                  },
+                  additionalProperties: false,
+                },
+              ],
+            },
+          },
+        ],
+      },
+      default: [],
+    },
+    identifierOrder: {
+      type: "string",
+      enum: ["natural", "lexicographic"],
+      description: "How names in braces and attributes are compared. `natural` reads digits as numbers.",
+      default: "natural",
+    },
+    sortBareImports: {
+      type: "boolean",
+      description: "Also move imports without names, which changes the order of their side effects.",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseBaselineOptions {
   /**
    * How well a feature must be supported: `widely`, `newly`, or newly by the end of a given year.

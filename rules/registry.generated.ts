@@ -204,6 +204,7 @@ import jsNoDangerouslySetInnerHtmlWithChildren from "./js/security/noDangerously
 import jsNoGlobalEval from "./js/security/noGlobalEval.js";
 import jsNoScriptUrl from "./js/security/noScriptUrl.js";
 import jsNoDuplicateClasses from "./js/source/noDuplicateClasses.js";
+import jsOrganizeImports from "./js/source/organizeImports/organizeImports.js";
 import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
 import jsUseSortedEnumMembers from "./js/source/useSortedEnumMembers.js";
 import jsUseSortedInterfaceMembers from "./js/source/useSortedInterfaceMembers.js";
@@ -513,6 +514,7 @@ export const builtinPlugins: readonly Plugin[] = [
     name: "source",
     rules: [
       jsNoDuplicateClasses,
+      jsOrganizeImports,
       graphqlUseGraphqlSortedArguments,
       graphqlUseGraphqlSortedDefinitions,
       graphqlUseGraphqlSortedVariables,

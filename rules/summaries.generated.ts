@@ -209,6 +209,7 @@ export const summaries: Readonly<Record<string, string>> = {
   noVoidElementsWithChildren: "Disallow children on elements that cannot have any, such as `<input>` and `<hr>`.",
   noVoidTypeReturn: "Disallow returning a value from a function that is declared to return `void`.",
   noWith: "Disallow `with` statements.",
+  organizeImports: "Sort and merge imports and exports.",
   useAdjacentOverloadSignatures: "Require the overloads of a function or method to stand together.",
   useAltText: "Require a text alternative on images, image buttons, image-map areas and embedded objects.",
   useAnchorContent: "Require a link to have content that a screen reader can read.",

@@ -11676,7 +11676,22 @@ export interface Actions {
               fix?: "none" | "safe" | "unsafe";
               options?: AssistSourceNoDuplicateClasses;
             };
-        organizeImports?: AbsentRule;
+        /**
+         * Sort and merge imports and exports.
+         */
+        organizeImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceOrganizeImports;
+            };
         /**
          * Sort the arguments of fields and directives, where they are defined and where they are passed.
          */
@@ -11912,7 +11927,22 @@ export interface Actions {
               fix?: "none" | "safe" | "unsafe";
               options?: AssistSourceNoDuplicateClasses;
             };
-        organizeImports?: AbsentRule;
+        /**
+         * Sort and merge imports and exports.
+         */
+        organizeImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: AssistSourceOrganizeImports;
+            };
         /**
          * Sort the arguments of fields and directives, where they are defined and where they are passed.
          */
@@ -12125,6 +12155,54 @@ export interface AssistSourceNoDuplicateClasses {
    * Functions and template tags whose strings hold classes.
    */
   functions?: string[];
+}
+export interface AssistSourceOrganizeImports {
+  /**
+   * The groups that statements are sorted into, in order, with `:BLANK_LINE:` wherever a blank line belongs.
+   */
+  groups?: (
+    | null
+    | string
+    | {
+        /**
+         * Whether it must be, or must not be, `import type` or `export type`.
+         */
+        type?: boolean | null;
+        /**
+         * Whether it must be, or must not be, an import without names.
+         */
+        kind?: "bare" | "!bare" | null;
+        /**
+         * A glob or a predefined group that the module must match, or a list of them.
+         */
+        source?: string | string[] | null;
+      }
+    | (
+        | string
+        | {
+            /**
+             * Whether it must be, or must not be, `import type` or `export type`.
+             */
+            type?: boolean | null;
+            /**
+             * Whether it must be, or must not be, an import without names.
+             */
+            kind?: "bare" | "!bare" | null;
+            /**
+             * A glob or a predefined group that the module must match, or a list of them.
+             */
+            source?: string | string[] | null;
+          }
+      )[]
+  )[];
+  /**
+   * How names in braces and attributes are compared. `natural` reads digits as numbers.
+   */
+  identifierOrder?: "natural" | "lexicographic";
+  /**
+   * Also move imports without names, which changes the order of their side effects.
+   */
+  sortBareImports?: boolean;
 }
 export interface AssistSourceUseSortedAttributes {
   /**

@@ -5,7 +5,7 @@ const COLLATION =
 const DIGITS = /\d*/y;
 
 /** Orders names as a person would: `A`, `a`, `B`, `b`, and `item9` before `item10`. It ignores the locale. */
-export function compareNatural(left: string, right: string): number {
+export function compareNatural(left: string, right: string, weigh: (character: string) => number = weightOf): number {
   for (let index = 0; index < left.length && index < right.length; index++) {
     const leftDigits = digitsAt(left, index);
     const rightDigits = digitsAt(right, index);
@@ -14,7 +14,7 @@ export function compareNatural(left: string, right: string): number {
       if (order !== 0) return order;
       index += leftDigits.length - 1;
     } else if (left[index] !== right[index]) {
-      return weightOf(left.charAt(index)) - weightOf(right.charAt(index));
+      return weigh(left.charAt(index)) - weigh(right.charAt(index));
     }
   }
   return left.length - right.length;

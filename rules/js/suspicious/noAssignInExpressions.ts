@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { ast, isParenthesized, type Node } from "ecotone/js";
+import { ast, isOfType, isParenthesized, type Node } from "ecotone/js";
 
 /**
  * Disallow assignments inside other expressions.
@@ -30,17 +30,13 @@ export default declareLintRule({
 
   run({ node }) {
     let outer: Node = node;
-    if (node.parent.type === "SequenceExpression") {
-      if (isParenthesized(node.parent)) return true;
-      outer = node.parent;
+    while (isOfType(outer.parent, "AssignmentExpression", "SequenceExpression")) {
+      outer = outer.parent;
+      if (outer.type === "SequenceExpression" && isParenthesized(outer)) return true;
     }
     const { parent } = outer;
-    if (parent.type === "ForStatement") return parent.test === outer;
-    return (
-      parent.type !== "ExpressionStatement" &&
-      parent.type !== "AssignmentExpression" &&
-      parent.type !== "ArrowFunctionExpression"
-    );
+    if (parent?.type === "ForStatement") return parent.test === outer;
+    return !isOfType(parent, "ExpressionStatement", "ArrowFunctionExpression");
   },
 
   diagnostic: ({ node }) => ({

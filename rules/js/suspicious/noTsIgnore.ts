@@ -35,6 +35,8 @@ export default declareLintRule({
 
   run({ node, file }) {
     if (!/^[/*]*\s*@ts-ignore\b/.test(node.value)) return;
+    // Only a comment that opens its line counts, which leaves out those in JSX braces.
+    if (!/^\s*(?:$|\/\*)/.test(file.text.slice(file.text.lastIndexOf("\n", node.start) + 1, node.start))) return;
     const start = file.text.indexOf(DIRECTIVE, node.start);
     return { start, end: start + DIRECTIVE.length };
   },

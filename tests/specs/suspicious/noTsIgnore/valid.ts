@@ -2,3 +2,4 @@
 // @ts-expect-error: the types lag behind
 player.seek(30);
 // We never write @ts-ignore here.
+player.pause(); /* @ts-ignore */

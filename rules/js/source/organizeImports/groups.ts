@@ -1,0 +1,69 @@
+import { isBuiltin } from "node:module";
+import { globMatcher, type OptionsSchema, perOptions } from "ecotone";
+import type { organizeImportsOptions } from "../../../../rule-options/generated.js";
+import { Distance, distanceOf } from "./sources.js";
+
+export type Options = typeof organizeImportsOptions extends OptionsSchema<infer Value> ? Value : never;
+
+/** What groups can ask about a statement. */
+export interface Subject {
+  readonly source: string | undefined;
+  readonly isType: boolean;
+  readonly isBare: boolean;
+}
+
+type Group = Options["groups"][number];
+type Test = (subject: Subject) => boolean;
+
+const BLANK_LINE = ":BLANK_LINE:";
+const PREDEFINED: Readonly<Record<string, (source: string) => boolean>> = {
+  ":ALIAS:": (source) => distanceOf(source) === Distance.alias,
+  ":BUN:": (source) => source === "bun" || source.startsWith("bun:"),
+  ":NODE:": (source) => source.startsWith("node:") || isBuiltin(source),
+  ":PACKAGE:": (source) => distanceOf(source) === Distance.package,
+  ":PACKAGE_WITH_PROTOCOL:": (source) => distanceOf(source) === Distance.protocol,
+  ":PATH:": (source) => distanceOf(source) === Distance.path,
+  ":STYLE:": (source) => /\.(?:css|less|pcss|sass|scss|sss|styl)$/.test(source),
+  ":URL:": (source) => distanceOf(source) === Distance.url,
+};
+
+const testsOf = perOptions(({ groups }: Options) => groups.map(compile));
+
+/** The index of the first group that takes `subject`, or the number of groups. */
+export function groupOf(subject: Subject, options: Options): number {
+  if (options.groups.length === 0) return 0;
+  const index = testsOf(options).findIndex((test) => test(subject));
+  return index < 0 ? options.groups.length : index;
+}
+
+/** Whether a blank line belongs between two groups. */
+export function areSeparated(earlier: number, later: number, { groups }: Options): boolean {
+  return groups.slice(earlier, later).some(isBlankLine);
+}
+
+function isBlankLine(group: Group): boolean {
+  return group === null || group === BLANK_LINE;
+}
+
+function compile(group: Group): Test {
+  if (group === null || isBlankLine(group)) return () => false;
+  if (typeof group === "string") {
+    if (group.startsWith("!")) return compile(["**", group]);
+    const matches =
+      (Object.hasOwn(PREDEFINED, group) && PREDEFINED[group]) || (group === "**" ? () => true : globMatcher([group]));
+    return ({ source }) => source !== undefined && matches(source);
+  }
+  if (Array.isArray(group)) {
+    const items = group.map((item) => {
+      const isException = typeof item === "string" && item.startsWith("!");
+      return { isException, test: compile(isException ? item.slice(1) : item) };
+    });
+    return (subject) => items.findLast(({ test }) => test(subject))?.isException === false;
+  }
+  const { type, kind, source } = group;
+  const hasSource = source ? compile(source) : () => true;
+  return (subject) =>
+    (type ?? subject.isType) === subject.isType &&
+    (!kind || (kind === "bare") === subject.isBare) &&
+    hasSource(subject);
+}

@@ -1,0 +1,69 @@
+import { declareAssist, type Edit, insertBefore, type Range, replace } from "ecotone";
+import { ast } from "ecotone/js";
+import { organizeImportsOptions } from "../../../../rule-options/generated.js";
+import { findProblems } from "./chunks.js";
+import { printChunk } from "./print.js";
+
+/**
+ * Sort and merge imports and exports.
+ *
+ * One fixed order makes a dependency easy to find, and spares merges from conflicts.
+ *
+ * Modules are ordered from far to near: URLs, names with a protocol (`node:fs`), packages, aliases (`#db`, `@/db`), and
+ * paths. Names in braces and import attributes are sorted too, and statements for one module are merged where they can be.
+ *
+ * Nothing moves out of its chunk. A chunk ends at any other statement, between imports and exports, at an import without
+ * names, and at a comment with a blank line below it. Other comments move with their statement, except for one that opens
+ * the file. A blank line sets a chunk apart from other code.
+ *
+ * Each entry of the option `groups` takes the statements that it matches and no earlier entry did; the rest come last.
+ *
+ * | Entry | Matches |
+ * | --- | --- |
+ * | `"@shop/**"` | Modules by glob. A leading `!` negates it. |
+ * | `":NODE:"` | A kind of module. The others are `:BUN:`, `:URL:`, `:PACKAGE_WITH_PROTOCOL:`, `:PACKAGE:`, `:ALIAS:`, `:PATH:` and `:STYLE:`. |
+ * | `{ "type": true, "kind": "!bare", "source": ":PATH:" }` | Statements for which every given field holds. |
+ * | `[":PACKAGE:", "!@shop/**"]` | As the last of its items that applies decides. |
+ * | `":BLANK_LINE:"` | Nothing: it puts a blank line between the groups around it. |
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * import { total } from "./cart.js";
+ * import { readFile } from "node:fs/promises";
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * import { readFile } from "node:fs/promises";
+ * import { discount, total } from "./cart.js";
+ * ```
+ */
+export default declareAssist({
+  name: "organizeImports",
+  version: "0.1.0",
+  recommended: true,
+  fixKind: "safe",
+  options: organizeImportsOptions,
+  query: ast("Program", "TSModuleBlock"),
+
+  run({ node, file, options }) {
+    const problems = findProblems(file, node, options);
+    return problems.first && { ...problems, at: problems.first as Range };
+  },
+
+  diagnostic: (_ctx, { at }) => ({
+    at,
+    message: "The imports and exports are not organized.",
+    why: "One fixed order makes a dependency easy to find, and spares merges from conflicts.",
+  }),
+
+  action({ file, options }, { chunks, crowded }) {
+    const blankLines: Edit[] = crowded.map((start) => insertBefore({ start, end: start }, "\n"));
+    const rewrites = chunks.map((chunk) => printChunk(file, chunk, options));
+    return { message: "Organize them.", edits: [blankLines, rewrites.map(({ range, text }) => replace(range, text))] };
+  },
+});
