@@ -37,7 +37,9 @@ export function printChunk(file: JsFile, chunk: Chunk, options: Options): { rang
     return { ...entry, ...takeApart(file, entry, options), gap, comments, trail: file.text.slice(entry.node.end, end) };
   });
 
-  const sorted = mergeAll(file, pieces.sort(compareEntries), options);
+  pieces.sort(compareEntries);
+  const moved = new Set(pieces.map(({ node }) => node).filter((node, index) => node !== chunk.entries[index]?.node));
+  const sorted = mergeAll(file, pieces, options);
   // Below a comment that stays in place, the new first statement keeps its blank lines.
   const firstGap = ({ gap }: Piece): string => {
     if (hasHeader) return gap;
@@ -45,7 +47,8 @@ export function printChunk(file: JsFile, chunk: Chunk, options: Options): { rang
   };
   const lines = sorted.map((piece, index) => {
     const previous = sorted[index - 1];
-    const gap = previous ? gapBetween(previous, piece, newLine, options) : firstGap(piece);
+    const hasMoved = moved.has(piece.node);
+    const gap = previous ? gapBetween(previous, piece, hasMoved, newLine, options) : firstGap(piece);
     return gap + piece.comments + printList(piece.head, piece.items, piece.tail) + piece.trail;
   });
   const last = sorted.at(-1) as Piece;
@@ -75,9 +78,10 @@ function takeApart(
   return { head: file.text.slice(node.start, range.start), items: sortList(items, options), tail };
 }
 
-function gapBetween(previous: Piece, piece: Piece, newLine: string, options: Options): string {
+/** Without groups, a blank line stays only above a statement that keeps its place. */
+function gapBetween(previous: Piece, piece: Piece, hasMoved: boolean, newLine: string, options: Options): string {
   const gap = piece.gap.includes("\n") ? piece.gap : newLine;
-  if (options.groups.length === 0) return gap;
+  if (options.groups.length === 0 && !hasMoved) return gap;
   const single = gap.slice(gap.lastIndexOf("\n"));
   if (!areSeparated(previous.group, piece.group, options)) return single;
   return gap.indexOf("\n") === gap.lastIndexOf("\n") ? `\n${single}` : gap;
