@@ -58,6 +58,11 @@ export class ProjectHost implements Host {
     for (const value of this.#shared.values()) value.update(path);
   }
 
+  /** Reads each file again when a rule next asks for it. The shared services keep what they know. */
+  forgetTexts(): void {
+    this.#texts.clear();
+  }
+
   /** Forgets everything that was read, and stops the shared services. They start again when they are next asked. */
   reset(): void {
     this.#texts.clear();

@@ -35,6 +35,8 @@ export class Workspace {
   readonly options: WorkspaceOptions;
   /** What rules see of other files. Whoever keeps a workspace open tells it of changes. */
   readonly host: ProjectHost;
+  /** Awaited before the work on each text, for a server that has to show that it is alive. */
+  beforeEachText: (() => Promise<void> | undefined) | undefined;
   readonly #baseline: Baseline | undefined;
   #tracker: Tracker | undefined;
 
@@ -126,6 +128,7 @@ export class Workspace {
   ): Promise<readonly Diagnostic[]> {
     // A file that was refused would only be refused again.
     if (!diagnostics.some(({ category }) => /^(lint\/|assist\/|format$)/.test(category))) return diagnostics;
+    if (this.beforeEachText) await this.beforeEachText();
     const settings = await this.project.settingsFor(path);
     return attachFixes({ path, text, configuration: settings.configuration, host }, settings, diagnostics);
   }
@@ -137,6 +140,7 @@ export class Workspace {
     task: Task,
     host: Host = this.host,
   ): Promise<TextResult> {
+    if (this.beforeEachText) await this.beforeEachText();
     try {
       const result = await processText({ path, text, configuration: settings.configuration, host }, settings, task);
       return this.#baseline?.hideKnown(path, result.output ?? text, result) ?? result;

@@ -3,12 +3,14 @@ import baseline from "./baseline.js";
 import biomeOnly from "./biome-only.js";
 import check from "./check.js";
 import ci from "./ci.js";
+import daemon from "./daemon.js";
 import explain from "./explain.js";
 import format from "./format.js";
 import gen from "./gen.js";
 import init from "./init.js";
 import inspect from "./inspect.js";
 import lint from "./lint.js";
+import lspProxy from "./lsp-proxy.js";
 import migrate from "./migrate.js";
 import moveRule from "./move-rule.js";
 import newRule from "./new.js";
@@ -35,6 +37,8 @@ export const commands = [
   test,
   snapshots,
   tryRule,
+  lspProxy,
+  ...daemon,
   version,
   ...biomeOnly,
 ] as CommandModule[];

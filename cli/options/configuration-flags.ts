@@ -75,7 +75,7 @@ const FLAGS: readonly ConfigurationFlag[] = SECTIONS.flatMap(([prefix, section, 
 
 /** Biome's flags that have nothing to act on here. They are accepted, so that scripts need no change. */
 const WITHOUT_EFFECT = ["log-file", "log-prefix-name", "log-path", "log-level", "log-kind", "md-analyze-embeds"];
-const TOGGLES_WITHOUT_EFFECT = ["use-server", "profile-type-inference"];
+const TOGGLES_WITHOUT_EFFECT = ["profile-type-inference"];
 
 /** The declarations of those flags that `args` uses. Declaring all of them would slow every start down. */
 export function configurationFlagsIn(args: readonly string[]): Record<string, Options> {

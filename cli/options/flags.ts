@@ -82,6 +82,7 @@ export const speedFlags = {
   "cache-location": text("The cache's directory (default: node_modules/.cache/ecotone)"),
   threads: wholeNumber("threads", 256, "How many threads to use (default: as many as pay)"),
   shard: value("Only this part of the files, such as 2/4", parseShard),
+  "use-server": toggle("Let the daemon do the work, and start it if need be"),
   "profile-rules": toggle("Print the time and the calls of each rule and service"),
 } satisfies Record<string, Options>;
 

@@ -14,6 +14,7 @@ export async function runCommand(command: FileCommandName, flags: Flags): Promis
   // Standard output carries a report or code, which a plugin's `console.log` would corrupt.
   globalThis.console = new Console(process.stderr);
   if (flags.watch) return (await import("./watch.js")).watch(plan);
+  if (flags["use-server"] && !flags["profile-rules"]) return (await import("../daemon/use-server.js")).useServer(plan);
 
   const workspace = await Workspace.open(plan.workspace);
   const profiler = flags["profile-rules"] ? new Profiler() : undefined;

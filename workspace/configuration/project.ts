@@ -29,6 +29,8 @@ export interface ProjectOptions {
   readonly flags?: object | undefined;
   readonly only?: readonly string[] | undefined;
   readonly skip?: readonly string[] | undefined;
+  /** Receives each file before it is read or looked for, even when opening then fails. */
+  readonly sourcePaths?: Set<string> | undefined;
   readonly builtins: readonly Plugin[];
   /** Rejects with the `code` `FOREIGN_PLUGIN` for a plugin that is written for Biome. */
   readonly loadPlugin: LoadPlugin;
@@ -58,7 +60,7 @@ export interface Project {
 /** Throws a `ConfigurationError` when the configuration, a plugin or a selector is wrong. */
 export async function openProject(options: ProjectOptions): Promise<Project> {
   const cwd = resolve(options.cwd);
-  const reader = new SourceReader();
+  const reader = new SourceReader(options.sourcePaths);
   const { root, layers } = await findRoot(cwd, options, reader);
   const environment: Environment = {
     builtins: options.builtins,

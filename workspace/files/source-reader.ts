@@ -5,7 +5,11 @@ import { causeOf, statOf } from "./paths.js";
 
 /** Reads the files that decide a project's settings, and remembers each one that was asked for. */
 export class SourceReader {
-  readonly paths = new Set<string>();
+  readonly paths: Set<string>;
+
+  constructor(paths: Set<string> = new Set()) {
+    this.paths = paths;
+  }
 
   exists(path: string): boolean {
     this.paths.add(path);

@@ -48,11 +48,11 @@ function commentsFor(file: SourceFile, rules: RuleSet, reason: string): Edit[] {
 }
 
 /** Biome rejects a `biome-ignore` for a group that it does not know. */
-function keywordFor(category: string): string {
+export function keywordFor(category: string): string {
   return builtinPlugins.some(({ name }) => category.startsWith(`lint/${name}/`)) ? "biome-ignore" : "ecotone-ignore";
 }
 
-function commentAt(file: SourceFile, offset: number, content: string): Edit | undefined {
+export function commentAt(file: SourceFile, offset: number, content: string): Edit | undefined {
   const { lines, language } = file;
   const syntax = COMMENT_SYNTAXES[language];
   const line = lines.lineOf(offset);

@@ -1,0 +1,124 @@
+import {
+  type CodeAction,
+  type CodeActionContext,
+  CodeActionTriggerKind,
+  type Range,
+  type WorkspaceEdit,
+} from "vscode-languageserver/node";
+import { type Edit, normalizeEdits } from "../../analyzer/fixes/edit.js";
+import { fixSource } from "../../analyzer/fixes/fix-loop.js";
+import { shift, shiftDiagnostic } from "../../workspace/content/content.js";
+import { suppressionEditsFor } from "../../workspace/content/suppress-one.js";
+import { lineEdits } from "../../workspace/format/line-edits.js";
+import type { Diagnostic } from "../../workspace/process/result.js";
+import { offsetsOf, toLspDiagnostic, toTextEdits } from "./convert.js";
+import type { Checked } from "./session.js";
+
+/** An action on the whole file. It goes by the first of its kinds that the editor asks for. */
+interface SourceAction {
+  readonly title: string;
+  readonly kinds: readonly string[];
+  includes(category: string): boolean;
+}
+
+const ORGANIZE_IMPORTS = "assist/source/organizeImports";
+const FIX_ALL: SourceAction = {
+  title: "Apply all safe fixes (Ecotone)",
+  kinds: ["source.fixAll.ecotone", "source.fixAll.biome"],
+  includes: (category) => category !== ORGANIZE_IMPORTS,
+};
+const ORGANIZE: SourceAction = {
+  title: "Organize imports (Ecotone)",
+  kinds: ["source.organizeImports.ecotone", "source.organizeImports.biome"],
+  includes: (category) => category === ORGANIZE_IMPORTS,
+};
+/** What `source.fixAll.biome` was called in Biome 1, and still is in many settings. */
+const OLD_FIX_ALL = "quickfix.biome";
+const ONE_ASSIST = /^source\.action\.([\w-]+)\.(?:ecotone|biome)$/;
+/** A selection of the whole file should not bring a menu of thousands. */
+const MAX_DIAGNOSTICS = 25;
+
+export const ACTION_KINDS = ["quickfix", OLD_FIX_ALL, ...FIX_ALL.kinds, ...ORGANIZE.kinds, "source.action"];
+
+export async function codeActionsFor(
+  checked: Checked,
+  range: Range,
+  context: CodeActionContext,
+): Promise<CodeAction[]> {
+  const { only, triggerKind } = context;
+  const isAskedFor = (kind: string): boolean => !only || only.some((each) => `${kind}.`.startsWith(`${each}.`));
+  const diagnostics = await checked.diagnose();
+  // An editor asks at every move of the cursor, and shows no source action then.
+  const sourceActions = !only && triggerKind === CodeActionTriggerKind.Automatic ? [] : sourceActionsFor(only ?? []);
+  const wantsQuickFixes = isAskedFor("quickfix.ecotone") || isAskedFor("quickfix.suppressRule.ecotone");
+  const quickFixes = wantsQuickFixes ? await quickFixesIn(checked, range, diagnostics) : [];
+  return [
+    ...quickFixes.filter(({ kind = "" }) => isAskedFor(kind)),
+    ...sourceActions.flatMap(({ title, kinds, includes }) => {
+      const kind = kinds.find(isAskedFor);
+      const edits = kind && diagnostics.some(({ category }) => includes(category)) ? fixAll(checked, includes) : [];
+      return edits.length > 0 ? { title, kind, edit: workspaceEdit(checked, edits) } : [];
+    }),
+  ];
+}
+
+function sourceActionsFor(only: readonly string[]): SourceAction[] {
+  const named = only.flatMap((kind): SourceAction[] => {
+    const name = ONE_ASSIST.exec(kind)?.[1];
+    const includes = (category: string): boolean => category.startsWith("assist/") && category.endsWith(`/${name}`);
+    return name ? [{ title: `Apply ${name} (Ecotone)`, kinds: [kind], includes }] : [];
+  });
+  const fixAll = only.includes(OLD_FIX_ALL) ? { ...FIX_ALL, kinds: [...FIX_ALL.kinds, OLD_FIX_ALL] } : FIX_ALL;
+  return [fixAll, ORGANIZE, ...named];
+}
+
+function fixAll({ content }: Checked, includes: SourceAction["includes"]): Edit[] {
+  const { source, parse, settings } = content;
+  const rules = settings.all?.filter(({ category }) => includes(category));
+  if (!rules?.rules.length) return [];
+  return normalizeEdits(lineEdits(source.text, fixSource(source, parse, rules, { upTo: "safe" }).text));
+}
+
+async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagnostic[]): Promise<CodeAction[]> {
+  const { document, content } = checked;
+  const { workspace, source, parse, settings, bom } = content;
+  const { start, end } = offsetsOf(document, range);
+  const touched = all
+    .filter(({ category }) => /^(lint|assist)\//.test(category))
+    .filter((each) => (each.start ?? 0) + bom.length <= end && start <= (each.end ?? 0) + bom.length)
+    .slice(0, MAX_DIAGNOSTICS);
+  if (touched.length === 0 || !settings.all) return [];
+
+  const action = (diagnostic: Diagnostic, kind: string, title: string, edits: readonly Edit[]): CodeAction => ({
+    title,
+    kind,
+    diagnostics: [toLspDiagnostic(document, shiftDiagnostic(diagnostic, bom))],
+    edit: workspaceEdit(checked, edits),
+  });
+  const fixes = (await workspace.attachFixes(source.path, source.text, touched)).flatMap(({ fix }, index) => {
+    if (!fix) return [];
+    const title = fix.kind === "safe" ? fix.message : `${fix.message} (unsafe)`;
+    const base = action(touched[index] as Diagnostic, "quickfix.ecotone", title, fix.edits);
+    return { ...base, isPreferred: fix.kind === "safe" };
+  });
+
+  const files = parse(source);
+  const suppressions = new Map<string, CodeAction>();
+  for (const diagnostic of touched) {
+    const { category } = diagnostic;
+    const { forLine, forFile } = suppressionEditsFor(files, settings.all, category, diagnostic.start ?? 0);
+    for (const [scope, edit] of [["this line", forLine] as const, ["the whole file", forFile] as const]) {
+      if (!edit) continue;
+      const suppression = action(diagnostic, "quickfix.suppressRule.ecotone", `Suppress ${category} for ${scope}`, [
+        edit,
+      ]);
+      suppressions.set(JSON.stringify(edit), suppression);
+    }
+  }
+  return [...fixes, ...suppressions.values()];
+}
+
+function workspaceEdit({ document, content }: Checked, edits: readonly Edit[]): WorkspaceEdit {
+  const shifted = edits.map((edit) => shift(edit, content.bom));
+  return { changes: { [document.uri]: toTextEdits(document, shifted) } };
+}

@@ -1,0 +1,29 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Workspace } from "../../workspace/workspace.js";
+import { packageDirectory } from "../installation.js";
+
+const pages = new WeakMap<Workspace, Map<string, string | undefined>>();
+
+/** The URL of a rule's page: in this package, or in its plugin's `docs`, or failing that the rule's source. */
+export function rulePageOf(category: string, workspace: Workspace): string | undefined {
+  const known = pages.get(workspace) ?? new Map<string, string | undefined>();
+  pages.set(workspace, known);
+  if (!known.has(category)) {
+    const page = candidatesFor(category, workspace).find(existsSync);
+    known.set(category, page && pathToFileURL(page).href);
+  }
+  return known.get(category);
+}
+
+function candidatesFor(category: string, { project, pluginSources }: Workspace): string[] {
+  const [kind, group, name] = category.split("/");
+  if (!name || (kind !== "lint" && kind !== "assist")) return [];
+  const isBuiltin = !project.plugins.some((plugin) => plugin.name === group);
+  if (isBuiltin) return [join(packageDirectory(), "docs", "rules", `${name}.md`)];
+
+  const own = [...pluginSources].filter((path) => basename(path).startsWith(`${name}.`) && !path.endsWith(".json"));
+  const folders = [...own, ...pluginSources].flatMap((path) => [dirname(path), dirname(dirname(path))]);
+  return [...new Set(folders)].map((folder) => join(folder, "docs", `${name}.md`)).concat(own);
+}
