@@ -41,7 +41,9 @@ async function editsAround(
     const from = lines.startOf(Math.max(1, first - margin));
     const to =
       last + margin + 1 >= lines.count && lines.textOf(lines.count) === "" ? text.length : lines.endOf(last + margin);
-    const edits = all.filter((edit) => from <= edit.start && edit.end <= to);
+    const changesCode = (edit: Edit): boolean =>
+      /\S/.test(text.slice(Math.max(from, edit.start), Math.min(to, edit.end)));
+    const edits = all.filter((edit) => (from <= edit.start && edit.end <= to) || changesCode(edit));
     if (edits.length === all.length || (await meansTheSame(applyEdits(text, edits)))) return edits;
   }
 }
