@@ -8,8 +8,8 @@ import { ROOT, temporaryProject } from "./projects.js";
 const LINES = 2000;
 const EDITS = 5000;
 const SAMPLES = 5;
-/** It is typed and then deleted, so that the text is often unfinished but seldom beyond parsing. */
-const TYPED = "const answer = first + second;";
+/** It is typed and then deleted. Every prefix parses, since a text that does not is answered sooner. */
+const TYPED = "somethingBeingTyped";
 
 /** Loaded into the server, to tell its memory after a full collection. */
 const PROBE = `process.on("message", () => { gc(); process.send(process.memoryUsage()); });`;

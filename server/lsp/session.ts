@@ -16,6 +16,7 @@ import { pathOf, toLspDiagnostic, untitledName } from "./convert.js";
 import { Publisher } from "./publisher.js";
 import { rulePageOf } from "./rule-pages.js";
 import { placeProblems } from "./setup-problems.js";
+import { Watchdog } from "./watchdog.js";
 
 /** One version of a document, admitted by its project. */
 export interface Checked {
@@ -35,7 +36,7 @@ interface OpenDocument {
   found?: { readonly content: Content; readonly diagnostics: readonly Diagnostic[] } | undefined;
 }
 
-export const EDITOR_TASK: Task = { lint: true, assist: true, relaxAssists: true };
+const EDITOR_TASK: Task = { lint: true, assist: true, relaxAssists: true };
 
 /** Long enough to take a burst of messages as one. */
 const TYPING_MILLISECONDS = 1;
@@ -243,7 +244,9 @@ async function diagnose(open: OpenDocument, content: Content): Promise<readonly 
   const { workspace, source } = content;
   const { found } = open;
   if (found?.content.workspace === workspace && found.content.source.text === source.text) return found.diagnostics;
-  const { diagnostics } = await workspace.processText(source.path, source.text, EDITOR_TASK);
+  const watchdog = Watchdog.over(content);
+  const result = await workspace.processText(source.path, source.text, EDITOR_TASK);
+  const diagnostics = [...watchdog.diagnostics, ...result.diagnostics];
   open.found = { content, diagnostics };
   return diagnostics;
 }

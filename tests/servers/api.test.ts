@@ -51,7 +51,7 @@ test.each([
   ["a( 1 )\nb( 'x' )\nc( 3 )\n", "b(", 'a( 1 )\nb("x");\nc( 3 )\n'],
   ["function f() {\nx( 1 )\n    y( 2 )\n}\n", "y(", "function f() {\nx( 1 )\n\ty(2);\n}\n"],
   ["a( 1 )\nb( 2 )", "b(", "a( 1 )\nb(2);\n"],
-  ["p( 1 )\n\n\n\nq()\nx = (\n  a\n)\nr()\n\n\n\ns( 1 )\n", "x =", "p( 1 )\n\n\n\nq();\nx = a;\nr();\n\ns( 1 )\n"],
+  ["p( 1 )\n\n\n\nq()\nx = (\n  a\n)\nr()\n\n\n\ns( 1 )\n", "x =", "p( 1 )\n\n\n\nq();\nx = a;\nr();\n\n\n\ns( 1 )\n"],
 ])("formats a range of %j", async (text, marker, expected) => {
   const { project } = await open();
   const range = { start: text.indexOf(marker), end: text.indexOf(marker) + 1 };

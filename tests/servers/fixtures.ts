@@ -22,6 +22,6 @@ const showType = declareLintRule({
 export default definePlugin({ name: "acme", rules: [showType] });
 `,
   "tsconfig.json": { compilerOptions: { strict: true, module: "preserve", types: [] }, include: ["src"] },
-  "src/main.ts": 'import { value } from "./value";\nshow(value);\n',
+  "src/main.ts": 'import { value } from "./value";\n\nshow(value);\n',
   "src/value.ts": "export declare const value: string;\n",
 };

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { expect, test } from "vitest";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
-import { DEBUGGER_ONLY, only } from "../host/sandbox.js";
+import { DEBUGGER_ONLY, markerPlugin, only } from "../host/sandbox.js";
 import { at, editor } from "./editor.js";
 import { FIXING_PLUGIN, PLUGIN_PROJECT, TYPED_PROJECT } from "./fixtures.js";
 
@@ -44,7 +44,7 @@ test("offers fixes, suppressions that work, and source actions under both names"
       "#!/bin/node\n// ecotone-ignore-all lint/acme/noMarker: <explanation>\n\tmarker;\n",
   });
   for (const [index, text] of Object.values(actions).entries()) {
-    await client.open(`${index}.js`, text);
+    await client.open(`${index}.js`, text.replace("<explanation>", "on purpose"));
     await client.shows(`${index}.js`, []);
   }
 
@@ -105,6 +105,14 @@ test("reloads a rule and the configuration, and shows where either is broken", a
   client.write({ "biome.json": PLUGIN_PROJECT["biome.json"] });
   await client.shows("biome.json", []);
   await client.shows("a.js", ["0 noMarker"]);
+});
+
+test("stops a rule that never returns, until it is mended", async () => {
+  const client = await editor({ ...PLUGIN_PROJECT, "lint/index.ts": markerPlugin("run() { for (;;); },") });
+  await client.open("a.js", "marker;\ndebugger;\n");
+  await client.shows("a.js", ["0 rule", "1 noDebugger"]);
+  client.write(PLUGIN_PROJECT);
+  await client.shows("a.js", ["0 noMarker", "1 noDebugger"]);
 });
 
 test("each folder has its own configuration, and no content brings the server down", async () => {
