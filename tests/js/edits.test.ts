@@ -45,7 +45,7 @@ test("expression puts each node in the parentheses that it needs", () => {
 
 test.each([
   ["a;\n  x;\nb;", "a;\nb;"],
-  ["if (a) x;", "if (a) {}"],
+  ["if (a) x;", "if (a) ;"],
   ["a; x; // why", "a; // why"],
 ])("removeStatement in %j", (text, expected) => {
   expect(onX(text, ({ node }) => removeStatement(node.parent))).toBe(expected);

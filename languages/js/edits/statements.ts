@@ -8,11 +8,11 @@ import { siblings } from "../tree.js";
 
 /**
  * Removes a statement or a class member, with its line if it has one to itself. Comments around it stay. Where a
- * statement is required, as after `if (…)`, an empty block takes its place.
+ * statement is required, as after `if (…)`, an empty one takes its place.
  */
 export function removeStatement(node: Node): Edit {
   const statement = withExport(node);
-  return siblings(statement) ? removeWithSpace(fileOf(node), statement) : replace(statement, "{}");
+  return siblings(statement) ? removeWithSpace(fileOf(node), statement) : replace(statement, ";");
 }
 
 /** Puts statements in place of one, a line each, and in braces where only one may stand. */

@@ -50,6 +50,14 @@ export default declareLintRule({
     help: "Remove the braces.",
   }),
 
-  action: ({ node }) =>
-    !node.body.some(({ type }) => type.startsWith("TS")) && { message: "Remove the braces.", edits: unwrapBlock(node) },
+  action({ node, file }) {
+    // As in Biome, the top level of a module is left to its author.
+    if (node.parent.type === "Program" && file.dialect.sourceType === "module") return;
+    return (
+      !node.body.some(({ type }) => type.startsWith("TS")) && {
+        message: "Remove the braces.",
+        edits: unwrapBlock(node),
+      }
+    );
+  },
 });

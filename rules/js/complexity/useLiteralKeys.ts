@@ -83,7 +83,9 @@ export default declareLintRule({
       );
     }
     if (node.parent.type === "ClassBody" && (name === "constructor" || name === "prototype")) return;
-    const text = name === undefined ? textOf(key) : quote(file, name);
+    // An escaped line break is the author's layout.
+    const isContinued = /^.[^"`]*\\\r?\n[^"`]*.$/.test(textOf(key));
+    const text = isContinued ? `"${textOf(key).slice(1, -1)}"` : name === undefined ? textOf(key) : quote(file, name);
     return { message: "Remove the brackets.", edits: keepingComments(file, replace(span(open, close), text)) };
   },
 });

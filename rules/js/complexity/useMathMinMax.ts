@@ -1,10 +1,13 @@
-import { declareLintRule, replace } from "ecotone";
+import { type Comment, contains, declareLintRule, type Range, replace } from "ecotone";
 import {
+  commentsAfter,
+  commentsBefore,
   descendants,
   isIdentifier,
   isNumberLiteral,
   isSameNode,
   isWrapper,
+  type JsFile,
   type Node,
   type SemanticModel,
   semantic,
@@ -63,13 +66,28 @@ export default declareLintRule({
 
   action({ node, file }, { left, right, method }) {
     if (descendants(node.test, "CallExpression", "NewExpression").length > 0) return;
-    const text = `${method}(${file.slice(withParentheses(left))}, ${file.slice(withParentheses(right))})`;
+    const pairs = [left, right].map((operand) => {
+      const twin = isSame(operand, node.consequent) ? node.consequent : node.alternate;
+      return withOwnComments(operand, twin, node, file);
+    });
+    const text = `${method}(${pairs.map(({ text }) => text).join(", ")})`;
     return {
       message: `Use \`${method}\`.`,
-      edits: keepingComments(file, replace(node, text), withParentheses(left), withParentheses(right)),
+      edits: keepingComments(file, replace(node, text), ...pairs.flatMap(({ copied }) => copied)),
     };
   },
 });
+
+/** An operand is written twice, and the comments around both go with it. */
+function withOwnComments(operand: Node, twin: Node, whole: Node, file: JsFile): { text: string; copied: Range[] } {
+  const isOwn = (comment: Comment): boolean => comment.type === "Block" && contains(whole, comment);
+  const before = [operand, twin].flatMap(commentsBefore).filter(isOwn);
+  const after = [operand, twin].flatMap(commentsAfter).filter(isOwn);
+  const copied = [...before, withParentheses(operand), ...after];
+  // A comment inside the operand's parentheses is part of it already.
+  const parts = copied.filter((each) => each === copied[before.length] || !contains(withParentheses(operand), each));
+  return { text: parts.map((each) => file.slice(each)).join(" "), copied };
+}
 
 function isSame(left: Node, right: Node): boolean {
   return isSameNode(unwrap(left), unwrap(right));

@@ -53,8 +53,10 @@ export default declareLintRule({
 
   action({ node, file, model }, { at, operand }) {
     if (!operand || at.type !== "BinaryExpression" || model.lookup("Number", at)) return;
+    // `Number.NaN` keeps its spelling up to the last name.
     const holder = node.type === "MemberExpression" ? `${textOf(node.object)}.` : "";
-    const text = expression`${at.operator.startsWith("!") ? "!" : ""}${holder}Number.isNaN(${operand})`;
+    const dot = node.parent.type === "MemberExpression" && node.parent.optional ? "?." : ".";
+    const text = expression`${at.operator.startsWith("!") ? "!" : ""}${holder}Number${dot}isNaN(${operand})`;
     return { message: "Use `Number.isNaN()`.", edits: keepingComments(file, replaceExpression(at, text), operand) };
   },
 });

@@ -1,7 +1,7 @@
 import { declareLintRule, textOf } from "ecotone";
-import { expression, globalUse, isParenthesized, type Node, replaceExpression } from "ecotone/js";
+import { expression, fileOf, globalUse, isParenthesized, type Node, replaceExpression, tokenAfter } from "ecotone/js";
 import { accessOf, invocationOf } from "../shared/global-calls.js";
-import { keepingComments } from "../shared/kept-comments.js";
+import { keepingComments, withComments } from "../shared/kept-comments.js";
 
 /**
  * Use `**` rather than `Math.pow`.
@@ -47,12 +47,15 @@ export default declareLintRule({
   action({ file }, call) {
     const [base, exponent, extra] = call.arguments;
     if (!base || !exponent || extra || base.type === "SpreadElement" || exponent.type === "SpreadElement") return;
-    const text = expression`${operand(base)} ** ${operand(exponent)}`;
-    return { message: "Use `**`.", edits: keepingComments(file, replaceExpression(call, text), base, exponent) };
+    const power = expression`${operand(base)} ** ${operand(exponent)}`;
+    const edit = replaceExpression(call, tokenAfter(call)?.text === "in" ? `(${power})` : power);
+    return { message: "Use `**`.", edits: keepingComments(file, edit, withComments(base), withComments(exponent)) };
   },
 });
 
 /** Parentheses that the author wrote stay, and `++a ** b` is too easily misread to go without. */
 function operand(node: Node): Node | string {
-  return isParenthesized(node) || node.type === "UpdateExpression" ? `(${textOf(node)})` : node;
+  const text = fileOf(node).slice(withComments(node));
+  if (text === textOf(node)) return isParenthesized(node) || node.type === "UpdateExpression" ? `(${text})` : node;
+  return node.type === "Identifier" || node.type === "Literal" ? text : `(${text})`;
 }

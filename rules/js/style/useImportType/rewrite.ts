@@ -1,11 +1,25 @@
-import { type Edits, indentationOf, insertAfter, insertBefore, remove, replace, textOf } from "ecotone";
 import {
+  between,
+  type Edits,
+  indentationOf,
+  insertAfter,
+  insertBefore,
+  keptComments,
+  type Range,
+  remove,
+  replace,
+  span,
+  textOf,
+} from "ecotone";
+import {
+  commentsAfter,
   firstToken,
   type ImportDeclaration,
   type ImportDeclarationSpecifier,
   type JsFile,
   removeListItems,
   tokenAfter,
+  tokenBefore,
   tokenFrom,
 } from "ecotone/js";
 
@@ -27,7 +41,7 @@ export function rewrite(node: ImportDeclaration, types: Specifiers, style: Style
   const namedTypes = named.filter((specifier) => types.has(specifier));
   if (types.size === specifiers.length && (style !== "inlineType" || named.length === 0)) {
     const unmarks = namedTypes.map((specifier) => isMarked(specifier) && removeKeyword(specifier.start, file));
-    return [insertAfter(firstToken(node), " type"), unmarks];
+    return [first.type === "ImportDefaultSpecifier" ? mark(first) : insertAfter(firstToken(node), " type"), unmarks];
   }
   if (style !== "separatedType") return namedTypes.filter((specifier) => !isMarked(specifier)).map(mark);
 
@@ -39,10 +53,19 @@ export function rewrite(node: ImportDeclaration, types: Specifiers, style: Style
   return [insertBefore(node, `import type { ${list.join(", ")} } ${tailOf(node, file)}`), removeListItems(namedTypes)];
 }
 
+/** The default import keeps the rest of its line, with the comments there, and the others move to the next. */
 function splitAfterDefault(node: ImportDeclaration, first: ImportDeclarationSpecifier, file: JsFile): Edits {
-  const comma = tokenAfter(first);
-  const space = comma && /\s/.test(file.text[comma.end] ?? "") ? "" : " ";
-  return comma && replace(comma, ` ${tailOf(node, file)}import${space}`);
+  const [comma, from] = [tokenAfter(first), tokenBefore(node.source)];
+  if (!comma || !from) return;
+  const isOnLineOf = (range: Range) => (comment: Range) =>
+    file.lines.lineOf(comment.end) === file.lines.lineOf(range.end);
+  const own = commentsAfter(first).findLast((each) => each.type === "Block" && isOnLineOf(first)(each)) ?? first;
+  const isLastOnLine = file.lines.lineOf(tokenAfter(node)?.start ?? Infinity) > file.lines.lineOf(node.end);
+  const last = (isLastOnLine && commentsAfter(node).findLast(isOnLineOf(node))) || node;
+  const lineBreak = `\n${indentationOf(node)}`;
+  const others = `import ${file.slice(between(comma, from)).trimStart()}${tailOf(node, file).trimEnd()}`;
+  const text = ` ${file.slice(span(from, last))}${lineBreak}${keptComments(file, between(own, comma))}${others}`;
+  return replace({ start: own.end, end: last.end }, text);
 }
 
 /** `from "module";` and the start of the next line. */
