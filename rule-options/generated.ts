@@ -955,6 +955,36 @@ export const useConsistentGraphqlDescriptionsOptions = defineOptions<UseConsiste
   additionalProperties: false,
 });
 
+export interface UseConsistentTestItOptions {
+  /**
+   * The name for tests that are in no suite.
+   */
+  function: "it" | "test";
+  /**
+   * The name for tests inside a suite.
+   */
+  withinDescribe: "it" | "test";
+}
+
+export const useConsistentTestItOptions = defineOptions<UseConsistentTestItOptions>({
+  type: "object",
+  properties: {
+    function: {
+      type: "string",
+      enum: ["it", "test"],
+      description: "The name for tests that are in no suite.",
+      default: "it",
+    },
+    withinDescribe: {
+      type: "string",
+      enum: ["it", "test"],
+      description: "The name for tests inside a suite.",
+      default: "it",
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseDeprecatedDateOptions {
   /**
    * The argument that holds the date.

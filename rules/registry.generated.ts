@@ -101,8 +101,10 @@ import jsNoArguments from "./js/complexity/noArguments.js";
 import jsNoBannedTypes from "./js/complexity/noBannedTypes.js";
 import jsNoCommaOperator from "./js/complexity/noCommaOperator.js";
 import jsNoEmptyTypeParameters from "./js/complexity/noEmptyTypeParameters.js";
+import jsNoExcessiveNestedTestSuites from "./js/complexity/noExcessiveNestedTestSuites.js";
 import jsNoExtraBooleanCast from "./js/complexity/noExtraBooleanCast.js";
 import jsNoFlatMapIdentity from "./js/complexity/noFlatMapIdentity.js";
+import jsNoPlaywrightUselessAwait from "./js/complexity/noPlaywrightUselessAwait.js";
 import jsNoStaticOnlyClass from "./js/complexity/noStaticOnlyClass.js";
 import jsNoThisInStatic from "./js/complexity/noThisInStatic.js";
 import jsNoUselessCatch from "./js/complexity/noUselessCatch.js";
@@ -209,10 +211,15 @@ import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
 import jsUseSortedEnumMembers from "./js/source/useSortedEnumMembers.js";
 import jsUseSortedInterfaceMembers from "./js/source/useSortedInterfaceMembers.js";
 import jsUseSortedKeys from "./js/source/useSortedKeys.js";
+import jsNoDoneCallback from "./js/style/noDoneCallback.js";
 import jsNoHeadElement from "./js/style/noHeadElement.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
+import jsNoPlaywrightElementHandle from "./js/style/noPlaywrightElementHandle.js";
+import jsNoPlaywrightEval from "./js/style/noPlaywrightEval.js";
+import jsNoPlaywrightWaitForSelector from "./js/style/noPlaywrightWaitForSelector.js";
 import jsUseArrayLiterals from "./js/style/useArrayLiterals.js";
 import jsUseConsistentEnumValueType from "./js/style/useConsistentEnumValueType.js";
+import jsUseConsistentTestIt from "./js/style/useConsistentTestIt.js";
 import jsUseConst from "./js/style/useConst.js";
 import jsUseExponentiationOperator from "./js/style/useExponentiationOperator.js";
 import jsUseExportType from "./js/style/useExportType.js";
@@ -221,6 +228,8 @@ import jsUseLiteralEnumMembers from "./js/style/useLiteralEnumMembers.js";
 import jsUseNodejsImportProtocol from "./js/style/useNodejsImportProtocol.js";
 import jsUseShorthandFunctionType from "./js/style/useShorthandFunctionType.js";
 import jsUseTemplate from "./js/style/useTemplate.js";
+import jsUseTestHooksInOrder from "./js/style/useTestHooksInOrder.js";
+import jsUseTestHooksOnTop from "./js/style/useTestHooksOnTop.js";
 import jsNoApproximativeNumericConstant from "./js/suspicious/noApproximativeNumericConstant.js";
 import jsNoArrayIndexKey from "./js/suspicious/noArrayIndexKey.js";
 import jsNoAssignInExpressions from "./js/suspicious/noAssignInExpressions.js";
@@ -229,6 +238,7 @@ import jsNoCatchAssign from "./js/suspicious/noCatchAssign.js";
 import jsNoClassAssign from "./js/suspicious/noClassAssign.js";
 import jsNoCommentText from "./js/suspicious/noCommentText.js";
 import jsNoCompareNegZero from "./js/suspicious/noCompareNegZero.js";
+import jsNoConditionalExpect from "./js/suspicious/noConditionalExpect.js";
 import jsNoConfusingLabels from "./js/suspicious/noConfusingLabels.js";
 import jsNoConfusingVoidType from "./js/suspicious/noConfusingVoidType.js";
 import jsNoConsole from "./js/suspicious/noConsole.js";
@@ -268,9 +278,15 @@ import jsNoIrregularWhitespace from "./js/suspicious/noIrregularWhitespace.js";
 import jsNoLabelVar from "./js/suspicious/noLabelVar.js";
 import jsNoMisleadingCharacterClass from "./js/suspicious/noMisleadingCharacterClass.js";
 import jsNoMisleadingInstantiator from "./js/suspicious/noMisleadingInstantiator.js";
+import jsNoMisplacedAssertion from "./js/suspicious/noMisplacedAssertion.js";
 import jsNoMisrefactoredShorthandAssign from "./js/suspicious/noMisrefactoredShorthandAssign.js";
 import jsNoNonNullAssertedOptionalChain from "./js/suspicious/noNonNullAssertedOptionalChain.js";
 import jsNoOctalEscape from "./js/suspicious/noOctalEscape.js";
+import jsNoPlaywrightForceOption from "./js/suspicious/noPlaywrightForceOption.js";
+import jsNoPlaywrightNetworkidle from "./js/suspicious/noPlaywrightNetworkidle.js";
+import jsNoPlaywrightPagePause from "./js/suspicious/noPlaywrightPagePause.js";
+import jsNoPlaywrightWaitForNavigation from "./js/suspicious/noPlaywrightWaitForNavigation.js";
+import jsNoPlaywrightWaitForTimeout from "./js/suspicious/noPlaywrightWaitForTimeout.js";
 import jsNoProto from "./js/suspicious/noProto.js";
 import jsNoPrototypeBuiltins from "./js/suspicious/noPrototypeBuiltins.js";
 import jsNoReactNativeDeepImports from "./js/suspicious/noReactNativeDeepImports.js";
@@ -280,6 +296,7 @@ import jsNoRedeclare from "./js/suspicious/noRedeclare.js";
 import jsNoRedundantUseStrict from "./js/suspicious/noRedundantUseStrict.js";
 import jsNoSelfCompare from "./js/suspicious/noSelfCompare.js";
 import jsNoShadowRestrictedNames from "./js/suspicious/noShadowRestrictedNames.js";
+import jsNoSkippedTests from "./js/suspicious/noSkippedTests.js";
 import jsNoSparseArray from "./js/suspicious/noSparseArray.js";
 import jsNoSuspiciousSemicolonInJsx from "./js/suspicious/noSuspiciousSemicolonInJsx.js";
 import jsNoTemplateCurlyInString from "./js/suspicious/noTemplateCurlyInString.js";
@@ -296,6 +313,7 @@ import jsNoWith from "./js/suspicious/noWith.js";
 import jsUseAdjacentOverloadSignatures from "./js/suspicious/useAdjacentOverloadSignatures.js";
 import jsUseArraySortCompare from "./js/suspicious/useArraySortCompare.js";
 import jsUseDefaultSwitchClauseLast from "./js/suspicious/useDefaultSwitchClauseLast.js";
+import jsUseExpect from "./js/suspicious/useExpect.js";
 import jsUseGetterReturn from "./js/suspicious/useGetterReturn.js";
 import jsUseGoogleFontDisplay from "./js/suspicious/useGoogleFontDisplay.js";
 import jsUseIsArray from "./js/suspicious/useIsArray.js";
@@ -364,10 +382,12 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoBannedTypes,
       jsNoCommaOperator,
       jsNoEmptyTypeParameters,
+      jsNoExcessiveNestedTestSuites,
       cssNoExcessiveSelectorClasses,
       jsNoExtraBooleanCast,
       jsNoFlatMapIdentity,
       cssNoImportantStyles,
+      jsNoPlaywrightUselessAwait,
       jsNoStaticOnlyClass,
       jsNoThisInStatic,
       jsNoUselessCatch,
@@ -534,17 +554,22 @@ export const builtinPlugins: readonly Plugin[] = [
     name: "style",
     rules: [
       cssNoDescendingSpecificity,
+      jsNoDoneCallback,
       cssNoExcessiveLinesPerFile,
       graphqlNoExcessiveLinesPerFile,
       jsNoHeadElement,
       cssNoHexColors,
       jsNoNonNullAssertion,
+      jsNoPlaywrightElementHandle,
+      jsNoPlaywrightEval,
+      jsNoPlaywrightWaitForSelector,
       graphqlNoRootType,
       jsonNoTopLevelLiterals,
       cssNoValueAtRule,
       jsUseArrayLiterals,
       jsUseConsistentEnumValueType,
       graphqlUseConsistentGraphqlDescriptions,
+      jsUseConsistentTestIt,
       jsUseConst,
       graphqlUseDeprecatedReason,
       jsUseExponentiationOperator,
@@ -557,6 +582,8 @@ export const builtinPlugins: readonly Plugin[] = [
       jsUseNodejsImportProtocol,
       jsUseShorthandFunctionType,
       jsUseTemplate,
+      jsUseTestHooksInOrder,
+      jsUseTestHooksOnTop,
     ],
   }),
   definePlugin({
@@ -571,6 +598,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoClassAssign,
       jsNoCommentText,
       jsNoCompareNegZero,
+      jsNoConditionalExpect,
       jsNoConfusingLabels,
       jsNoConfusingVoidType,
       jsNoConsole,
@@ -627,9 +655,15 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoLabelVar,
       jsNoMisleadingCharacterClass,
       jsNoMisleadingInstantiator,
+      jsNoMisplacedAssertion,
       jsNoMisrefactoredShorthandAssign,
       jsNoNonNullAssertedOptionalChain,
       jsNoOctalEscape,
+      jsNoPlaywrightForceOption,
+      jsNoPlaywrightNetworkidle,
+      jsNoPlaywrightPagePause,
+      jsNoPlaywrightWaitForNavigation,
+      jsNoPlaywrightWaitForTimeout,
       jsNoProto,
       jsNoPrototypeBuiltins,
       jsonNoQuickfixBiome,
@@ -641,6 +675,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoSelfCompare,
       jsNoShadowRestrictedNames,
       cssNoShorthandPropertyOverrides,
+      jsNoSkippedTests,
       jsNoSparseArray,
       jsNoSuspiciousSemicolonInJsx,
       jsNoTemplateCurlyInString,
@@ -663,6 +698,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsonUseBiomeIgnoreFolder,
       jsUseDefaultSwitchClauseLast,
       graphqlUseDeprecatedDate,
+      jsUseExpect,
       jsUseGetterReturn,
       jsUseGoogleFontDisplay,
       jsUseIsArray,

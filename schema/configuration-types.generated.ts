@@ -1063,7 +1063,21 @@ export interface Rules {
         noExcessiveCognitiveComplexity?: AbsentRule;
         noExcessiveLinesPerFunction?: AbsentRule;
         noExcessiveNestedCallbacks?: AbsentRule;
-        noExcessiveNestedTestSuites?: AbsentRule;
+        /**
+         * Disallow suites that are nested more than five deep.
+         */
+        noExcessiveNestedTestSuites?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Limit how many classes one selector may have.
          */
@@ -1135,7 +1149,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noPlaywrightUselessAwait?: AbsentRule;
+        /**
+         * Disallow `await` on Playwright's synchronous methods and matchers.
+         */
+        noPlaywrightUselessAwait?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRedundantDefaultExport?: AbsentRule;
         /**
          * Disallow classes that have only static members.
@@ -3647,7 +3679,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDoneCallback?: AbsentRule;
+        /**
+         * Disallow the `done` parameter of tests and hooks.
+         */
+        noDoneCallback?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noEnum?: AbsentRule;
         noExcessiveClassesPerFile?: AbsentRule;
         /**
@@ -3725,9 +3771,59 @@ export interface Rules {
             };
         noParameterAssign?: AbsentRule;
         noParameterProperties?: AbsentRule;
-        noPlaywrightElementHandle?: AbsentRule;
-        noPlaywrightEval?: AbsentRule;
-        noPlaywrightWaitForSelector?: AbsentRule;
+        /**
+         * Disallow Playwright's `$` and `$$`, which return element handles.
+         */
+        noPlaywrightElementHandle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `$eval` and `$$eval`.
+         */
+        noPlaywrightEval?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `waitForSelector`.
+         */
+        noPlaywrightWaitForSelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noProcessEnv?: AbsentRule;
         noReactNativeLiteralColors?: AbsentRule;
         noRestrictedGlobals?: AbsentRule;
@@ -3841,7 +3937,22 @@ export interface Rules {
         useConsistentMemberAccessibility?: AbsentRule;
         useConsistentMethodSignatures?: AbsentRule;
         useConsistentObjectDefinitions?: AbsentRule;
-        useConsistentTestIt?: AbsentRule;
+        /**
+         * Require one name for tests, either `it` or `test`.
+         */
+        useConsistentTestIt?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentTestIt;
+            };
         useConsistentTypeDefinitions?: AbsentRule;
         /**
          * Require `const` for variables that are assigned only once.
@@ -4070,8 +4181,36 @@ export interface Rules {
                */
               options?: {};
             };
-        useTestHooksInOrder?: AbsentRule;
-        useTestHooksOnTop?: AbsentRule;
+        /**
+         * Require adjacent hooks to be written in the order in which they run.
+         */
+        useTestHooksInOrder?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the hooks of a suite to come before its tests.
+         */
+        useTestHooksOnTop?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useThisInClassMethods?: AbsentRule;
         useThrowNewError?: AbsentRule;
         useThrowOnlyError?: AbsentRule;
@@ -4254,7 +4393,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noConditionalExpect?: AbsentRule;
+        /**
+         * Disallow assertions that run only under a condition.
+         */
+        noConditionalExpect?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow labels on anything but loops.
          */
@@ -5083,7 +5236,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noMisplacedAssertion?: AbsentRule;
+        /**
+         * Disallow assertions outside a test.
+         */
+        noMisplacedAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a compound assignment that repeats its target and operator on the right.
          */
@@ -5139,11 +5306,81 @@ export interface Rules {
               options?: {};
             };
         noParametersOnlyUsedInRecursion?: AbsentRule;
-        noPlaywrightForceOption?: AbsentRule;
-        noPlaywrightNetworkidle?: AbsentRule;
-        noPlaywrightPagePause?: AbsentRule;
-        noPlaywrightWaitForNavigation?: AbsentRule;
-        noPlaywrightWaitForTimeout?: AbsentRule;
+        /**
+         * Disallow `force: true` in Playwright's actions.
+         */
+        noPlaywrightForceOption?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow waiting for `networkidle` in Playwright.
+         */
+        noPlaywrightNetworkidle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `page.pause()`.
+         */
+        noPlaywrightPagePause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's deprecated `waitForNavigation`.
+         */
+        noPlaywrightWaitForNavigation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `waitForTimeout`.
+         */
+        noPlaywrightWaitForTimeout?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow accessing `__proto__`.
          */
@@ -5325,7 +5562,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noSkippedTests?: AbsentRule;
+        /**
+         * Disallow skipped tests, suites and steps.
+         */
+        noSkippedTests?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow holes in array literals.
          */
@@ -5656,7 +5911,21 @@ export interface Rules {
               options?: LintSuspiciousUseDeprecatedDate;
             };
         useErrorMessage?: AbsentRule;
-        useExpect?: AbsentRule;
+        /**
+         * Require each test to contain an assertion.
+         */
+        useExpect?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a getter to return a value on every path.
          */
@@ -6471,7 +6740,21 @@ export interface Rules {
         noExcessiveCognitiveComplexity?: AbsentRule;
         noExcessiveLinesPerFunction?: AbsentRule;
         noExcessiveNestedCallbacks?: AbsentRule;
-        noExcessiveNestedTestSuites?: AbsentRule;
+        /**
+         * Disallow suites that are nested more than five deep.
+         */
+        noExcessiveNestedTestSuites?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Limit how many classes one selector may have.
          */
@@ -6543,7 +6826,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noPlaywrightUselessAwait?: AbsentRule;
+        /**
+         * Disallow `await` on Playwright's synchronous methods and matchers.
+         */
+        noPlaywrightUselessAwait?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRedundantDefaultExport?: AbsentRule;
         /**
          * Disallow classes that have only static members.
@@ -9030,7 +9331,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDoneCallback?: AbsentRule;
+        /**
+         * Disallow the `done` parameter of tests and hooks.
+         */
+        noDoneCallback?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noEnum?: AbsentRule;
         noExcessiveClassesPerFile?: AbsentRule;
         /**
@@ -9108,9 +9423,59 @@ export interface Rules {
             };
         noParameterAssign?: AbsentRule;
         noParameterProperties?: AbsentRule;
-        noPlaywrightElementHandle?: AbsentRule;
-        noPlaywrightEval?: AbsentRule;
-        noPlaywrightWaitForSelector?: AbsentRule;
+        /**
+         * Disallow Playwright's `$` and `$$`, which return element handles.
+         */
+        noPlaywrightElementHandle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `$eval` and `$$eval`.
+         */
+        noPlaywrightEval?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `waitForSelector`.
+         */
+        noPlaywrightWaitForSelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noProcessEnv?: AbsentRule;
         noReactNativeLiteralColors?: AbsentRule;
         noRestrictedGlobals?: AbsentRule;
@@ -9224,7 +9589,22 @@ export interface Rules {
         useConsistentMemberAccessibility?: AbsentRule;
         useConsistentMethodSignatures?: AbsentRule;
         useConsistentObjectDefinitions?: AbsentRule;
-        useConsistentTestIt?: AbsentRule;
+        /**
+         * Require one name for tests, either `it` or `test`.
+         */
+        useConsistentTestIt?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentTestIt;
+            };
         useConsistentTypeDefinitions?: AbsentRule;
         /**
          * Require `const` for variables that are assigned only once.
@@ -9453,8 +9833,36 @@ export interface Rules {
                */
               options?: {};
             };
-        useTestHooksInOrder?: AbsentRule;
-        useTestHooksOnTop?: AbsentRule;
+        /**
+         * Require adjacent hooks to be written in the order in which they run.
+         */
+        useTestHooksInOrder?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the hooks of a suite to come before its tests.
+         */
+        useTestHooksOnTop?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useThisInClassMethods?: AbsentRule;
         useThrowNewError?: AbsentRule;
         useThrowOnlyError?: AbsentRule;
@@ -9632,7 +10040,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noConditionalExpect?: AbsentRule;
+        /**
+         * Disallow assertions that run only under a condition.
+         */
+        noConditionalExpect?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow labels on anything but loops.
          */
@@ -10461,7 +10883,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noMisplacedAssertion?: AbsentRule;
+        /**
+         * Disallow assertions outside a test.
+         */
+        noMisplacedAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a compound assignment that repeats its target and operator on the right.
          */
@@ -10517,11 +10953,81 @@ export interface Rules {
               options?: {};
             };
         noParametersOnlyUsedInRecursion?: AbsentRule;
-        noPlaywrightForceOption?: AbsentRule;
-        noPlaywrightNetworkidle?: AbsentRule;
-        noPlaywrightPagePause?: AbsentRule;
-        noPlaywrightWaitForNavigation?: AbsentRule;
-        noPlaywrightWaitForTimeout?: AbsentRule;
+        /**
+         * Disallow `force: true` in Playwright's actions.
+         */
+        noPlaywrightForceOption?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow waiting for `networkidle` in Playwright.
+         */
+        noPlaywrightNetworkidle?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `page.pause()`.
+         */
+        noPlaywrightPagePause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's deprecated `waitForNavigation`.
+         */
+        noPlaywrightWaitForNavigation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow Playwright's `waitForTimeout`.
+         */
+        noPlaywrightWaitForTimeout?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow accessing `__proto__`.
          */
@@ -10703,7 +11209,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noSkippedTests?: AbsentRule;
+        /**
+         * Disallow skipped tests, suites and steps.
+         */
+        noSkippedTests?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow holes in array literals.
          */
@@ -11034,7 +11558,21 @@ export interface Rules {
               options?: LintSuspiciousUseDeprecatedDate;
             };
         useErrorMessage?: AbsentRule;
-        useExpect?: AbsentRule;
+        /**
+         * Require each test to contain an assertion.
+         */
+        useExpect?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a getter to return a value on every path.
          */
@@ -11388,6 +11926,16 @@ export interface LintStyleUseConsistentGraphqlDescriptions {
    * `block` for triple quotes, `inline` for plain ones.
    */
   style?: "block" | "inline";
+}
+export interface LintStyleUseConsistentTestIt {
+  /**
+   * The name for tests that are in no suite.
+   */
+  function?: "it" | "test";
+  /**
+   * The name for tests inside a suite.
+   */
+  withinDescribe?: "it" | "test";
 }
 export interface LintStyleUseExportType {
   /**

@@ -12,6 +12,7 @@ import {
   semantic,
 } from "ecotone/js";
 import { wordsOf } from "../shared/jsx-attributes.js";
+import { isFromPage } from "../shared/playwright.js";
 
 const OWN_MATCHERS =
   wordsOf(`toBeAttached toBeEditable toBeFocused toBeHidden toBeInViewport toBeOK toContainClass toContainText
@@ -99,17 +100,8 @@ function isAsyncAssertion(call: CallExpression, matcher: string): boolean {
     OWN_MATCHERS.includes(matcher) ||
     (SHARED_MATCHERS.includes(matcher) &&
       subject !== undefined &&
-      comesFromPage(initializerOf(subject) ?? subject, subject))
+      [subject, initializerOf(subject) ?? subject].some(isFromPage))
   );
-}
-
-function comesFromPage(...candidates: Node[]): boolean {
-  return candidates.some((node) => {
-    const name = node.type === "Identifier" ? node.name : memberName(node);
-    if (name !== undefined && /^(?:page|frame)$|(?:Page|Frame)$/.test(name)) return true;
-    if (node.type === "CallExpression") return comesFromPage(node.callee);
-    return node.type === "MemberExpression" && comesFromPage(node.object);
-  });
 }
 
 /** The promise that stands for `node` after any `then`, `catch`, `finally` and `Promise.all([…])` around it. */

@@ -1,12 +1,13 @@
 import { declareLintRule, defineService, groupBy } from "ecotone";
-import { enclosingTestCall, type JsFile, type Node, type TestCall, testCall, testCalls } from "ecotone/js";
+import { type JsFile, type TestCall, testCall, testCalls } from "ecotone/js";
 import { findRepeats } from "../../shared/repeats.js";
+import { enclosingSuite } from "../shared/test-suites.js";
 
 /** For each hook that repeats an earlier one of its suite, that earlier one. */
 const repeatedHooks = defineService(function repeatedHooks(file: JsFile) {
   const hooks = file.get(testCalls).filter(({ kind, path }) => kind === "hook" && path.length === 1);
   const repeats = new Map<TestCall, TestCall>();
-  for (const [suite, own] of groupBy(hooks, (hook) => suiteAround(hook.call))) {
+  for (const [suite, own] of groupBy(hooks, (hook) => enclosingSuite(hook.call)?.call)) {
     if (!suite) continue;
     for (const { first, later } of findRepeats(own, ({ name }) => name))
       for (const other of later) repeats.set(other, first);
@@ -60,8 +61,3 @@ export default declareLintRule({
     details: [{ at: first.call.callee, message: "The first one is here." }],
   }),
 });
-
-function suiteAround(node: Node): Node | undefined {
-  const owner = enclosingTestCall(node);
-  return !owner || owner.kind === "suite" ? owner?.call : suiteAround(owner.call);
-}

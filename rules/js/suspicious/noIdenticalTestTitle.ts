@@ -1,6 +1,7 @@
 import { declareLintRule, groupBy } from "ecotone";
-import { isFunction, type Node, selecting, stringValue, type TestCall, testCallOf, testCalls } from "ecotone/js";
+import { selecting, stringValue, type TestCall, testCalls } from "ecotone/js";
 import { findRepeats } from "../../shared/repeats.js";
+import { suiteBodyOf } from "../shared/test-suites.js";
 
 /**
  * Disallow two tests, or two suites, with one title side by side.
@@ -45,17 +46,9 @@ export default declareLintRule({
   }),
 });
 
-function hasFixedTitle({ call, kind, name, title }: TestCall): boolean {
-  if (kind === "hook" || /context|specify/.test(name) || call.parent.type !== "ExpressionStatement") return false;
+function hasFixedTitle(test: TestCall): boolean {
+  const { call, kind, name, title } = test;
+  if (kind === "hook" || /context|specify/.test(name)) return false;
   const isPlainCall = call.callee.type === "Identifier" || call.callee.type === "MemberExpression";
-  return isPlainCall && stringValue(title) !== undefined && isSuiteBody(call.parent.parent);
-}
-
-/** Elsewhere, as in a loop or a helper, it is not known which tests end up side by side. */
-function isSuiteBody(list: Node): boolean {
-  const suite = isFunction(list.parent) ? testCallOf(list.parent.parent) : undefined;
-  return (
-    list.type === "Program" ||
-    (suite?.kind === "suite" && suite.call.callee.type !== "CallExpression" && !suite.name.includes("context"))
-  );
+  return isPlainCall && stringValue(title) !== undefined && suiteBodyOf(test) !== undefined;
 }

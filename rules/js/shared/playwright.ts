@@ -1,0 +1,22 @@
+import { callOf, memberName, type Node, unwrap } from "ecotone/js";
+
+/** Whether `node` is named like a page or a frame: `page`, `this.frame`, `loginPage`. */
+export function isPage(node: Node): boolean {
+  const value = unwrap(node);
+  const name = value.type === "Identifier" ? value.name : memberName(value);
+  return name !== undefined && /^(?:page|frame)$|(?:Page|Frame)$/.test(name) && !callOf(value);
+}
+
+/** Whether `node` is a page, or is reached from one through members and calls: `page.locator("li").first()`. */
+export function isFromPage(node: Node): boolean {
+  return receiverChain(node).some(isPage);
+}
+
+/** `node`, and whatever it is reached from: `a.b()`, `a.b` and `a`. */
+export function receiverChain(node: Node): Node[] {
+  const chain: Node[] = [];
+  for (let link = unwrap(node); ; link = unwrap(link.type === "CallExpression" ? link.callee : link.object)) {
+    chain.push(link);
+    if (link.type !== "CallExpression" && link.type !== "MemberExpression") return chain;
+  }
+}

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+page.locator("#coupon");
+browser.$("#coupon");
+$("#coupon");

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+await page.locator(".receipt").waitFor();
+await driver.waitForSelector(".receipt");

@@ -1,0 +1,3 @@
+import { test } from "vitest";
+test("rounds half up", checkRounding);
+test.skip("rounds half to even", checkRounding);

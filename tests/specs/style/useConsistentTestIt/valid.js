@@ -1,0 +1,6 @@
+// should not generate diagnostics
+it("rounds half up", checkRounding);
+xit("overdraws", checkLimit);
+pattern.test(input);
+register(test);
+const firstMatch = (test) => items.find((item) => test(item));

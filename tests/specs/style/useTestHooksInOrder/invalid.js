@@ -1,0 +1,7 @@
+after(disconnect);
+before(connect);
+test.describe("ledger", () => {
+  test.afterEach(rollBack);
+  test.beforeEach(beginTransaction);
+  test.beforeAll(migrate);
+});

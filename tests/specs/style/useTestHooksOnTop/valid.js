@@ -1,0 +1,12 @@
+// should not generate diagnostics
+beforeAll(connect);
+it("loads", checkImports);
+describe("ledger", () => {
+  describe("when new", () => {
+    it("starts empty", checkBalance);
+  });
+  afterEach(rollBack);
+  it("cleans up", () => {
+    after(removeFiles);
+  });
+});

@@ -1,0 +1,3 @@
+await checkoutPage.pause();
+await this.page?.pause();
+await fixtures.page!.pause();

@@ -1,0 +1,5 @@
+// should not generate diagnostics
+video.pause();
+page.player.pause();
+pager.pause();
+currentFrame().pause();

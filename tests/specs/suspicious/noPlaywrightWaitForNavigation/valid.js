@@ -1,0 +1,3 @@
+// should not generate diagnostics
+await page.waitForURL("**/receipt");
+await router.waitForNavigation();

@@ -1,0 +1,2 @@
+await page.waitForTimeout(750);
+await this.editorFrame.waitForTimeout(debounce);

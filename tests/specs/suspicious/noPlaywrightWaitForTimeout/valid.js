@@ -1,0 +1,3 @@
+// should not generate diagnostics
+await page.waitForFunction(() => document.fonts.ready);
+await clock.waitForTimeout(750);

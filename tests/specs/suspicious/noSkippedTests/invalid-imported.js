@@ -1,0 +1,2 @@
+import { xit } from "@jest/globals";
+xit("rounds half up", () => {});

@@ -1,0 +1,9 @@
+xdescribe("ledger", () => {});
+it.concurrent.skip("rounds half up", checkRounding);
+test.describe.serial["fixme"](title, () => {});
+test("pays", async () => {
+  test.skip();
+  await test.step.skip("enters the card", enterCard);
+  test.fixme(isMobile, "the keypad covers the form");
+  if (isOffline) test.skip();
+});

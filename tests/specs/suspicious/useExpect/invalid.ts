@@ -1,0 +1,4 @@
+it("rounds half up", () => round(2.5));
+test.concurrent("accepts any number", { retry: 2 }, function () {
+  stub(expect.any(Number));
+});
