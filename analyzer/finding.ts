@@ -1,4 +1,4 @@
-import type { Edit } from "./fixes/edit.js";
+import type { DeclaredName, Edit } from "./fixes/edit.js";
 import type { FixKind, Severity } from "./rule.js";
 import type { Range } from "./syntax.js";
 
@@ -11,6 +11,8 @@ export interface Finding extends Range {
   readonly why?: string;
   readonly help?: string;
   readonly details?: readonly FindingDetail[];
+  /** It is about the file as a whole, and its range is empty. */
+  readonly hasNoPlace?: true;
   /** Present only when fixes were asked for. */
   readonly fix?: Fix;
 }
@@ -27,4 +29,5 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** The text of each comment that it removes on purpose. */
   readonly removedComments: readonly string[];
+  readonly declares?: readonly DeclaredName[];
 }

@@ -1,11 +1,12 @@
 export { today } from "./calendar.js";
-export { type Edit, insertAfter, insertBefore, remove, replace } from "./fixes/edit.js";
+export { type DeclaredName, type Edit, insertAfter, insertBefore, remove, replace } from "./fixes/edit.js";
 export { indentationOf, indentUnitOf, keptComments, removeWithSpace } from "./fixes/layout.js";
 export { globMatcher } from "./glob.js";
 export { groupBy } from "./grouping.js";
 export type { LineIndex, Position } from "./lines.js";
 export { dependencyRange, type FoundFile, findNearestFile, type Manifest, nearestManifest } from "./manifest.js";
 export { defineOptions, type JsonSchema, type OptionsSchema, perOptions } from "./options.js";
+export { anchoredPattern } from "./pattern.js";
 export { definePlugin, type Plugin } from "./plugin.js";
 export type { Query } from "./query.js";
 export { between, bySourceOrder, contains, span } from "./ranges.js";

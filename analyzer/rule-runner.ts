@@ -93,12 +93,13 @@ export class RuleRunner {
 function assertWellFormed(diagnostic: Diagnostic | undefined, { text }: SourceFile): void {
   if (typeof diagnostic?.message !== "string") throw new TypeError("`diagnostic` must return a `message`.");
   const { at } = diagnostic;
-  if (!(at?.start >= 0 && at.start <= at.end && at.end <= text.length)) {
-    throw new TypeError("A diagnostic's `at` must be a node or a range within the file.");
+  if (at !== "file" && !(at?.start >= 0 && at.start <= at.end && at.end <= text.length)) {
+    throw new TypeError('A diagnostic\'s `at` must be a node, a range within the file, or `"file"`.');
   }
 }
 
 function toFinding({ category, severity }: ActiveRule, { at, message, why, help, details }: Diagnostic): Finding {
+  if (at === "file") return { category, severity, start: 0, end: 0, message, why, help, hasNoPlace: true };
   return {
     category,
     severity,

@@ -25,8 +25,8 @@ export interface Context<Node = unknown, File extends SourceFile = SourceFile, O
 
 /** What a rule tells the user. Text in backticks is shown as code. */
 export interface Diagnostic {
-  /** What to underline. A suppression comment goes on the line above its start. */
-  readonly at: Range;
+  /** What to underline. A suppression comment goes on the line above its start. `"file"` has no line. */
+  readonly at: Range | "file";
   /** What is wrong. */
   readonly message: string;
   /** Why that matters. */

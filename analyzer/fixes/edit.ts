@@ -3,6 +3,13 @@ import type { Range } from "../syntax.js";
 /** Puts `text` in place of a range. Write `\n` for a line break: the engine uses the file's line ending. */
 export interface Edit extends Range {
   readonly text: string;
+  /** A name that this edit declares. Fixes that declare it for overlapping scopes are not applied in one pass. */
+  readonly declares?: DeclaredName;
+}
+
+/** A name, and the range that can see it. */
+export interface DeclaredName extends Range {
+  readonly name: string;
 }
 
 /** Puts `text` in place of `range`. */

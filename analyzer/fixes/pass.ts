@@ -1,9 +1,9 @@
 import type { Finding, Fix } from "../finding.js";
 import type { Source } from "../host.js";
 import type { Parser, SourceFile } from "../source-file.js";
-import { RefusedSourceError } from "../syntax.js";
+import { type Range, RefusedSourceError } from "../syntax.js";
 import { keepsComments } from "./comments.js";
-import { applyEdits } from "./edit.js";
+import { applyEdits, type DeclaredName } from "./edit.js";
 
 export type FixableFinding = Finding & { readonly fix: Fix };
 
@@ -31,9 +31,14 @@ export function runPass(before: Revision, findings: readonly FixableFinding[], p
 /** Edits that merely touch conflict too: each was mended against the text beside it. */
 function withoutConflicts(findings: readonly FixableFinding[], textLength: number): FixableFinding[] {
   const claimed = new Uint8Array(textLength + 1);
-  return findings.filter(({ fix: { edits } }) => {
+  const scopes = new Map<string, Range[]>();
+  const clashes = ({ name, start, end }: DeclaredName): boolean =>
+    scopes.get(name)?.some((other) => other.start < end && start < other.end) === true;
+  return findings.filter(({ fix: { edits, declares = [] } }) => {
     if (edits.some(({ start, end }) => claimed.subarray(start, end + 1).includes(1))) return false;
+    if (declares.some(clashes)) return false;
     for (const { start, end } of edits) claimed.fill(1, start, end + 1);
+    for (const each of declares) scopes.get(each.name)?.push(each) ?? scopes.set(each.name, [each]);
     return true;
   });
 }

@@ -17,7 +17,9 @@ export function prepareFix(file: SourceFile, action: Action, kind: FixKind): Fix
   const edits = normalizeEdits(file.syntax.mendEdits?.(changes) ?? changes);
   const lost = commentsLostBy(file, edits);
   if (!lost.every((comment) => action.removesComments?.some((range) => contains(range, comment)))) return undefined;
-  return { kind, message: action.message, edits, removedComments: lost.map((comment) => file.slice(comment)) };
+  const fix = { kind, message: action.message, edits, removedComments: lost.map((comment) => file.slice(comment)) };
+  const declares = given.flatMap((edit) => edit.declares ?? []);
+  return declares.length > 0 ? { ...fix, declares } : fix;
 }
 
 function flatten(edits: Edits): Edit[] {
@@ -32,7 +34,7 @@ function assertWellFormed({ start, end, text }: Edit, file: SourceFile): void {
 }
 
 function withLineEnding(file: SourceFile, edit: Edit): Edit {
-  if (!edit.text.includes("\n")) return edit;
+  if (!edit.text.includes("\n")) return replace(edit, edit.text);
   // In a file with mixed endings, the edited line decides.
   const { lines } = file;
   const line = lines.lineOf(edit.start);

@@ -33,11 +33,9 @@ export class Suppressions {
   suppress(category: string, diagnostic: Diagnostic): boolean {
     if (this.#files.length + this.#ranges.length + this.#lines.length === 0) return false;
     const at = diagnostic.suppressAt ?? diagnostic.at;
-    const covering = [
-      ...this.#files,
-      ...this.#ranges.filter((range) => contains(range, at)),
-      ...this.#linesCovering(at),
-    ];
+    const covering = [...this.#files];
+    if (at !== "file")
+      covering.push(...this.#ranges.filter((range) => contains(range, at)), ...this.#linesCovering(at));
     const candidates = covering.filter((each) => names(each, category));
 
     const whole = candidates.find(({ instance }) => instance === undefined);

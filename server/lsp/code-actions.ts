@@ -107,7 +107,8 @@ async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagno
   for (const diagnostic of touched) {
     const { category } = diagnostic;
     const { forLine, forFile } = suppressionEditsFor(files, settings.all, category, diagnostic.start ?? 0);
-    for (const [scope, edit] of [["this line", forLine] as const, ["the whole file", forFile] as const]) {
+    const edits = { "this line": diagnostic.from && forLine, "the whole file": forFile };
+    for (const [scope, edit] of Object.entries(edits)) {
       if (!edit) continue;
       const suppression = action(diagnostic, "quickfix.suppressRule.ecotone", `Suppress ${category} for ${scope}`, [
         edit,

@@ -15,6 +15,14 @@ test.each([
   [rules('"suspicious":{"noDebugger":"warning"}'), /must be one of .*not `"warning"`/],
   [rules('"suspicious":{"noDoubleEquals":{"options":{}}}'), /needs the key `level`/],
   [rules('"suspicious":{"noDoubleEquals":{"level":"on","options":{"ignoreNul":true}}}'), /:1:77 .*`ignoreNull`\?/],
+  [
+    rules('"style":{"useNamingConvention":{"level":"on","options":{"conventions":[{"match":"(a"}]}}}'),
+    /:1:101 `\(a` is not a valid regular expression. Unterminated group/,
+  ],
+  [
+    rules('"style":{"noRestrictedImports":{"level":"on","options":{"patterns":[{"group":["a","b**"]}]}}}'),
+    /:1:103 `b\*\*` is not a valid glob/,
+  ],
   ['{"linter":{"domains":{"raect":"all"}}}', /Did you mean `react`\?/],
   ['{"files":{"includes":["src/**.js"]}}', /^biome.json:1:23 `src\/\*\*.js` is not a valid glob/],
   ['{"extends":["./missing.json"]}', /^biome.json:1:13 `.\/missing.json` cannot be found/],

@@ -36,7 +36,7 @@ function anchorOf(file: SourceFile, rules: RuleSet, category: string, start: num
     ...rule,
     diagnostic(ctx, state) {
       const diagnostic = rule.diagnostic(ctx, state);
-      if (diagnostic.at.start === start) anchor = diagnostic.suppressAt?.start ?? start;
+      if (diagnostic.at !== "file" && diagnostic.at.start === start) anchor = diagnostic.suppressAt?.start ?? start;
       return diagnostic;
     },
   });

@@ -4,7 +4,7 @@ import type { Reliance } from "../cache/tracker.js";
 import type { Problem } from "../problem.js";
 
 /** A finding or a problem, with all that a report needs to place it without the text. Plain data. */
-export interface Diagnostic extends Omit<Finding, "start" | "end" | "details">, Partial<Place> {
+export interface Diagnostic extends Omit<Finding, "start" | "end" | "details" | "hasNoPlace">, Partial<Place> {
   readonly details?: readonly (FindingDetail & Place)[];
 }
 
@@ -47,19 +47,22 @@ export function skipped(diagnostic: Diagnostic): TextResult {
 export function locateFindings(findings: readonly Finding[], text: string): Diagnostic[] {
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
-  return findings.map(({ category, severity, message, why, help, fix, details, start, end }) => ({
-    category,
-    severity,
-    message,
-    why,
-    help,
-    fix,
-    details: details?.map((detail) => ({ message: detail.message, ...placeOf(detail.start, detail.end, lines) })),
-    start,
-    end,
-    from: lines.positionOf(start),
-    to: lines.positionOf(end),
-  }));
+  return findings.map(({ category, severity, message, why, help, fix, details, start, end, hasNoPlace }) => {
+    if (hasNoPlace) return { category, severity, message, why, help, fix };
+    return {
+      category,
+      severity,
+      message,
+      why,
+      help,
+      fix,
+      details: details?.map((detail) => ({ message: detail.message, ...placeOf(detail.start, detail.end, lines) })),
+      start,
+      end,
+      from: lines.positionOf(start),
+      to: lines.positionOf(end),
+    };
+  });
 }
 
 export function locateProblem({ category, severity, message, help, text, start, end }: Problem): Diagnostic {

@@ -38,9 +38,9 @@ function reportingAtAnchor(rule: Rule): Rule {
 
 function commentsFor(file: SourceFile, rules: RuleSet, reason: string): Edit[] {
   const edits = new Map<string, Edit>();
-  for (const { category, start } of analyze([file], rules)) {
+  for (const { category, start, hasNoPlace } of analyze([file], rules)) {
     const key = `${file.lines.lineOf(start)} ${category}`;
-    if (!category.startsWith("lint/") || edits.has(key)) continue;
+    if (!category.startsWith("lint/") || hasNoPlace || edits.has(key)) continue;
     const edit = commentAt(file, start, `${keywordFor(category)} ${category}: ${reason}`);
     if (edit) edits.set(key, edit);
   }

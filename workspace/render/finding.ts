@@ -25,6 +25,8 @@ const HEADER_WIDTH = 100;
 
 /** A finding as the terminal shows it: header, message, code, details, why, and the fix or the help. Ends in a newline. */
 export function renderFinding(finding: Renderable, options: RenderOptions = {}): string {
+  if (finding.hasNoPlace && finding.start !== undefined)
+    return renderFinding({ ...finding, start: undefined }, options);
   const { text, colors = false } = options;
   const { severity, start, end, details = [], why, help, fix } = finding;
   const lines = text === undefined ? undefined : (options.lines ?? new LineIndex(text));
@@ -39,7 +41,7 @@ export function renderFinding(finding: Renderable, options: RenderOptions = {}):
     blocks.push(note(detail.message), lines ? renderFrame(lines, detail, palette, palette.info) : []);
   }
   if (why) blocks.push(note(why));
-  if (help) blocks.push(note(help));
+  if (help && !fix) blocks.push(note(help));
   if (fix) blocks.push(note(`${fix.kind === "safe" ? "Safe" : "Unsafe"} fix: ${fix.message}`));
   if (fix && lines && text !== undefined) blocks.push(renderDiff(text, lines, fix.edits, palette));
 

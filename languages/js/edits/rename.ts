@@ -5,12 +5,16 @@ import { type Binding, isExportedInPlace, type Meaning } from "../semantic/bindi
 import { modelOf } from "../semantic/model.js";
 import { closest } from "../tree.js";
 
+const RESERVED =
+  /^(?:arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
+
 /**
  * Renames a binding wherever it is named, keeping the property, imported and exported names that shorthands stand for.
  * With `meaning`, a type and a value of one name are told apart.
  * `undefined` when that cannot be done without changing what some name refers to, or what the module exports.
  */
 export function rename(binding: Binding, name: string, meaning?: Meaning): Edit[] | undefined {
+  if (RESERVED.test(name)) return undefined;
   const declarations = binding.declarations.filter(({ meanings }) => !meaning || meanings.includes(meaning));
   const isPartial = declarations.length < binding.declarations.length;
   if (isPartial && binding.references.some((reference) => reference.meaning === "any")) return undefined;
@@ -22,7 +26,9 @@ export function rename(binding: Binding, name: string, meaning?: Meaning): Edit[
   const identifiers = [...declarations, ...references].map(({ identifier }) => identifier);
   const becomesDomElement =
     /^[a-z]/.test(name) && identifiers.some(({ parent }) => parent.type === "JSXOpeningElement");
-  return becomesDomElement ? undefined : identifiers.flatMap((identifier) => renameOne(identifier, name));
+  if (becomesDomElement) return undefined;
+  const [first, ...others] = identifiers.flatMap((identifier) => renameOne(identifier, name));
+  return first && [{ ...first, declares: { name, start: binding.scope.start, end: binding.scope.end } }, ...others];
 }
 
 function isNamedExport(declaration: Binding["declarations"][number]): boolean {

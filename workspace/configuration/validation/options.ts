@@ -2,6 +2,7 @@ import type { JsonSchema } from "../../../analyzer/options.js";
 import type { Validator } from "../../../schema/validator.js";
 import { type KeyPath, type Mistake, withoutNulls } from "../layer.js";
 import { type RuleEntry, schemaOf } from "../rules/registry.js";
+import { formatMistakes } from "./formats.js";
 
 const compiled = new WeakMap<JsonSchema, Validator>();
 
@@ -21,7 +22,7 @@ export async function optionMistakes(entry: RuleEntry, options: object, at: KeyP
   if (validate instanceof Error) {
     return [{ at, message: `The options schema of \`${entry.category}\` is not valid: ${validate.message}` }];
   }
-  if (validate(value)) return [];
+  if (validate(value)) return formatMistakes(schema, value, at);
   const errors = validate.errors ?? [];
   return (await import("./schema-errors.js")).schemaMistakes(errors, value, at);
 }

@@ -1,6 +1,6 @@
-import { GlobError, parseGlob } from "../../../analyzer/glob.js";
 import type { Configuration } from "../../../schema/configuration.js";
 import { type KeyPath, type Mistake, partsOf } from "../layer.js";
+import { textMistakes } from "./formats.js";
 import { versionOneMistakes } from "./version-one.js";
 
 /** What is wrong with a configuration on its own, before its plugins are known. */
@@ -28,13 +28,5 @@ function globMistakes(configuration: Configuration): Mistake[] {
 }
 
 function checkGlobs(at: KeyPath, owner: { readonly includes?: readonly string[] } | undefined): Mistake[] {
-  return (owner?.includes ?? []).flatMap((glob, index) => {
-    try {
-      parseGlob(glob);
-      return [];
-    } catch (error) {
-      if (!(error instanceof GlobError)) throw error;
-      return [{ at: [...at, "includes", index], message: `\`${glob}\` is not a valid glob.`, help: error.message }];
-    }
-  });
+  return (owner?.includes ?? []).flatMap((glob, index) => textMistakes("glob", glob, [...at, "includes", index]));
 }
