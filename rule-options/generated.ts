@@ -21,6 +21,26 @@ export const noAmbiguousAnchorTextOptions = defineOptions<NoAmbiguousAnchorTextO
   additionalProperties: false,
 });
 
+export interface NoBitwiseOperatorsOptions {
+  /**
+   * Operators that may be used, such as `<<` or `|=`.
+   */
+  allow: string[];
+}
+
+export const noBitwiseOperatorsOptions = defineOptions<NoBitwiseOperatorsOptions>({
+  type: "object",
+  properties: {
+    allow: {
+      type: "array",
+      items: { type: "string" },
+      default: [],
+      description: "Operators that may be used, such as `<<` or `|=`.",
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoBlankTargetOptions {
   /**
    * Sites that may be opened without `noopener`. A bare domain includes its subdomains; a URL must match in scheme, host and the start of the path.
@@ -215,6 +235,48 @@ export const noEmptySourceOptions = defineOptions<NoEmptySourceOptions>({
   additionalProperties: false,
 });
 
+export interface NoExcessiveClassesPerFileOptions {
+  /**
+   * The most classes that a file may have.
+   */
+  maxClasses: number;
+}
+
+export const noExcessiveClassesPerFileOptions = defineOptions<NoExcessiveClassesPerFileOptions>({
+  type: "object",
+  properties: {
+    maxClasses: {
+      type: "integer",
+      minimum: 1,
+      maximum: 65535,
+      default: 1,
+      description: "The most classes that a file may have.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoExcessiveCognitiveComplexityOptions {
+  /**
+   * The highest score that a function may have.
+   */
+  maxAllowedComplexity: number;
+}
+
+export const noExcessiveCognitiveComplexityOptions = defineOptions<NoExcessiveCognitiveComplexityOptions>({
+  type: "object",
+  properties: {
+    maxAllowedComplexity: {
+      type: "integer",
+      minimum: 1,
+      maximum: 255,
+      default: 15,
+      description: "The highest score that a function may have.",
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoExcessiveLinesPerFileOptions {
   /**
    * The most lines that a file may have.
@@ -241,6 +303,56 @@ export const noExcessiveLinesPerFileOptions = defineOptions<NoExcessiveLinesPerF
   additionalProperties: false,
 });
 
+export interface NoExcessiveLinesPerFunctionOptions {
+  /**
+   * The most lines that a body may have.
+   */
+  maxLines: number;
+  /**
+   * Count only the lines that hold code.
+   */
+  skipBlankLines: boolean;
+  /**
+   * Allow any length in a function that is called on the spot.
+   */
+  skipIifes: boolean;
+}
+
+export const noExcessiveLinesPerFunctionOptions = defineOptions<NoExcessiveLinesPerFunctionOptions>({
+  type: "object",
+  properties: {
+    maxLines: {
+      type: "integer",
+      minimum: 1,
+      maximum: 65535,
+      default: 50,
+      description: "The most lines that a body may have.",
+    },
+    skipBlankLines: { type: "boolean", default: false, description: "Count only the lines that hold code." },
+    skipIifes: {
+      type: "boolean",
+      default: false,
+      description: "Allow any length in a function that is called on the spot.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoExcessiveNestedCallbacksOptions {
+  /**
+   * The deepest nesting that is allowed.
+   */
+  max: number;
+}
+
+export const noExcessiveNestedCallbacksOptions = defineOptions<NoExcessiveNestedCallbacksOptions>({
+  type: "object",
+  properties: {
+    max: { type: "integer", minimum: 0, maximum: 255, default: 5, description: "The deepest nesting that is allowed." },
+  },
+  additionalProperties: false,
+});
+
 export interface NoExcessiveSelectorClassesOptions {
   /**
    * The most classes that a selector may have.
@@ -261,6 +373,39 @@ export const noExcessiveSelectorClassesOptions = defineOptions<NoExcessiveSelect
   additionalProperties: false,
 });
 
+export interface NoForEachOptions {
+  /**
+   * Names of objects whose `forEach` may be called, such as `Effect`.
+   */
+  allowedIdentifiers: string[];
+}
+
+export const noForEachOptions = defineOptions<NoForEachOptions>({
+  type: "object",
+  properties: {
+    allowedIdentifiers: {
+      type: "array",
+      items: { type: "string" },
+      default: [],
+      description: "Names of objects whose `forEach` may be called, such as `Effect`.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoImplicitCoercionsOptions {
+  /**
+   * Allow `!!value`.
+   */
+  allowDoubleNegation: boolean;
+}
+
+export const noImplicitCoercionsOptions = defineOptions<NoImplicitCoercionsOptions>({
+  type: "object",
+  properties: { allowDoubleNegation: { type: "boolean", default: false, description: "Allow `!!value`." } },
+  additionalProperties: false,
+});
+
 export interface NoImportCyclesOptions {
   /**
    * Leave out `import type` and `export type`, which compiling erases.
@@ -275,6 +420,25 @@ export const noImportCyclesOptions = defineOptions<NoImportCyclesOptions>({
       type: "boolean",
       description: "Leave out `import type` and `export type`, which compiling erases.",
       default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoIncrementDecrementOptions {
+  /**
+   * Whether to allow them in the last clause of a `for` header.
+   */
+  allowForLoopAfterthoughts: boolean;
+}
+
+export const noIncrementDecrementOptions = defineOptions<NoIncrementDecrementOptions>({
+  type: "object",
+  properties: {
+    allowForLoopAfterthoughts: {
+      type: "boolean",
+      default: false,
+      description: "Whether to allow them in the last clause of a `for` header.",
     },
   },
   additionalProperties: false,
@@ -315,6 +479,26 @@ export const noLabelWithoutControlOptions = defineOptions<NoLabelWithoutControlO
       type: "array",
       items: { type: "string" },
       default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoParameterAssignOptions {
+  /**
+   * Whether the properties of a parameter may be assigned to.
+   */
+  propertyAssignment: "allow" | "deny";
+}
+
+export const noParameterAssignOptions = defineOptions<NoParameterAssignOptions>({
+  type: "object",
+  properties: {
+    propertyAssignment: {
+      type: "string",
+      enum: ["allow", "deny"],
+      default: "allow",
+      description: "Whether the properties of a parameter may be assigned to.",
     },
   },
   additionalProperties: false,
@@ -400,6 +584,178 @@ export const noRedundantRolesOptions = defineOptions<NoRedundantRolesOptions>({
   additionalProperties: false,
 });
 
+export interface NoRestrictedGlobalsOptions {
+  /**
+   * More globals to disallow, each with the reason to show.
+   */
+  deniedGlobals: {
+    [k: string]: string;
+  };
+}
+
+export const noRestrictedGlobalsOptions = defineOptions<NoRestrictedGlobalsOptions>({
+  type: "object",
+  properties: {
+    deniedGlobals: {
+      type: "object",
+      additionalProperties: { type: "string" },
+      default: {},
+      description: "More globals to disallow, each with the reason to show.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoRestrictedImportsOptions {
+  /**
+   * Restrictions by the exact name of a module: a message, or an object that narrows it to some names.
+   */
+  paths: {
+    [k: string]:
+      | string
+      | {
+          /**
+           * What to report.
+           */
+          message?: string;
+          /**
+           * Only these names are forbidden.
+           */
+          importNames?: string[];
+          /**
+           * All but these names are forbidden.
+           */
+          allowImportNames?: string[];
+        };
+  };
+  /**
+   * Restrictions on groups of modules.
+   */
+  patterns: {
+    /**
+     * Globs, or kinds such as `:NODE:` as in `organizeImports`. The last match decides, and `!` excludes.
+     */
+    group?: string | string[];
+    /**
+     * Only the names that match it in full are forbidden.
+     */
+    importNamePattern?: string;
+    /**
+     * Forbid the names that do not match instead.
+     */
+    invertImportNamePattern: boolean;
+    /**
+     * What to report.
+     */
+    message?: string;
+  }[];
+}
+
+export const noRestrictedImportsOptions = defineOptions<NoRestrictedImportsOptions>({
+  type: "object",
+  properties: {
+    paths: {
+      description: "Restrictions by the exact name of a module: a message, or an object that narrows it to some names.",
+      type: "object",
+      default: {},
+      additionalProperties: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              message: { description: "What to report.", type: "string" },
+              importNames: { description: "Only these names are forbidden.", type: "array", items: { type: "string" } },
+              allowImportNames: {
+                description: "All but these names are forbidden.",
+                type: "array",
+                items: { type: "string" },
+              },
+            },
+            additionalProperties: false,
+          },
+        ],
+      },
+    },
+    patterns: {
+      description: "Restrictions on groups of modules.",
+      type: "array",
+      default: [],
+      items: {
+        type: "object",
+        properties: {
+          group: {
+            description:
+              "Globs, or kinds such as `:NODE:` as in `organizeImports`. The last match decides, and `!` excludes.",
+            anyOf: [
+              { type: "string", format: "glob" },
+              { type: "array", items: { type: "string", format: "glob" } },
+            ],
+          },
+          importNamePattern: {
+            description: "Only the names that match it in full are forbidden.",
+            type: "string",
+            format: "regex",
+          },
+          invertImportNamePattern: {
+            description: "Forbid the names that do not match instead.",
+            type: "boolean",
+            default: false,
+          },
+          message: { description: "What to report.", type: "string" },
+        },
+        additionalProperties: false,
+      },
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoRestrictedTypesOptions {
+  /**
+   * The names to disallow, each with a reason, or with a `message` and a type to `use`.
+   */
+  types: {
+    [k: string]:
+      | string
+      | {
+          /**
+           * The reason to show.
+           */
+          message?: string;
+          /**
+           * The type that the fix puts in its place.
+           */
+          use?: string | null;
+        };
+  };
+}
+
+export const noRestrictedTypesOptions = defineOptions<NoRestrictedTypesOptions>({
+  type: "object",
+  properties: {
+    types: {
+      type: "object",
+      default: {},
+      additionalProperties: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              message: { type: "string", description: "The reason to show." },
+              use: { type: ["string", "null"], description: "The type that the fix puts in its place." },
+            },
+            additionalProperties: false,
+          },
+        ],
+      },
+      description: "The names to disallow, each with a reason, or with a `message` and a type to `use`.",
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoRootTypeOptions {
   /**
    * The root types to disallow, in any case.
@@ -415,6 +771,55 @@ export const noRootTypeOptions = defineOptions<NoRootTypeOptions>({
       items: { type: "string" },
       description: "The root types to disallow, in any case.",
       default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoSecretsOptions {
+  /**
+   * How random a word must look, in tenths of a bit for each character. Raise it for fewer findings.
+   */
+  entropyThreshold: number;
+}
+
+export const noSecretsOptions = defineOptions<NoSecretsOptions>({
+  type: "object",
+  properties: {
+    entropyThreshold: {
+      type: "integer",
+      minimum: 0,
+      maximum: 65535,
+      default: 41,
+      description: "How random a word must look, in tenths of a bit for each character. Raise it for fewer findings.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoShadowOptions {
+  /**
+   * Allow a value with the name of an outer type, and the reverse.
+   */
+  ignoreTypeValueShadow: boolean;
+  /**
+   * Allow any name for the parameters of a function type.
+   */
+  ignoreFunctionTypeParameterNameValueShadow: boolean;
+}
+
+export const noShadowOptions = defineOptions<NoShadowOptions>({
+  type: "object",
+  properties: {
+    ignoreTypeValueShadow: {
+      type: "boolean",
+      default: true,
+      description: "Allow a value with the name of an outer type, and the reverse.",
+    },
+    ignoreFunctionTypeParameterNameValueShadow: {
+      type: "boolean",
+      default: true,
+      description: "Allow any name for the parameters of a function type.",
     },
   },
   additionalProperties: false,
@@ -443,25 +848,25 @@ export const noUndeclaredDependenciesOptions = defineOptions<NoUndeclaredDepende
   type: "object",
   properties: {
     devDependencies: {
-      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string", format: "glob" }, minItems: 1 }],
       description:
         "Whether the packages in `devDependencies` may be imported, or globs of the files that may import them.",
       default: true,
     },
     peerDependencies: {
-      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string", format: "glob" }, minItems: 1 }],
       description:
         "Whether the packages in `peerDependencies` may be imported, or globs of the files that may import them.",
       default: true,
     },
     optionalDependencies: {
-      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string", format: "glob" }, minItems: 1 }],
       description:
         "Whether the packages in `optionalDependencies` may be imported, or globs of the files that may import them.",
       default: true,
     },
     bundleDependencies: {
-      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" }, minItems: 1 }],
+      anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string", format: "glob" }, minItems: 1 }],
       description:
         "Whether the packages in `bundleDependencies` may be imported, or globs of the files that may import them.",
       default: true,
@@ -483,10 +888,23 @@ export const noUndeclaredEnvVarsOptions = defineOptions<NoUndeclaredEnvVarsOptio
     allowedEnvVars: {
       description: "Regular expressions for further names to accept. Each must match the whole name.",
       type: "array",
-      items: { type: "string" },
+      items: { type: "string", format: "regex" },
       default: [],
     },
   },
+  additionalProperties: false,
+});
+
+export interface NoUndeclaredVariablesOptions {
+  /**
+   * Also report undeclared types.
+   */
+  checkTypes: boolean;
+}
+
+export const noUndeclaredVariablesOptions = defineOptions<NoUndeclaredVariablesOptions>({
+  type: "object",
+  properties: { checkTypes: { type: "boolean", default: false, description: "Also report undeclared types." } },
   additionalProperties: false,
 });
 
@@ -797,7 +1215,7 @@ export const organizeImportsOptions = defineOptions<OrganizeImportsOptions>({
       items: {
         anyOf: [
           { type: "null" },
-          { type: "string" },
+          { type: "string", format: "glob" },
           {
             type: "object",
             properties: {
@@ -810,7 +1228,11 @@ export const organizeImportsOptions = defineOptions<OrganizeImportsOptions>({
                 description: "Whether it must be, or must not be, an import without names.",
               },
               source: {
-                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }, { type: "null" }],
+                anyOf: [
+                  { type: "string", format: "glob" },
+                  { type: "array", items: { type: "string", format: "glob" } },
+                  { type: "null" },
+                ],
                 description: "A glob or a predefined group that the module must match, or a list of them.",
               },
             },
@@ -820,7 +1242,7 @@ export const organizeImportsOptions = defineOptions<OrganizeImportsOptions>({
             type: "array",
             items: {
               anyOf: [
-                { type: "string" },
+                { type: "string", format: "glob" },
                 {
                   type: "object",
                   properties: {
@@ -833,7 +1255,11 @@ export const organizeImportsOptions = defineOptions<OrganizeImportsOptions>({
                       description: "Whether it must be, or must not be, an import without names.",
                     },
                     source: {
-                      anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }, { type: "null" }],
+                      anyOf: [
+                        { type: "string", format: "glob" },
+                        { type: "array", items: { type: "string", format: "glob" } },
+                        { type: "null" },
+                      ],
                       description: "A glob or a predefined group that the module must match, or a list of them.",
                     },
                   },
@@ -935,6 +1361,55 @@ export const useBaselineOptions = defineOptions<UseBaselineOptions>({
   additionalProperties: false,
 });
 
+export interface UseConsistentArrayTypeOptions {
+  /**
+   * Whether to write `T[]` or `Array<T>`.
+   */
+  syntax: "shorthand" | "generic";
+}
+
+export const useConsistentArrayTypeOptions = defineOptions<UseConsistentArrayTypeOptions>({
+  type: "object",
+  properties: {
+    syntax: {
+      type: "string",
+      enum: ["shorthand", "generic"],
+      default: "shorthand",
+      description: "Whether to write `T[]` or `Array<T>`.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseConsistentArrowReturnOptions {
+  /**
+   * With `always`, every body has braces. With the others, a body that only returns a value has none.
+   */
+  style: "asNeeded" | "always" | "never";
+  /**
+   * With `asNeeded`, whether a body that returns an object literal has braces.
+   */
+  requireForObjectLiteral: boolean;
+}
+
+export const useConsistentArrowReturnOptions = defineOptions<UseConsistentArrowReturnOptions>({
+  type: "object",
+  properties: {
+    style: {
+      type: "string",
+      enum: ["asNeeded", "always", "never"],
+      default: "asNeeded",
+      description: "With `always`, every body has braces. With the others, a body that only returns a value has none.",
+    },
+    requireForObjectLiteral: {
+      type: "boolean",
+      default: false,
+      description: "With `asNeeded`, whether a body that returns an object literal has braces.",
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseConsistentGraphqlDescriptionsOptions {
   /**
    * `block` for triple quotes, `inline` for plain ones.
@@ -950,6 +1425,66 @@ export const useConsistentGraphqlDescriptionsOptions = defineOptions<UseConsiste
       enum: ["block", "inline"],
       default: "block",
       description: "`block` for triple quotes, `inline` for plain ones.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseConsistentMemberAccessibilityOptions {
+  /**
+   * Whether to disallow `public`, to require a modifier, or to disallow all three.
+   */
+  accessibility: "noPublic" | "explicit" | "none";
+}
+
+export const useConsistentMemberAccessibilityOptions = defineOptions<UseConsistentMemberAccessibilityOptions>({
+  type: "object",
+  properties: {
+    accessibility: {
+      type: "string",
+      enum: ["noPublic", "explicit", "none"],
+      default: "noPublic",
+      description: "Whether to disallow `public`, to require a modifier, or to disallow all three.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseConsistentMethodSignaturesOptions {
+  /**
+   * Whether to write `name: () => T` or `name(): T`.
+   */
+  style: "property" | "method";
+}
+
+export const useConsistentMethodSignaturesOptions = defineOptions<UseConsistentMethodSignaturesOptions>({
+  type: "object",
+  properties: {
+    style: {
+      type: "string",
+      enum: ["property", "method"],
+      default: "property",
+      description: "Whether to write `name: () => T` or `name(): T`.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseConsistentObjectDefinitionsOptions {
+  /**
+   * Whether to write `{ a, b() {} }` or `{ a: a, b: function () {} }`.
+   */
+  syntax: "shorthand" | "explicit";
+}
+
+export const useConsistentObjectDefinitionsOptions = defineOptions<UseConsistentObjectDefinitionsOptions>({
+  type: "object",
+  properties: {
+    syntax: {
+      type: "string",
+      enum: ["shorthand", "explicit"],
+      default: "shorthand",
+      description: "Whether to write `{ a, b() {} }` or `{ a: a, b: function () {} }`.",
     },
   },
   additionalProperties: false,
@@ -985,6 +1520,21 @@ export const useConsistentTestItOptions = defineOptions<UseConsistentTestItOptio
   additionalProperties: false,
 });
 
+export interface UseConsistentTypeDefinitionsOptions {
+  /**
+   * The keyword to use.
+   */
+  style: "interface" | "type";
+}
+
+export const useConsistentTypeDefinitionsOptions = defineOptions<UseConsistentTypeDefinitionsOptions>({
+  type: "object",
+  properties: {
+    style: { type: "string", enum: ["interface", "type"], default: "interface", description: "The keyword to use." },
+  },
+  additionalProperties: false,
+});
+
 export interface UseDeprecatedDateOptions {
   /**
    * The argument that holds the date.
@@ -996,6 +1546,101 @@ export const useDeprecatedDateOptions = defineOptions<UseDeprecatedDateOptions>(
   type: "object",
   properties: {
     argumentName: { type: "string", default: "deletionDate", description: "The argument that holds the date." },
+  },
+  additionalProperties: false,
+});
+
+export interface UseDestructuringOptions {
+  /**
+   * What to report in declarations.
+   */
+  variableDeclarator: {
+    /**
+     * Whether to report an element read by number.
+     */
+    array: boolean;
+    /**
+     * Whether to report a property read by name.
+     */
+    object: boolean;
+  };
+  /**
+   * What to report in assignments.
+   */
+  assignmentExpression: {
+    /**
+     * Whether to report an element read by number.
+     */
+    array: boolean;
+    /**
+     * Whether to report a property read by name.
+     */
+    object: boolean;
+  };
+}
+
+export const useDestructuringOptions = defineOptions<UseDestructuringOptions>({
+  type: "object",
+  properties: {
+    variableDeclarator: {
+      type: "object",
+      default: {},
+      properties: {
+        array: { type: "boolean", default: true, description: "Whether to report an element read by number." },
+        object: { type: "boolean", default: true, description: "Whether to report a property read by name." },
+      },
+      additionalProperties: false,
+      description: "What to report in declarations.",
+    },
+    assignmentExpression: {
+      type: "object",
+      default: {},
+      properties: {
+        array: { type: "boolean", default: true, description: "Whether to report an element read by number." },
+        object: { type: "boolean", default: true, description: "Whether to report a property read by name." },
+      },
+      additionalProperties: false,
+      description: "What to report in assignments.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseDomQuerySelectorOptions {
+  /**
+   * Variables whose methods of these names are not the DOM's.
+   */
+  ignore: string[];
+}
+
+export const useDomQuerySelectorOptions = defineOptions<UseDomQuerySelectorOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      type: "array",
+      items: { type: "string" },
+      default: [],
+      description: "Variables whose methods of these names are not the DOM's.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseErrorCauseOptions {
+  /**
+   * Whether to report throwing from a `catch` that has no parameter.
+   */
+  requireCatchParameter: boolean;
+}
+
+export const useErrorCauseOptions = defineOptions<UseErrorCauseOptions>({
+  type: "object",
+  properties: {
+    requireCatchParameter: {
+      type: "boolean",
+      default: true,
+      description: "Whether to report throwing from a `catch` that has no parameter.",
+    },
   },
   additionalProperties: false,
 });
@@ -1119,6 +1764,51 @@ export const useExportTypeOptions = defineOptions<UseExportTypeOptions>({
       description:
         "Where `type` goes: `inlineType` on each name, `separatedType` on an export of its own, and `auto` on the export when it holds only types.",
       default: "auto",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseFilenamingConventionOptions {
+  /**
+   * The cases that a name may have. `export` allows the name of one of the file's exports.
+   */
+  filenameCases: ("camelCase" | "export" | "kebab-case" | "PascalCase" | "snake_case")[];
+  /**
+   * A pattern for the whole file name. Its first capture is checked as the name, and its second as the extensions.
+   */
+  match?: string;
+  /**
+   * Allow only ASCII characters.
+   */
+  requireAscii: boolean;
+  /**
+   * Forbid two capitals in a row in camelCase and PascalCase.
+   */
+  strictCase: boolean;
+}
+
+export const useFilenamingConventionOptions = defineOptions<UseFilenamingConventionOptions>({
+  type: "object",
+  properties: {
+    filenameCases: {
+      description: "The cases that a name may have. `export` allows the name of one of the file's exports.",
+      type: "array",
+      items: { enum: ["camelCase", "export", "kebab-case", "PascalCase", "snake_case"] },
+      uniqueItems: true,
+      default: ["camelCase", "export", "kebab-case", "snake_case"],
+    },
+    match: {
+      description:
+        "A pattern for the whole file name. Its first capture is checked as the name, and its second as the extensions.",
+      type: "string",
+      format: "regex",
+    },
+    requireAscii: { description: "Allow only ASCII characters.", type: "boolean", default: true },
+    strictCase: {
+      description: "Forbid two capitals in a row in camelCase and PascalCase.",
+      type: "boolean",
+      default: true,
     },
   },
   additionalProperties: false,
@@ -1264,6 +1954,332 @@ export const useJsxKeyInIterableOptions = defineOptions<UseJsxKeyInIterableOptio
   additionalProperties: false,
 });
 
+export interface UseMaxParamsOptions {
+  /**
+   * The most parameters that a function may have.
+   */
+  max: number;
+}
+
+export const useMaxParamsOptions = defineOptions<UseMaxParamsOptions>({
+  type: "object",
+  properties: {
+    max: {
+      type: "integer",
+      minimum: 0,
+      maximum: 255,
+      default: 4,
+      description: "The most parameters that a function may have.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseNamingConventionOptions {
+  /**
+   * Conventions of your own. They are tried in order, before the default ones.
+   */
+  conventions: {
+    /**
+     * The declarations that it is about.
+     */
+    selector: {
+      /**
+       * A kind of declaration, or a family of kinds.
+       */
+      kind:
+        | "any"
+        | "typeLike"
+        | "class"
+        | "enum"
+        | "enumMember"
+        | "interface"
+        | "typeAlias"
+        | "function"
+        | "namespaceLike"
+        | "namespace"
+        | "importNamespace"
+        | "exportNamespace"
+        | "importAlias"
+        | "exportAlias"
+        | "variable"
+        | "const"
+        | "let"
+        | "var"
+        | "using"
+        | "functionParameter"
+        | "catchParameter"
+        | "indexParameter"
+        | "typeParameter"
+        | "classMember"
+        | "classProperty"
+        | "classMethod"
+        | "classGetter"
+        | "classSetter"
+        | "objectLiteralMember"
+        | "objectLiteralProperty"
+        | "objectLiteralMethod"
+        | "objectLiteralGetter"
+        | "objectLiteralSetter"
+        | "typeMember"
+        | "typeProperty"
+        | "typeMethod"
+        | "typeGetter"
+        | "typeSetter";
+      /**
+       * Modifiers that the declaration must all have.
+       */
+      modifiers: ("abstract" | "private" | "protected" | "readonly" | "static")[];
+      /**
+       * `global` selects only what is declared outside every function.
+       */
+      scope: "any" | "global";
+    };
+    /**
+     * A pattern that the whole name must match. Its first capture is checked further.
+     */
+    match?: string;
+    /**
+     * The cases that the name, or the capture, may have.
+     */
+    formats: ("camelCase" | "CONSTANT_CASE" | "PascalCase" | "snake_case")[];
+  }[];
+  /**
+   * Allow only ASCII characters.
+   */
+  requireAscii: boolean;
+  /**
+   * Forbid two capitals in a row in camelCase and PascalCase.
+   */
+  strictCase: boolean;
+}
+
+export const useNamingConventionOptions = defineOptions<UseNamingConventionOptions>({
+  type: "object",
+  properties: {
+    conventions: {
+      description: "Conventions of your own. They are tried in order, before the default ones.",
+      type: "array",
+      default: [],
+      items: {
+        type: "object",
+        properties: {
+          selector: {
+            description: "The declarations that it is about.",
+            type: "object",
+            default: {},
+            properties: {
+              kind: {
+                description: "A kind of declaration, or a family of kinds.",
+                default: "any",
+                enum: [
+                  "any",
+                  "typeLike",
+                  "class",
+                  "enum",
+                  "enumMember",
+                  "interface",
+                  "typeAlias",
+                  "function",
+                  "namespaceLike",
+                  "namespace",
+                  "importNamespace",
+                  "exportNamespace",
+                  "importAlias",
+                  "exportAlias",
+                  "variable",
+                  "const",
+                  "let",
+                  "var",
+                  "using",
+                  "functionParameter",
+                  "catchParameter",
+                  "indexParameter",
+                  "typeParameter",
+                  "classMember",
+                  "classProperty",
+                  "classMethod",
+                  "classGetter",
+                  "classSetter",
+                  "objectLiteralMember",
+                  "objectLiteralProperty",
+                  "objectLiteralMethod",
+                  "objectLiteralGetter",
+                  "objectLiteralSetter",
+                  "typeMember",
+                  "typeProperty",
+                  "typeMethod",
+                  "typeGetter",
+                  "typeSetter",
+                ],
+              },
+              modifiers: {
+                description: "Modifiers that the declaration must all have.",
+                type: "array",
+                items: { enum: ["abstract", "private", "protected", "readonly", "static"] },
+                uniqueItems: true,
+                default: [],
+              },
+              scope: {
+                description: "`global` selects only what is declared outside every function.",
+                enum: ["any", "global"],
+                default: "any",
+              },
+            },
+            additionalProperties: false,
+          },
+          match: {
+            description: "A pattern that the whole name must match. Its first capture is checked further.",
+            type: "string",
+            format: "regex",
+          },
+          formats: {
+            description: "The cases that the name, or the capture, may have.",
+            type: "array",
+            items: { enum: ["camelCase", "CONSTANT_CASE", "PascalCase", "snake_case"] },
+            uniqueItems: true,
+            default: [],
+          },
+        },
+        additionalProperties: false,
+      },
+    },
+    requireAscii: { description: "Allow only ASCII characters.", type: "boolean", default: true },
+    strictCase: {
+      description: "Forbid two capitals in a row in camelCase and PascalCase.",
+      type: "boolean",
+      default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseNumericSeparatorsOptions {
+  /**
+   * How to group `0b` numbers.
+   */
+  binary: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength: number;
+  };
+  /**
+   * How to group `0o` numbers.
+   */
+  octal: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength: number;
+  };
+  /**
+   * How to group decimal numbers.
+   */
+  decimal: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength: number;
+  };
+  /**
+   * How to group `0x` numbers.
+   */
+  hexadecimal: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength: number;
+  };
+}
+
+export const useNumericSeparatorsOptions = defineOptions<UseNumericSeparatorsOptions>({
+  type: "object",
+  properties: {
+    binary: {
+      type: "object",
+      default: {},
+      properties: {
+        minimumDigits: {
+          type: "integer",
+          minimum: 0,
+          maximum: 255,
+          default: 0,
+          description: "The fewest digits that are grouped.",
+        },
+        groupLength: { type: "integer", minimum: 1, maximum: 255, default: 4, description: "The digits in a group." },
+      },
+      additionalProperties: false,
+      description: "How to group `0b` numbers.",
+    },
+    octal: {
+      type: "object",
+      default: {},
+      properties: {
+        minimumDigits: {
+          type: "integer",
+          minimum: 0,
+          maximum: 255,
+          default: 0,
+          description: "The fewest digits that are grouped.",
+        },
+        groupLength: { type: "integer", minimum: 1, maximum: 255, default: 4, description: "The digits in a group." },
+      },
+      additionalProperties: false,
+      description: "How to group `0o` numbers.",
+    },
+    decimal: {
+      type: "object",
+      default: {},
+      properties: {
+        minimumDigits: {
+          type: "integer",
+          minimum: 0,
+          maximum: 255,
+          default: 5,
+          description: "The fewest digits that are grouped.",
+        },
+        groupLength: { type: "integer", minimum: 1, maximum: 255, default: 3, description: "The digits in a group." },
+      },
+      additionalProperties: false,
+      description: "How to group decimal numbers.",
+    },
+    hexadecimal: {
+      type: "object",
+      default: {},
+      properties: {
+        minimumDigits: {
+          type: "integer",
+          minimum: 0,
+          maximum: 255,
+          default: 0,
+          description: "The fewest digits that are grouped.",
+        },
+        groupLength: { type: "integer", minimum: 1, maximum: 255, default: 2, description: "The digits in a group." },
+      },
+      additionalProperties: false,
+      description: "How to group `0x` numbers.",
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseReactNativePlatformComponentsOptions {
   /**
    * Globs for the files that only Android loads.
@@ -1281,14 +2297,33 @@ export const useReactNativePlatformComponentsOptions = defineOptions<UseReactNat
     androidPathPatterns: {
       description: "Globs for the files that only Android loads.",
       type: "array",
-      items: { type: "string" },
+      items: { type: "string", format: "glob" },
       default: ["**/*.android.{js,jsx,ts,tsx}"],
     },
     iosPathPatterns: {
       description: "Globs for the files that only iOS loads.",
       type: "array",
-      items: { type: "string" },
+      items: { type: "string", format: "glob" },
       default: ["**/*.ios.{js,jsx,ts,tsx}"],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseReadonlyClassPropertiesOptions {
+  /**
+   * Whether to check public and protected properties too.
+   */
+  checkAllProperties: boolean;
+}
+
+export const useReadonlyClassPropertiesOptions = defineOptions<UseReadonlyClassPropertiesOptions>({
+  type: "object",
+  properties: {
+    checkAllProperties: {
+      type: "boolean",
+      default: false,
+      description: "Whether to check public and protected properties too.",
     },
   },
   additionalProperties: false,
@@ -1387,6 +2422,73 @@ export const useSortedKeysOptions = defineOptions<UseSortedKeysOptions>({
       type: "boolean",
       default: false,
       description: "Whether functions, classes, and objects and arrays that span lines come after the other values.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseThisInClassMethodsOptions {
+  /**
+   * The names of methods to allow. A private name starts with `#`.
+   */
+  ignoreMethods: string[];
+  /**
+   * Whether to allow members that are marked `override`.
+   */
+  ignoreOverrideMethods: boolean;
+  /**
+   * Which members to allow in a class with an `implements` clause.
+   */
+  ignoreClassesWithImplements: "none" | "all" | "public-fields";
+}
+
+export const useThisInClassMethodsOptions = defineOptions<UseThisInClassMethodsOptions>({
+  type: "object",
+  properties: {
+    ignoreMethods: {
+      type: "array",
+      items: { type: "string" },
+      default: [],
+      description: "The names of methods to allow. A private name starts with `#`.",
+    },
+    ignoreOverrideMethods: {
+      type: "boolean",
+      default: false,
+      description: "Whether to allow members that are marked `override`.",
+    },
+    ignoreClassesWithImplements: {
+      type: "string",
+      enum: ["none", "all", "public-fields"],
+      default: "none",
+      description: "Which members to allow in a class with an `implements` clause.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseUnifiedTypeSignaturesOptions {
+  /**
+   * Whether to allow overloads whose parameters have different names.
+   */
+  ignoreDifferentlyNamedParameters: boolean;
+  /**
+   * Whether to allow overloads that have different doc comments.
+   */
+  ignoreDifferentJsDoc: boolean;
+}
+
+export const useUnifiedTypeSignaturesOptions = defineOptions<UseUnifiedTypeSignaturesOptions>({
+  type: "object",
+  properties: {
+    ignoreDifferentlyNamedParameters: {
+      type: "boolean",
+      default: false,
+      description: "Whether to allow overloads whose parameters have different names.",
+    },
+    ignoreDifferentJsDoc: {
+      type: "boolean",
+      default: false,
+      description: "Whether to allow overloads that have different doc comments.",
     },
   },
   additionalProperties: false,

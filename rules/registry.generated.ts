@@ -100,14 +100,23 @@ import jsNoAdjacentSpacesInRegex from "./js/complexity/noAdjacentSpacesInRegex.j
 import jsNoArguments from "./js/complexity/noArguments.js";
 import jsNoBannedTypes from "./js/complexity/noBannedTypes.js";
 import jsNoCommaOperator from "./js/complexity/noCommaOperator.js";
+import jsNoDivRegex from "./js/complexity/noDivRegex.js";
 import jsNoEmptyTypeParameters from "./js/complexity/noEmptyTypeParameters.js";
+import jsNoExcessiveCognitiveComplexity from "./js/complexity/noExcessiveCognitiveComplexity.js";
+import jsNoExcessiveLinesPerFunction from "./js/complexity/noExcessiveLinesPerFunction.js";
+import jsNoExcessiveNestedCallbacks from "./js/complexity/noExcessiveNestedCallbacks.js";
 import jsNoExcessiveNestedTestSuites from "./js/complexity/noExcessiveNestedTestSuites.js";
 import jsNoExtraBooleanCast from "./js/complexity/noExtraBooleanCast.js";
 import jsNoFlatMapIdentity from "./js/complexity/noFlatMapIdentity.js";
+import jsNoForEach from "./js/complexity/noForEach.js";
+import jsNoImplicitCoercions from "./js/complexity/noImplicitCoercions.js";
 import jsNoPlaywrightUselessAwait from "./js/complexity/noPlaywrightUselessAwait.js";
+import jsNoRedundantDefaultExport from "./js/complexity/noRedundantDefaultExport.js";
 import jsNoStaticOnlyClass from "./js/complexity/noStaticOnlyClass.js";
 import jsNoThisInStatic from "./js/complexity/noThisInStatic.js";
+import jsNoUnnecessaryTemplateExpression from "./js/complexity/noUnnecessaryTemplateExpression.js";
 import jsNoUselessCatch from "./js/complexity/noUselessCatch.js";
+import jsNoUselessCatchBinding from "./js/complexity/noUselessCatchBinding.js";
 import jsNoUselessConstructor from "./js/complexity/noUselessConstructor.js";
 import jsNoUselessContinue from "./js/complexity/noUselessContinue.js";
 import jsNoUselessEmptyExport from "./js/complexity/noUselessEmptyExport.js";
@@ -116,23 +125,32 @@ import jsNoUselessFragments from "./js/complexity/noUselessFragments.js";
 import jsNoUselessLabel from "./js/complexity/noUselessLabel.js";
 import jsNoUselessLoneBlockStatements from "./js/complexity/noUselessLoneBlockStatements.js";
 import jsNoUselessRename from "./js/complexity/noUselessRename.js";
+import jsNoUselessReturn from "./js/complexity/noUselessReturn.js";
+import jsNoUselessStringConcat from "./js/complexity/noUselessStringConcat/noUselessStringConcat.js";
 import jsNoUselessStringRaw from "./js/complexity/noUselessStringRaw.js";
 import jsNoUselessSwitchCase from "./js/complexity/noUselessSwitchCase.js";
 import jsNoUselessTernary from "./js/complexity/noUselessTernary.js";
 import jsNoUselessThisAlias from "./js/complexity/noUselessThisAlias.js";
 import jsNoUselessTypeConstraint from "./js/complexity/noUselessTypeConstraint.js";
+import jsNoUselessUndefined from "./js/complexity/noUselessUndefined.js";
 import jsNoUselessUndefinedInitialization from "./js/complexity/noUselessUndefinedInitialization.js";
+import jsNoVoid from "./js/complexity/noVoid.js";
 import jsUseArrayFind from "./js/complexity/useArrayFind.js";
+import jsUseArraySome from "./js/complexity/useArraySome.js";
 import jsUseArrowFunction from "./js/complexity/useArrowFunction.js";
 import jsUseDateNow from "./js/complexity/useDateNow.js";
 import jsUseFlatMap from "./js/complexity/useFlatMap.js";
 import jsUseIndexOf from "./js/complexity/useIndexOf.js";
 import jsUseLiteralKeys from "./js/complexity/useLiteralKeys.js";
 import jsUseMathMinMax from "./js/complexity/useMathMinMax.js";
+import jsUseMaxParams from "./js/complexity/useMaxParams.js";
 import jsUseNumericLiterals from "./js/complexity/useNumericLiterals.js";
 import jsUseOptionalChain from "./js/complexity/useOptionalChain/useOptionalChain.js";
 import jsUseRegexLiterals from "./js/complexity/useRegexLiterals.js";
+import jsUseRegexpTest from "./js/complexity/useRegexpTest.js";
 import jsUseSimpleNumberKeys from "./js/complexity/useSimpleNumberKeys.js";
+import jsUseSimplifiedLogicExpression from "./js/complexity/useSimplifiedLogicExpression.js";
+import jsUseWhile from "./js/complexity/useWhile.js";
 import jsNoChildrenProp from "./js/correctness/noChildrenProp.js";
 import jsNoComponentHookFactories from "./js/correctness/noComponentHookFactories.js";
 import jsNoConstAssign from "./js/correctness/noConstAssign.js";
@@ -141,16 +159,19 @@ import jsNoConstantMathMinMaxClamp from "./js/correctness/noConstantMathMinMaxCl
 import jsNoConstructorReturn from "./js/correctness/noConstructorReturn.js";
 import jsNoEmptyCharacterClassInRegex from "./js/correctness/noEmptyCharacterClassInRegex.js";
 import jsNoEmptyPattern from "./js/correctness/noEmptyPattern.js";
+import jsNoGlobalDirnameFilename from "./js/correctness/noGlobalDirnameFilename.js";
 import jsNoGlobalObjectCalls from "./js/correctness/noGlobalObjectCalls.js";
 import jsNoInnerDeclarations from "./js/correctness/noInnerDeclarations.js";
 import jsNoInvalidBuiltinInstantiation from "./js/correctness/noInvalidBuiltinInstantiation.js";
 import jsNoInvalidConstructorSuper from "./js/correctness/noInvalidConstructorSuper.js";
 import jsNoInvalidUseBeforeDeclaration from "./js/correctness/noInvalidUseBeforeDeclaration.js";
 import jsNoJsxNamespace from "./js/correctness/noJsxNamespace.js";
+import jsNoNodejsModules from "./js/correctness/noNodejsModules.js";
 import jsNoNonoctalDecimalEscape from "./js/correctness/noNonoctalDecimalEscape.js";
 import jsNoPlaywrightMissingAwait from "./js/correctness/noPlaywrightMissingAwait.js";
 import jsNoPrecisionLoss from "./js/correctness/noPrecisionLoss.js";
 import jsNoPrivateImports from "./js/correctness/noPrivateImports.js";
+import jsNoProcessGlobal from "./js/correctness/noProcessGlobal.js";
 import jsNoQwikUseVisibleTask from "./js/correctness/noQwikUseVisibleTask.js";
 import jsNoReactNativeRawText from "./js/correctness/noReactNativeRawText.js";
 import jsNoRenderReturnValue from "./js/correctness/noRenderReturnValue.js";
@@ -159,6 +180,7 @@ import jsNoSetterReturn from "./js/correctness/noSetterReturn.js";
 import jsNoStringCaseMismatch from "./js/correctness/noStringCaseMismatch.js";
 import jsNoSwitchDeclarations from "./js/correctness/noSwitchDeclarations.js";
 import jsNoUndeclaredDependencies from "./js/correctness/noUndeclaredDependencies.js";
+import jsNoUndeclaredVariables from "./js/correctness/noUndeclaredVariables/noUndeclaredVariables.js";
 import jsNoUnreachable from "./js/correctness/noUnreachable.js";
 import jsNoUnreachableSuper from "./js/correctness/noUnreachableSuper.js";
 import jsNoUnresolvedImports from "./js/correctness/noUnresolvedImports.js";
@@ -166,6 +188,7 @@ import jsNoUnsafeFinally from "./js/correctness/noUnsafeFinally.js";
 import jsNoUnsafeOptionalChaining from "./js/correctness/noUnsafeOptionalChaining.js";
 import jsNoUnusedFunctionParameters from "./js/correctness/noUnusedFunctionParameters.js";
 import jsNoUnusedImports from "./js/correctness/noUnusedImports.js";
+import jsNoUnusedInstantiation from "./js/correctness/noUnusedInstantiation.js";
 import jsNoUnusedLabels from "./js/correctness/noUnusedLabels.js";
 import jsNoUnusedPrivateClassMembers from "./js/correctness/noUnusedPrivateClassMembers.js";
 import jsNoUnusedVariables from "./js/correctness/noUnusedVariables.js";
@@ -187,6 +210,7 @@ import jsUseQwikMethodUsage from "./js/correctness/useQwikMethodUsage.js";
 import jsUseQwikValidLexicalScope from "./js/correctness/useQwikValidLexicalScope.js";
 import jsUseReactAsyncServerFunction from "./js/correctness/useReactAsyncServerFunction.js";
 import jsUseReactNativePlatformComponents from "./js/correctness/useReactNativePlatformComponents.js";
+import jsUseSingleJsDocAsterisk from "./js/correctness/useSingleJsDocAsterisk.js";
 import jsUseValidForDirection from "./js/correctness/useValidForDirection.js";
 import jsUseValidTypeof from "./js/correctness/useValidTypeof.js";
 import jsUseYield from "./js/correctness/useYield.js";
@@ -195,45 +219,125 @@ import jsNoMisusedPromises from "./js/nursery/noMisusedPromises/noMisusedPromise
 import jsUseAwaitThenable from "./js/nursery/useAwaitThenable.js";
 import jsUseExhaustiveSwitchCases from "./js/nursery/useExhaustiveSwitchCases.js";
 import jsNoAccumulatingSpread from "./js/performance/noAccumulatingSpread.js";
+import jsNoAwaitInLoops from "./js/performance/noAwaitInLoops.js";
+import jsNoBarrelFile from "./js/performance/noBarrelFile.js";
+import jsNoDelete from "./js/performance/noDelete.js";
 import jsNoDynamicNamespaceImportAccess from "./js/performance/noDynamicNamespaceImportAccess.js";
 import jsNoImgElement from "./js/performance/noImgElement.js";
+import jsNoNamespaceImport from "./js/performance/noNamespaceImport.js";
+import jsNoReExportAll from "./js/performance/noReExportAll.js";
 import jsNoUnwantedPolyfillio from "./js/performance/noUnwantedPolyfillio.js";
 import jsUseDomNodeTextContent from "./js/performance/useDomNodeTextContent.js";
 import jsUseGoogleFontPreconnect from "./js/performance/useGoogleFontPreconnect.js";
+import jsUseTopLevelRegex from "./js/performance/useTopLevelRegex.js";
 import jsNoBlankTarget from "./js/security/noBlankTarget.js";
 import jsNoDangerouslySetInnerHtml from "./js/security/noDangerouslySetInnerHtml.js";
 import jsNoDangerouslySetInnerHtmlWithChildren from "./js/security/noDangerouslySetInnerHtmlWithChildren.js";
 import jsNoGlobalEval from "./js/security/noGlobalEval.js";
 import jsNoScriptUrl from "./js/security/noScriptUrl.js";
+import jsNoSecrets from "./js/security/noSecrets/noSecrets.js";
 import jsNoDuplicateClasses from "./js/source/noDuplicateClasses.js";
 import jsOrganizeImports from "./js/source/organizeImports/organizeImports.js";
 import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
 import jsUseSortedEnumMembers from "./js/source/useSortedEnumMembers.js";
 import jsUseSortedInterfaceMembers from "./js/source/useSortedInterfaceMembers.js";
 import jsUseSortedKeys from "./js/source/useSortedKeys.js";
+import jsNoCommonJs from "./js/style/noCommonJs.js";
+import jsNoContinue from "./js/style/noContinue.js";
+import jsNoDefaultExport from "./js/style/noDefaultExport.js";
 import jsNoDoneCallback from "./js/style/noDoneCallback.js";
+import jsNoEnum from "./js/style/noEnum.js";
+import jsNoExcessiveClassesPerFile from "./js/style/noExcessiveClassesPerFile.js";
+import jsNoExcessiveLinesPerFile from "./js/style/noExcessiveLinesPerFile.js";
+import jsNoExportedImports from "./js/style/noExportedImports.js";
 import jsNoHeadElement from "./js/style/noHeadElement.js";
+import jsNoIncrementDecrement from "./js/style/noIncrementDecrement.js";
+import jsNoInferrableTypes from "./js/style/noInferrableTypes.js";
+import jsNoMagicNumbers from "./js/style/noMagicNumbers.js";
+import jsNoMultiAssign from "./js/style/noMultiAssign.js";
+import jsNoMultilineString from "./js/style/noMultilineString.js";
+import jsNoNamespace from "./js/style/noNamespace.js";
+import jsNoNegationElse from "./js/style/noNegationElse.js";
+import jsNoNestedTernary from "./js/style/noNestedTernary.js";
 import jsNoNonNullAssertion from "./js/style/noNonNullAssertion.js";
+import jsNoParameterAssign from "./js/style/noParameterAssign.js";
+import jsNoParameterProperties from "./js/style/noParameterProperties.js";
 import jsNoPlaywrightElementHandle from "./js/style/noPlaywrightElementHandle.js";
 import jsNoPlaywrightEval from "./js/style/noPlaywrightEval.js";
 import jsNoPlaywrightWaitForSelector from "./js/style/noPlaywrightWaitForSelector.js";
+import jsNoProcessEnv from "./js/style/noProcessEnv.js";
+import jsNoRestrictedGlobals from "./js/style/noRestrictedGlobals.js";
+import jsNoRestrictedImports from "./js/style/noRestrictedImports/noRestrictedImports.js";
+import jsNoRestrictedTypes from "./js/style/noRestrictedTypes.js";
+import jsNoShoutyConstants from "./js/style/noShoutyConstants.js";
+import jsNoSubstr from "./js/style/noSubstr.js";
+import jsNoTernary from "./js/style/noTernary.js";
+import jsNoUnusedTemplateLiteral from "./js/style/noUnusedTemplateLiteral.js";
+import jsNoUselessElse from "./js/style/noUselessElse.js";
+import jsNoYodaExpression from "./js/style/noYodaExpression.js";
 import jsUseArrayLiterals from "./js/style/useArrayLiterals.js";
+import jsUseAsConstAssertion from "./js/style/useAsConstAssertion.js";
+import jsUseAtIndex from "./js/style/useAtIndex.js";
+import jsUseBlockStatements from "./js/style/useBlockStatements.js";
+import jsUseCollapsedElseIf from "./js/style/useCollapsedElseIf.js";
+import jsUseCollapsedIf from "./js/style/useCollapsedIf.js";
+import jsUseConsistentArrayType from "./js/style/useConsistentArrayType.js";
+import jsUseConsistentArrowReturn from "./js/style/useConsistentArrowReturn.js";
+import jsUseConsistentBuiltinInstantiation from "./js/style/useConsistentBuiltinInstantiation.js";
 import jsUseConsistentEnumValueType from "./js/style/useConsistentEnumValueType.js";
+import jsUseConsistentMemberAccessibility from "./js/style/useConsistentMemberAccessibility.js";
+import jsUseConsistentMethodSignatures from "./js/style/useConsistentMethodSignatures.js";
+import jsUseConsistentObjectDefinitions from "./js/style/useConsistentObjectDefinitions.js";
 import jsUseConsistentTestIt from "./js/style/useConsistentTestIt.js";
+import jsUseConsistentTypeDefinitions from "./js/style/useConsistentTypeDefinitions.js";
 import jsUseConst from "./js/style/useConst.js";
+import jsUseDefaultParameterLast from "./js/style/useDefaultParameterLast.js";
+import jsUseDefaultSwitchClause from "./js/style/useDefaultSwitchClause.js";
+import jsUseDestructuring from "./js/style/useDestructuring.js";
+import jsUseDomQuerySelector from "./js/style/useDomQuerySelector.js";
+import jsUseEnumInitializers from "./js/style/useEnumInitializers.js";
+import jsUseErrorCause from "./js/style/useErrorCause.js";
+import jsUseExplicitLengthCheck from "./js/style/useExplicitLengthCheck.js";
 import jsUseExponentiationOperator from "./js/style/useExponentiationOperator.js";
 import jsUseExportType from "./js/style/useExportType.js";
+import jsUseExportsLast from "./js/style/useExportsLast.js";
+import jsUseFilenamingConvention from "./js/style/useFilenamingConvention.js";
+import jsUseForOf from "./js/style/useForOf.js";
+import jsUseGlobalThis from "./js/style/useGlobalThis.js";
+import jsUseGroupedAccessorPairs from "./js/style/useGroupedAccessorPairs.js";
 import jsUseImportType from "./js/style/useImportType/useImportType.js";
+import jsUseImportsFirst from "./js/style/useImportsFirst.js";
 import jsUseLiteralEnumMembers from "./js/style/useLiteralEnumMembers.js";
+import jsUseNamedCaptureGroup from "./js/style/useNamedCaptureGroup.js";
+import jsUseNamingConvention from "./js/style/useNamingConvention/useNamingConvention.js";
+import jsUseNodeAssertStrict from "./js/style/useNodeAssertStrict.js";
 import jsUseNodejsImportProtocol from "./js/style/useNodejsImportProtocol.js";
+import jsUseNumberNamespace from "./js/style/useNumberNamespace.js";
+import jsUseNumericSeparators from "./js/style/useNumericSeparators.js";
+import jsUseObjectSpread from "./js/style/useObjectSpread.js";
+import jsUseReadonlyClassProperties from "./js/style/useReadonlyClassProperties.js";
+import jsUseReduceTypeParameter from "./js/style/useReduceTypeParameter.js";
+import jsUseShorthandAssign from "./js/style/useShorthandAssign.js";
 import jsUseShorthandFunctionType from "./js/style/useShorthandFunctionType.js";
+import jsUseSingleVarDeclarator from "./js/style/useSingleVarDeclarator.js";
+import jsUseSpreadOverApply from "./js/style/useSpreadOverApply.js";
+import jsUseSymbolDescription from "./js/style/useSymbolDescription.js";
 import jsUseTemplate from "./js/style/useTemplate.js";
 import jsUseTestHooksInOrder from "./js/style/useTestHooksInOrder.js";
 import jsUseTestHooksOnTop from "./js/style/useTestHooksOnTop.js";
+import jsUseThisInClassMethods from "./js/style/useThisInClassMethods.js";
+import jsUseThrowNewError from "./js/style/useThrowNewError.js";
+import jsUseThrowOnlyError from "./js/style/useThrowOnlyError.js";
+import jsUseTrimStartEnd from "./js/style/useTrimStartEnd.js";
+import jsUseUnicodeRegex from "./js/style/useUnicodeRegex.js";
+import jsUseUnifiedTypeSignatures from "./js/style/useUnifiedTypeSignatures.js";
+import jsUseVarsOnTop from "./js/style/useVarsOnTop.js";
+import jsNoAlert from "./js/suspicious/noAlert.js";
 import jsNoApproximativeNumericConstant from "./js/suspicious/noApproximativeNumericConstant.js";
 import jsNoArrayIndexKey from "./js/suspicious/noArrayIndexKey.js";
 import jsNoAssignInExpressions from "./js/suspicious/noAssignInExpressions.js";
 import jsNoAsyncPromiseExecutor from "./js/suspicious/noAsyncPromiseExecutor.js";
+import jsNoBitwiseOperators from "./js/suspicious/noBitwiseOperators.js";
 import jsNoCatchAssign from "./js/suspicious/noCatchAssign.js";
 import jsNoClassAssign from "./js/suspicious/noClassAssign.js";
 import jsNoCommentText from "./js/suspicious/noCommentText.js";
@@ -243,6 +347,7 @@ import jsNoConfusingLabels from "./js/suspicious/noConfusingLabels.js";
 import jsNoConfusingVoidType from "./js/suspicious/noConfusingVoidType.js";
 import jsNoConsole from "./js/suspicious/noConsole.js";
 import jsNoConstEnum from "./js/suspicious/noConstEnum.js";
+import jsNoConstantBinaryExpressions from "./js/suspicious/noConstantBinaryExpressions/noConstantBinaryExpressions.js";
 import jsNoControlCharactersInRegex from "./js/suspicious/noControlCharactersInRegex.js";
 import jsNoDebugger from "./js/suspicious/noDebugger.js";
 import jsNoDeprecatedImports from "./js/suspicious/noDeprecatedImports.js";
@@ -259,12 +364,17 @@ import jsNoDuplicateJsxProps from "./js/suspicious/noDuplicateJsxProps.js";
 import jsNoDuplicateObjectKeys from "./js/suspicious/noDuplicateObjectKeys.js";
 import jsNoDuplicateParameters from "./js/suspicious/noDuplicateParameters.js";
 import jsNoDuplicateTestHooks from "./js/suspicious/noDuplicateTestHooks.js";
+import jsNoEmptyBlockStatements from "./js/suspicious/noEmptyBlockStatements.js";
 import jsNoEmptyInterface from "./js/suspicious/noEmptyInterface.js";
+import jsNoEmptySource from "./js/suspicious/noEmptySource.js";
+import jsNoEqualsToNull from "./js/suspicious/noEqualsToNull.js";
+import jsNoEvolvingTypes from "./js/suspicious/noEvolvingTypes.js";
 import jsNoExplicitAny from "./js/suspicious/noExplicitAny.js";
 import jsNoExportsInTest from "./js/suspicious/noExportsInTest.js";
 import jsNoExtraNonNullAssertion from "./js/suspicious/noExtraNonNullAssertion.js";
 import jsNoFallthroughSwitchClause from "./js/suspicious/noFallthroughSwitchClause.js";
 import jsNoFocusedTests from "./js/suspicious/noFocusedTests.js";
+import jsNoForIn from "./js/suspicious/noForIn.js";
 import jsNoFunctionAssign from "./js/suspicious/noFunctionAssign.js";
 import jsNoGlobalAssign from "./js/suspicious/noGlobalAssign.js";
 import jsNoGlobalIsFinite from "./js/suspicious/noGlobalIsFinite.js";
@@ -276,12 +386,15 @@ import jsNoImportAssign from "./js/suspicious/noImportAssign.js";
 import jsNoImportCycles from "./js/suspicious/noImportCycles.js";
 import jsNoIrregularWhitespace from "./js/suspicious/noIrregularWhitespace.js";
 import jsNoLabelVar from "./js/suspicious/noLabelVar.js";
+import jsNoLoopFunc from "./js/suspicious/noLoopFunc.js";
 import jsNoMisleadingCharacterClass from "./js/suspicious/noMisleadingCharacterClass.js";
 import jsNoMisleadingInstantiator from "./js/suspicious/noMisleadingInstantiator.js";
 import jsNoMisplacedAssertion from "./js/suspicious/noMisplacedAssertion.js";
 import jsNoMisrefactoredShorthandAssign from "./js/suspicious/noMisrefactoredShorthandAssign.js";
+import jsNoNestedPromises from "./js/suspicious/noNestedPromises.js";
 import jsNoNonNullAssertedOptionalChain from "./js/suspicious/noNonNullAssertedOptionalChain.js";
 import jsNoOctalEscape from "./js/suspicious/noOctalEscape.js";
+import jsNoParametersOnlyUsedInRecursion from "./js/suspicious/noParametersOnlyUsedInRecursion.js";
 import jsNoPlaywrightForceOption from "./js/suspicious/noPlaywrightForceOption.js";
 import jsNoPlaywrightNetworkidle from "./js/suspicious/noPlaywrightNetworkidle.js";
 import jsNoPlaywrightPagePause from "./js/suspicious/noPlaywrightPagePause.js";
@@ -294,7 +407,9 @@ import jsNoReactSpecificProps from "./js/suspicious/noReactSpecificProps.js";
 import jsNoReactStringRefs from "./js/suspicious/noReactStringRefs.js";
 import jsNoRedeclare from "./js/suspicious/noRedeclare.js";
 import jsNoRedundantUseStrict from "./js/suspicious/noRedundantUseStrict.js";
+import jsNoReturnAssign from "./js/suspicious/noReturnAssign.js";
 import jsNoSelfCompare from "./js/suspicious/noSelfCompare.js";
+import jsNoShadow from "./js/suspicious/noShadow.js";
 import jsNoShadowRestrictedNames from "./js/suspicious/noShadowRestrictedNames.js";
 import jsNoSkippedTests from "./js/suspicious/noSkippedTests.js";
 import jsNoSparseArray from "./js/suspicious/noSparseArray.js";
@@ -302,23 +417,31 @@ import jsNoSuspiciousSemicolonInJsx from "./js/suspicious/noSuspiciousSemicolonI
 import jsNoTemplateCurlyInString from "./js/suspicious/noTemplateCurlyInString.js";
 import jsNoThenProperty from "./js/suspicious/noThenProperty.js";
 import jsNoTsIgnore from "./js/suspicious/noTsIgnore.js";
+import jsNoUnassignedVariables from "./js/suspicious/noUnassignedVariables.js";
 import jsNoUndeclaredEnvVars from "./js/suspicious/noUndeclaredEnvVars/noUndeclaredEnvVars.js";
 import jsNoUnnecessaryConditions from "./js/suspicious/noUnnecessaryConditions/noUnnecessaryConditions.js";
 import jsNoUnsafeDeclarationMerging from "./js/suspicious/noUnsafeDeclarationMerging.js";
 import jsNoUnsafeNegation from "./js/suspicious/noUnsafeNegation.js";
+import jsNoUnusedExpressions from "./js/suspicious/noUnusedExpressions.js";
 import jsNoUselessEscapeInString from "./js/suspicious/noUselessEscapeInString.js";
 import jsNoUselessRegexBackrefs from "./js/suspicious/noUselessRegexBackrefs.js";
 import jsNoVar from "./js/suspicious/noVar.js";
 import jsNoWith from "./js/suspicious/noWith.js";
 import jsUseAdjacentOverloadSignatures from "./js/suspicious/useAdjacentOverloadSignatures.js";
 import jsUseArraySortCompare from "./js/suspicious/useArraySortCompare.js";
+import jsUseAwait from "./js/suspicious/useAwait.js";
 import jsUseDefaultSwitchClauseLast from "./js/suspicious/useDefaultSwitchClauseLast.js";
+import jsUseErrorMessage from "./js/suspicious/useErrorMessage.js";
 import jsUseExpect from "./js/suspicious/useExpect.js";
 import jsUseGetterReturn from "./js/suspicious/useGetterReturn.js";
 import jsUseGoogleFontDisplay from "./js/suspicious/useGoogleFontDisplay.js";
+import jsUseGuardForIn from "./js/suspicious/useGuardForIn.js";
 import jsUseIsArray from "./js/suspicious/useIsArray.js";
 import jsUseIterableCallbackReturn from "./js/suspicious/useIterableCallbackReturn.js";
 import jsUseNamespaceKeyword from "./js/suspicious/useNamespaceKeyword.js";
+import jsUseNumberToFixedDigitsArgument from "./js/suspicious/useNumberToFixedDigitsArgument.js";
+import jsUseStaticResponseMethods from "./js/suspicious/useStaticResponseMethods.js";
+import jsUseStrictMode from "./js/suspicious/useStrictMode.js";
 import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
 import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/useSortedPackageJson.js";
 import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
@@ -381,16 +504,25 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoArguments,
       jsNoBannedTypes,
       jsNoCommaOperator,
+      jsNoDivRegex,
       jsNoEmptyTypeParameters,
+      jsNoExcessiveCognitiveComplexity,
+      jsNoExcessiveLinesPerFunction,
+      jsNoExcessiveNestedCallbacks,
       jsNoExcessiveNestedTestSuites,
       cssNoExcessiveSelectorClasses,
       jsNoExtraBooleanCast,
       jsNoFlatMapIdentity,
+      jsNoForEach,
+      jsNoImplicitCoercions,
       cssNoImportantStyles,
       jsNoPlaywrightUselessAwait,
+      jsNoRedundantDefaultExport,
       jsNoStaticOnlyClass,
       jsNoThisInStatic,
+      jsNoUnnecessaryTemplateExpression,
       jsNoUselessCatch,
+      jsNoUselessCatchBinding,
       jsNoUselessConstructor,
       jsNoUselessContinue,
       jsNoUselessEmptyExport,
@@ -399,23 +531,32 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoUselessLabel,
       jsNoUselessLoneBlockStatements,
       jsNoUselessRename,
+      jsNoUselessReturn,
+      jsNoUselessStringConcat,
       jsNoUselessStringRaw,
       jsNoUselessSwitchCase,
       jsNoUselessTernary,
       jsNoUselessThisAlias,
       jsNoUselessTypeConstraint,
+      jsNoUselessUndefined,
       jsNoUselessUndefinedInitialization,
+      jsNoVoid,
       jsUseArrayFind,
+      jsUseArraySome,
       jsUseArrowFunction,
       jsUseDateNow,
       jsUseFlatMap,
       jsUseIndexOf,
       jsUseLiteralKeys,
       jsUseMathMinMax,
+      jsUseMaxParams,
       jsUseNumericLiterals,
       jsUseOptionalChain,
       jsUseRegexLiterals,
+      jsUseRegexpTest,
       jsUseSimpleNumberKeys,
+      jsUseSimplifiedLogicExpression,
+      jsUseWhile,
     ],
   }),
   definePlugin({
@@ -434,6 +575,7 @@ export const builtinPlugins: readonly Plugin[] = [
       graphqlNoDuplicateVariableNames,
       jsNoEmptyCharacterClassInRegex,
       jsNoEmptyPattern,
+      jsNoGlobalDirnameFilename,
       jsNoGlobalObjectCalls,
       jsNoInnerDeclarations,
       jsNoInvalidBuiltinInstantiation,
@@ -444,10 +586,12 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoInvalidUseBeforeDeclaration,
       jsNoJsxNamespace,
       cssNoMissingVarFunction,
+      jsNoNodejsModules,
       jsNoNonoctalDecimalEscape,
       jsNoPlaywrightMissingAwait,
       jsNoPrecisionLoss,
       jsNoPrivateImports,
+      jsNoProcessGlobal,
       jsNoQwikUseVisibleTask,
       jsNoReactNativeRawText,
       jsNoRenderReturnValue,
@@ -456,6 +600,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoStringCaseMismatch,
       jsNoSwitchDeclarations,
       jsNoUndeclaredDependencies,
+      jsNoUndeclaredVariables,
       cssNoUnknownFunction,
       cssNoUnknownMediaFeatureName,
       cssNoUnknownProperty,
@@ -471,6 +616,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoUnsafeOptionalChaining,
       jsNoUnusedFunctionParameters,
       jsNoUnusedImports,
+      jsNoUnusedInstantiation,
       jsNoUnusedLabels,
       jsNoUnusedPrivateClassMembers,
       jsNoUnusedVariables,
@@ -494,6 +640,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsUseQwikValidLexicalScope,
       jsUseReactAsyncServerFunction,
       jsUseReactNativePlatformComponents,
+      jsUseSingleJsDocAsterisk,
       jsUseValidForDirection,
       jsUseValidTypeof,
       jsUseYield,
@@ -513,11 +660,17 @@ export const builtinPlugins: readonly Plugin[] = [
     name: "performance",
     rules: [
       jsNoAccumulatingSpread,
+      jsNoAwaitInLoops,
+      jsNoBarrelFile,
+      jsNoDelete,
       jsNoDynamicNamespaceImportAccess,
       jsNoImgElement,
+      jsNoNamespaceImport,
+      jsNoReExportAll,
       jsNoUnwantedPolyfillio,
       jsUseDomNodeTextContent,
       jsUseGoogleFontPreconnect,
+      jsUseTopLevelRegex,
     ],
   }),
   definePlugin({
@@ -528,6 +681,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoDangerouslySetInnerHtmlWithChildren,
       jsNoGlobalEval,
       jsNoScriptUrl,
+      jsNoSecrets,
     ],
   }),
   definePlugin({
@@ -553,47 +707,120 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "style",
     rules: [
+      jsNoCommonJs,
+      jsNoContinue,
+      jsNoDefaultExport,
       cssNoDescendingSpecificity,
       jsNoDoneCallback,
+      jsNoEnum,
+      jsNoExcessiveClassesPerFile,
       cssNoExcessiveLinesPerFile,
       graphqlNoExcessiveLinesPerFile,
+      jsNoExcessiveLinesPerFile,
+      jsNoExportedImports,
       jsNoHeadElement,
       cssNoHexColors,
+      jsNoIncrementDecrement,
+      jsNoInferrableTypes,
+      jsNoMagicNumbers,
+      jsNoMultiAssign,
+      jsNoMultilineString,
+      jsNoNamespace,
+      jsNoNegationElse,
+      jsNoNestedTernary,
       jsNoNonNullAssertion,
+      jsNoParameterAssign,
+      jsNoParameterProperties,
       jsNoPlaywrightElementHandle,
       jsNoPlaywrightEval,
       jsNoPlaywrightWaitForSelector,
+      jsNoProcessEnv,
+      jsNoRestrictedGlobals,
+      jsNoRestrictedImports,
+      jsNoRestrictedTypes,
       graphqlNoRootType,
+      jsNoShoutyConstants,
+      jsNoSubstr,
+      jsNoTernary,
       jsonNoTopLevelLiterals,
+      jsNoUnusedTemplateLiteral,
+      jsNoUselessElse,
       cssNoValueAtRule,
+      jsNoYodaExpression,
       jsUseArrayLiterals,
+      jsUseAsConstAssertion,
+      jsUseAtIndex,
+      jsUseBlockStatements,
+      jsUseCollapsedElseIf,
+      jsUseCollapsedIf,
+      jsUseConsistentArrayType,
+      jsUseConsistentArrowReturn,
+      jsUseConsistentBuiltinInstantiation,
       jsUseConsistentEnumValueType,
       graphqlUseConsistentGraphqlDescriptions,
+      jsUseConsistentMemberAccessibility,
+      jsUseConsistentMethodSignatures,
+      jsUseConsistentObjectDefinitions,
       jsUseConsistentTestIt,
+      jsUseConsistentTypeDefinitions,
       jsUseConst,
+      jsUseDefaultParameterLast,
+      jsUseDefaultSwitchClause,
       graphqlUseDeprecatedReason,
+      jsUseDestructuring,
+      jsUseDomQuerySelector,
+      jsUseEnumInitializers,
+      jsUseErrorCause,
+      jsUseExplicitLengthCheck,
       jsUseExponentiationOperator,
       jsUseExportType,
+      jsUseExportsLast,
+      jsUseFilenamingConvention,
+      jsUseForOf,
+      jsUseGlobalThis,
       graphqlUseGraphqlNamingConvention,
+      jsUseGroupedAccessorPairs,
       jsUseImportType,
+      jsUseImportsFirst,
       graphqlUseInputName,
       jsUseLiteralEnumMembers,
       graphqlUseLoneExecutableDefinition,
+      jsUseNamedCaptureGroup,
+      jsUseNamingConvention,
+      jsUseNodeAssertStrict,
       jsUseNodejsImportProtocol,
+      jsUseNumberNamespace,
+      jsUseNumericSeparators,
+      jsUseObjectSpread,
+      jsUseReadonlyClassProperties,
+      jsUseReduceTypeParameter,
+      jsUseShorthandAssign,
       jsUseShorthandFunctionType,
+      jsUseSingleVarDeclarator,
+      jsUseSpreadOverApply,
+      jsUseSymbolDescription,
       jsUseTemplate,
       jsUseTestHooksInOrder,
       jsUseTestHooksOnTop,
+      jsUseThisInClassMethods,
+      jsUseThrowNewError,
+      jsUseThrowOnlyError,
+      jsUseTrimStartEnd,
+      jsUseUnicodeRegex,
+      jsUseUnifiedTypeSignatures,
+      jsUseVarsOnTop,
     ],
   }),
   definePlugin({
     name: "suspicious",
     rules: [
+      jsNoAlert,
       jsNoApproximativeNumericConstant,
       jsNoArrayIndexKey,
       jsNoAssignInExpressions,
       jsNoAsyncPromiseExecutor,
       jsonNoBiomeFirstException,
+      jsNoBitwiseOperators,
       jsNoCatchAssign,
       jsNoClassAssign,
       jsNoCommentText,
@@ -603,6 +830,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoConfusingVoidType,
       jsNoConsole,
       jsNoConstEnum,
+      jsNoConstantBinaryExpressions,
       jsNoControlCharactersInRegex,
       jsNoDebugger,
       jsNoDeprecatedImports,
@@ -631,15 +859,20 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoDuplicateSelectorsKeyframeBlock,
       jsNoDuplicateTestHooks,
       cssNoEmptyBlock,
+      jsNoEmptyBlockStatements,
       jsNoEmptyInterface,
       jsonNoEmptyObjectKeys,
       cssNoEmptySource,
       graphqlNoEmptySource,
+      jsNoEmptySource,
+      jsNoEqualsToNull,
+      jsNoEvolvingTypes,
       jsNoExplicitAny,
       jsNoExportsInTest,
       jsNoExtraNonNullAssertion,
       jsNoFallthroughSwitchClause,
       jsNoFocusedTests,
+      jsNoForIn,
       jsNoFunctionAssign,
       jsNoGlobalAssign,
       jsNoGlobalIsFinite,
@@ -653,12 +886,15 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoIrregularWhitespace,
       jsNoIrregularWhitespace,
       jsNoLabelVar,
+      jsNoLoopFunc,
       jsNoMisleadingCharacterClass,
       jsNoMisleadingInstantiator,
       jsNoMisplacedAssertion,
       jsNoMisrefactoredShorthandAssign,
+      jsNoNestedPromises,
       jsNoNonNullAssertedOptionalChain,
       jsNoOctalEscape,
+      jsNoParametersOnlyUsedInRecursion,
       jsNoPlaywrightForceOption,
       jsNoPlaywrightNetworkidle,
       jsNoPlaywrightPagePause,
@@ -672,7 +908,9 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoReactStringRefs,
       jsNoRedeclare,
       jsNoRedundantUseStrict,
+      jsNoReturnAssign,
       jsNoSelfCompare,
+      jsNoShadow,
       jsNoShadowRestrictedNames,
       cssNoShorthandPropertyOverrides,
       jsNoSkippedTests,
@@ -681,12 +919,14 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoTemplateCurlyInString,
       jsNoThenProperty,
       jsNoTsIgnore,
+      jsNoUnassignedVariables,
       jsNoUndeclaredEnvVars,
       cssNoUnknownAtRules,
       jsNoUnnecessaryConditions,
       jsNoUnsafeDeclarationMerging,
       jsNoUnsafeNegation,
       jsonNoUntrustedLicenses,
+      jsNoUnusedExpressions,
       cssNoUselessEscapeInString,
       jsNoUselessEscapeInString,
       jsNoUselessRegexBackrefs,
@@ -694,17 +934,23 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoWith,
       jsUseAdjacentOverloadSignatures,
       jsUseArraySortCompare,
+      jsUseAwait,
       cssUseBaseline,
       jsonUseBiomeIgnoreFolder,
       jsUseDefaultSwitchClauseLast,
       graphqlUseDeprecatedDate,
+      jsUseErrorMessage,
       jsUseExpect,
       jsUseGetterReturn,
       jsUseGoogleFontDisplay,
+      jsUseGuardForIn,
       jsUseIsArray,
       jsUseIterableCallbackReturn,
       jsUseNamespaceKeyword,
+      jsUseNumberToFixedDigitsArgument,
       jsonUseRequiredScripts,
+      jsUseStaticResponseMethods,
+      jsUseStrictMode,
     ],
   }),
 ];

@@ -1044,7 +1044,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noDivRegex?: AbsentRule;
+        /**
+         * Disallow a regular expression that starts with `=`.
+         */
+        noDivRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an empty list of type parameters on a type alias or interface.
          */
@@ -1060,9 +1078,42 @@ export interface Rules {
                */
               options?: {};
             };
-        noExcessiveCognitiveComplexity?: AbsentRule;
-        noExcessiveLinesPerFunction?: AbsentRule;
-        noExcessiveNestedCallbacks?: AbsentRule;
+        /**
+         * Limit how hard a function is to follow.
+         */
+        noExcessiveCognitiveComplexity?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveCognitiveComplexity;
+            };
+        /**
+         * Limit the number of lines in a function's body.
+         */
+        noExcessiveLinesPerFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveLinesPerFunction;
+            };
+        /**
+         * Limit how deeply callbacks are nested.
+         */
+        noExcessiveNestedCallbacks?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveNestedCallbacks;
+            };
         /**
          * Disallow suites that are nested more than five deep.
          */
@@ -1128,8 +1179,34 @@ export interface Rules {
                */
               options?: {};
             };
-        noForEach?: AbsentRule;
-        noImplicitCoercions?: AbsentRule;
+        /**
+         * Prefer `for…of` to `forEach`.
+         */
+        noForEach?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoForEach;
+            };
+        /**
+         * Convert values with `Boolean`, `Number` and `String`, not with operators.
+         */
+        noImplicitCoercions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintComplexityNoImplicitCoercions;
+            };
         /**
          * Disallow `!important`.
          */
@@ -1168,7 +1245,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noRedundantDefaultExport?: AbsentRule;
+        /**
+         * Disallow exporting one thing both by name and as the default.
+         */
+        noRedundantDefaultExport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow classes that have only static members.
          */
@@ -1203,7 +1294,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnnecessaryTemplateExpression?: AbsentRule;
+        /**
+         * Disallow a template whose substitutions are all plain strings.
+         */
+        noUnnecessaryTemplateExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a `catch` that only throws the error again.
          */
@@ -1223,7 +1332,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessCatchBinding?: AbsentRule;
+        /**
+         * Disallow a `catch` parameter that is never used.
+         */
+        noUselessCatchBinding?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a constructor that does only what the default one does.
          */
@@ -1376,8 +1503,44 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessReturn?: AbsentRule;
-        noUselessStringConcat?: AbsentRule;
+        /**
+         * Disallow a bare `return` where the function ends anyway.
+         */
+        noUselessReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow joining literals with `+` on one line.
+         */
+        noUselessStringConcat?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `String.raw` on a template that has no backslash.
          */
@@ -1469,7 +1632,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessUndefined?: AbsentRule;
+        /**
+         * Disallow `undefined` where leaving it out means the same.
+         */
+        noUselessUndefined?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow initializing a variable with `undefined`.
          */
@@ -1489,7 +1670,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noVoid?: AbsentRule;
+        /**
+         * Disallow the `void` operator.
+         */
+        noVoid?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer `find` to taking the first item that `filter` returns.
          */
@@ -1505,7 +1700,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useArraySome?: AbsentRule;
+        /**
+         * Use `some` to ask whether any item matches.
+         */
+        useArraySome?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer an arrow function to a function expression that has no use for its own `this`.
          */
@@ -1620,7 +1833,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useMaxParams?: AbsentRule;
+        /**
+         * Limit the number of a function's parameters.
+         */
+        useMaxParams?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityUseMaxParams;
+            };
         /**
          * Use a binary, octal or hexadecimal literal rather than `parseInt` on a fixed string.
          */
@@ -1678,7 +1902,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useRegexpTest?: AbsentRule;
+        /**
+         * Use `test` to ask whether a regular expression matches.
+         */
+        useRegexpTest?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Write a number that is an object's key in plain decimal.
          */
@@ -1698,8 +1940,44 @@ export interface Rules {
                */
               options?: {};
             };
-        useSimplifiedLogicExpression?: AbsentRule;
-        useWhile?: AbsentRule;
+        /**
+         * Disallow logical expressions that have a shorter form.
+         */
+        useSimplifiedLogicExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `while` for a loop that has only a condition.
+         */
+        useWhile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       };
   /**
    * One level for the whole group, or a setting for each rule.
@@ -1920,7 +2198,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noGlobalDirnameFilename?: AbsentRule;
+        /**
+         * Disallow `__dirname` and `__filename`.
+         */
+        noGlobalDirnameFilename?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow calling `Atomics`, `Intl`, `JSON`, `Math` or `Reflect`.
          */
@@ -2077,7 +2373,21 @@ export interface Rules {
             };
         noNestedComponentDefinitions?: AbsentRule;
         noNextAsyncClientComponent?: AbsentRule;
-        noNodejsModules?: AbsentRule;
+        /**
+         * Disallow importing Node's built-in modules.
+         */
+        noNodejsModules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `\8` and `\9` in strings.
          */
@@ -2143,7 +2453,25 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessNoPrivateImports;
             };
-        noProcessGlobal?: AbsentRule;
+        /**
+         * Import `process` instead of using the global.
+         */
+        noProcessGlobal?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow Qwik's `useVisibleTask$`, unless it waits for the browser to be idle.
          */
@@ -2269,7 +2597,18 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessNoUndeclaredDependencies;
             };
-        noUndeclaredVariables?: AbsentRule;
+        /**
+         * Disallow names that nothing declares.
+         */
+        noUndeclaredVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUndeclaredVariables;
+            };
         /**
          * Disallow functions that CSS does not have.
          */
@@ -2488,7 +2827,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnusedInstantiation?: AbsentRule;
+        /**
+         * Disallow `new` as a statement.
+         */
+        noUnusedInstantiation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow labels that no `break` or `continue` names.
          */
@@ -2869,7 +3222,25 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessUseReactNativePlatformComponents;
             };
-        useSingleJsDocAsterisk?: AbsentRule;
+        /**
+         * Start each line of a doc comment with one asterisk, and end the comment with one.
+         */
+        useSingleJsDocAsterisk?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useUniqueElementIds?: AbsentRule;
         /**
          * Require the counter of a `for` loop to move towards its limit.
@@ -3460,9 +3831,55 @@ export interface Rules {
                */
               options?: {};
             };
-        noAwaitInLoops?: AbsentRule;
-        noBarrelFile?: AbsentRule;
-        noDelete?: AbsentRule;
+        /**
+         * Disallow `await` in a loop.
+         */
+        noAwaitInLoops?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow files that re-export other modules.
+         */
+        noBarrelFile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `delete` on a property with a fixed name.
+         */
+        noDelete?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow reading from a namespace import with brackets.
          */
@@ -3494,8 +3911,36 @@ export interface Rules {
               options?: {};
             };
         noJsxPropsBind?: AbsentRule;
-        noNamespaceImport?: AbsentRule;
-        noReExportAll?: AbsentRule;
+        /**
+         * Disallow `import * as`.
+         */
+        noNamespaceImport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `export *`.
+         */
+        noReExportAll?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSyncScripts?: AbsentRule;
         /**
          * Disallow loading polyfills from Polyfill.io, or a mirror of it, that Next.js already ships.
@@ -3551,7 +3996,21 @@ export interface Rules {
               options?: {};
             };
         useSolidForComponent?: AbsentRule;
-        useTopLevelRegex?: AbsentRule;
+        /**
+         * Declare regular expressions outside functions.
+         */
+        useTopLevelRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useVueVapor?: AbsentRule;
       };
   /**
@@ -3644,7 +4103,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noSecrets?: AbsentRule;
+        /**
+         * Disallow strings that look like keys, tokens or passwords.
+         */
+        noSecrets?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSecurityNoSecrets;
+            };
         useIframeSandbox?: AbsentRule;
       };
   /**
@@ -3661,9 +4131,51 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noCommonJs?: AbsentRule;
-        noContinue?: AbsentRule;
-        noDefaultExport?: AbsentRule;
+        /**
+         * Disallow `require`, `module.exports` and `exports`.
+         */
+        noCommonJs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `continue`.
+         */
+        noContinue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow default exports.
+         */
+        noDefaultExport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a selector that comes after a more specific one with the same target.
          */
@@ -3694,8 +4206,33 @@ export interface Rules {
                */
               options?: {};
             };
-        noEnum?: AbsentRule;
-        noExcessiveClassesPerFile?: AbsentRule;
+        /**
+         * Disallow enums.
+         */
+        noEnum?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Limit the number of classes in a file.
+         */
+        noExcessiveClassesPerFile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoExcessiveClassesPerFile;
+            };
         /**
          * Limit the length of a style sheet.
          */
@@ -3708,7 +4245,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleNoExcessiveLinesPerFile;
             };
-        noExportedImports?: AbsentRule;
+        /**
+         * Disallow importing a name and then exporting it.
+         */
+        noExportedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer Next.js's `Head` to `<head>` outside the `app` directory.
          */
@@ -3740,16 +4291,133 @@ export interface Rules {
               options?: {};
             };
         noImplicitBoolean?: AbsentRule;
-        noIncrementDecrement?: AbsentRule;
-        noInferrableTypes?: AbsentRule;
+        /**
+         * Disallow `++` and `--`.
+         */
+        noIncrementDecrement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoIncrementDecrement;
+            };
+        /**
+         * Disallow annotations that repeat the type of a literal value.
+         */
+        noInferrableTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noInlineStyles?: AbsentRule;
         noJsxLiterals?: AbsentRule;
-        noMagicNumbers?: AbsentRule;
-        noMultiAssign?: AbsentRule;
-        noMultilineString?: AbsentRule;
-        noNamespace?: AbsentRule;
-        noNegationElse?: AbsentRule;
-        noNestedTernary?: AbsentRule;
+        /**
+         * Disallow numbers that have no name.
+         */
+        noMagicNumbers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow chains of assignments.
+         */
+        noMultiAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow continuing a string on the next line with a backslash.
+         */
+        noMultilineString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow TypeScript namespaces.
+         */
+        noNamespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a negated condition when there are two branches.
+         */
+        noNegationElse?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `?:` in a branch of another.
+         */
+        noNestedTernary?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the `!` that asserts a value is neither `null` nor `undefined`.
          */
@@ -3769,8 +4437,33 @@ export interface Rules {
                */
               options?: {};
             };
-        noParameterAssign?: AbsentRule;
-        noParameterProperties?: AbsentRule;
+        /**
+         * Disallow assigning to parameters.
+         */
+        noParameterAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoParameterAssign;
+            };
+        /**
+         * Disallow declaring properties in a constructor's parameters.
+         */
+        noParameterProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow Playwright's `$` and `$$`, which return element handles.
          */
@@ -3824,11 +4517,62 @@ export interface Rules {
                */
               options?: {};
             };
-        noProcessEnv?: AbsentRule;
+        /**
+         * Disallow reading `process.env`.
+         */
+        noProcessEnv?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noReactNativeLiteralColors?: AbsentRule;
-        noRestrictedGlobals?: AbsentRule;
-        noRestrictedImports?: AbsentRule;
-        noRestrictedTypes?: AbsentRule;
+        /**
+         * Disallow the globals `event` and `error`, and others of your choice.
+         */
+        noRestrictedGlobals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoRestrictedGlobals;
+            };
+        /**
+         * Disallow the modules, or the names from them, that you list.
+         */
+        noRestrictedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoRestrictedImports;
+            };
+        /**
+         * Disallow the types that you list.
+         */
+        noRestrictedTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleNoRestrictedTypes;
+            };
         /**
          * Disallow the root types that a project does not support.
          */
@@ -3841,9 +4585,59 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleNoRootType;
             };
-        noShoutyConstants?: AbsentRule;
-        noSubstr?: AbsentRule;
-        noTernary?: AbsentRule;
+        /**
+         * Disallow an upper-case constant that holds its own name and is used once.
+         */
+        noShoutyConstants?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `slice` rather than `substr` or `substring`.
+         */
+        noSubstr?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the `?:` operator.
+         */
+        noTernary?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a JSON file to hold an object or an array.
          */
@@ -3859,8 +4653,44 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnusedTemplateLiteral?: AbsentRule;
-        noUselessElse?: AbsentRule;
+        /**
+         * Disallow template literals where a plain string would do.
+         */
+        noUnusedTemplateLiteral?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `else` after a branch that always leaves.
+         */
+        noUselessElse?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `@value` in CSS Modules.
          */
@@ -3877,7 +4707,25 @@ export interface Rules {
               options?: {};
             };
         noVueOptionsApi?: AbsentRule;
-        noYodaExpression?: AbsentRule;
+        /**
+         * Disallow a literal on the left of a comparison.
+         */
+        noYodaExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use an array literal rather than the `Array` constructor.
          */
@@ -3897,15 +4745,153 @@ export interface Rules {
                */
               options?: {};
             };
-        useAsConstAssertion?: AbsentRule;
-        useAtIndex?: AbsentRule;
-        useBlockStatements?: AbsentRule;
-        useCollapsedElseIf?: AbsentRule;
-        useCollapsedIf?: AbsentRule;
+        /**
+         * Use `as const` rather than repeating a literal as its own type.
+         */
+        useAsConstAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `at` to read an element counted from the end, or the one element of a slice.
+         */
+        useAtIndex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require braces around the body of every branch and loop.
+         */
+        useBlockStatements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `else if` rather than an `else` that holds only an `if`.
+         */
+        useCollapsedElseIf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `&&` rather than an `if` that holds only another.
+         */
+        useCollapsedIf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useComponentExportOnlyModules?: AbsentRule;
-        useConsistentArrayType?: AbsentRule;
-        useConsistentArrowReturn?: AbsentRule;
-        useConsistentBuiltinInstantiation?: AbsentRule;
+        /**
+         * Write array types in one way: `T[]` or `Array<T>`.
+         */
+        useConsistentArrayType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentArrayType;
+            };
+        /**
+         * Write arrow functions that only return a value in one way.
+         */
+        useConsistentArrowReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentArrowReturn;
+            };
+        /**
+         * Use `new` with built-in constructors, but not with `String`, `Number` and `Boolean`.
+         */
+        useConsistentBuiltinInstantiation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useConsistentCurlyBraces?: AbsentRule;
         /**
          * Disallow an enum that mixes numbers and strings.
@@ -3934,9 +4920,50 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleUseConsistentGraphqlDescriptions;
             };
-        useConsistentMemberAccessibility?: AbsentRule;
-        useConsistentMethodSignatures?: AbsentRule;
-        useConsistentObjectDefinitions?: AbsentRule;
+        /**
+         * Use `public`, `protected` and `private` in one way.
+         */
+        useConsistentMemberAccessibility?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseConsistentMemberAccessibility;
+            };
+        /**
+         * Declare the functions of interfaces and object types in one way.
+         */
+        useConsistentMethodSignatures?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentMethodSignatures;
+            };
+        /**
+         * Write the properties and methods of object literals in one way.
+         */
+        useConsistentObjectDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentObjectDefinitions;
+            };
         /**
          * Require one name for tests, either `it` or `test`.
          */
@@ -3953,7 +4980,22 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintStyleUseConsistentTestIt;
             };
-        useConsistentTypeDefinitions?: AbsentRule;
+        /**
+         * Declare object types in one way: with `interface` or with `type`.
+         */
+        useConsistentTypeDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentTypeDefinitions;
+            };
         /**
          * Require `const` for variables that are assigned only once.
          */
@@ -3973,8 +5015,40 @@ export interface Rules {
                */
               options?: {};
             };
-        useDefaultParameterLast?: AbsentRule;
-        useDefaultSwitchClause?: AbsentRule;
+        /**
+         * Require optional parameters to follow the required ones.
+         */
+        useDefaultParameterLast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a `default` clause in every `switch`.
+         */
+        useDefaultSwitchClause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a reason on `@deprecated`.
          */
@@ -3990,11 +5064,84 @@ export interface Rules {
                */
               options?: {};
             };
-        useDestructuring?: AbsentRule;
-        useDomQuerySelector?: AbsentRule;
-        useEnumInitializers?: AbsentRule;
-        useErrorCause?: AbsentRule;
-        useExplicitLengthCheck?: AbsentRule;
+        /**
+         * Use destructuring to put an element, or a property of the same name, in a variable.
+         */
+        useDestructuring?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseDestructuring;
+            };
+        /**
+         * Use `querySelector` and `querySelectorAll` rather than the `getElement…` methods.
+         */
+        useDomQuerySelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseDomQuerySelector;
+            };
+        /**
+         * Require a value for every member of an enum.
+         */
+        useEnumInitializers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an error thrown from a `catch` to keep the caught one as its `cause`.
+         */
+        useErrorCause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseErrorCause;
+            };
+        /**
+         * Test `length`, `size`, `byteLength` and `byteOffset` with `=== 0` or `> 0`.
+         */
+        useExplicitLengthCheck?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use `**` rather than `Math.pow`.
          */
@@ -4030,11 +5177,64 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintStyleUseExportType;
             };
-        useExportsLast?: AbsentRule;
-        useFilenamingConvention?: AbsentRule;
-        useForOf?: AbsentRule;
+        /**
+         * Require exports to follow all other statements.
+         */
+        useExportsLast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require one way of naming files.
+         */
+        useFilenamingConvention?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseFilenamingConvention;
+            };
+        /**
+         * Use `for…of` when the index only reads the elements.
+         */
+        useForOf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useFragmentSyntax?: AbsentRule;
-        useGlobalThis?: AbsentRule;
+        /**
+         * Use `globalThis` rather than `window`, `self` or `global`.
+         */
+        useGlobalThis?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require enum values in upper case.
          */
@@ -4050,7 +5250,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useGroupedAccessorPairs?: AbsentRule;
+        /**
+         * Require a getter to stand directly before its setter.
+         */
+        useGroupedAccessorPairs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `import type` for names that are only used as types.
          */
@@ -4067,7 +5281,21 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintStyleUseImportType;
             };
-        useImportsFirst?: AbsentRule;
+        /**
+         * Require imports to precede all other statements.
+         */
+        useImportsFirst?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a mutation's argument to be called `input`.
          */
@@ -4110,9 +5338,56 @@ export interface Rules {
                */
               options?: {};
             };
-        useNamedCaptureGroup?: AbsentRule;
-        useNamingConvention?: AbsentRule;
-        useNodeAssertStrict?: AbsentRule;
+        /**
+         * Require a name for every capturing group.
+         */
+        useNamedCaptureGroup?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require each kind of name to be written in its case.
+         */
+        useNamingConvention?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseNamingConvention;
+            };
+        /**
+         * Import `node:assert/strict` rather than `node:assert`.
+         */
+        useNodeAssertStrict?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Import Node's built-in modules with the `node:` prefix.
          */
@@ -4132,14 +5407,116 @@ export interface Rules {
                */
               options?: {};
             };
-        useNumberNamespace?: AbsentRule;
-        useNumericSeparators?: AbsentRule;
-        useObjectSpread?: AbsentRule;
+        /**
+         * Use the members of `Number` rather than the globals `parseInt`, `parseFloat`, `NaN` and `Infinity`.
+         */
+        useNumberNamespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Group the digits of long numbers with `_`, in groups of one size.
+         */
+        useNumericSeparators?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseNumericSeparators;
+            };
+        /**
+         * Use spread rather than `Object.assign` to build a new object.
+         */
+        useObjectSpread?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useReactFunctionComponents?: AbsentRule;
-        useReadonlyClassProperties?: AbsentRule;
-        useReduceTypeParameter?: AbsentRule;
+        /**
+         * Mark private properties that never change as `readonly`.
+         */
+        useReadonlyClassProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseReadonlyClassProperties;
+            };
+        /**
+         * Give `reduce` a type argument rather than asserting the type of its initial value.
+         */
+        useReduceTypeParameter?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSelfClosingElements?: AbsentRule;
-        useShorthandAssign?: AbsentRule;
+        /**
+         * Use `+=` and its kin where a target is combined with its own value.
+         */
+        useShorthandAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use a function type rather than an object type with one call signature.
          */
@@ -4159,9 +5536,59 @@ export interface Rules {
                */
               options?: {};
             };
-        useSingleVarDeclarator?: AbsentRule;
-        useSpreadOverApply?: AbsentRule;
-        useSymbolDescription?: AbsentRule;
+        /**
+         * Declare one variable in each statement.
+         */
+        useSingleVarDeclarator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use spread rather than `apply` when `this` stays the same.
+         */
+        useSpreadOverApply?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a description for every symbol.
+         */
+        useSymbolDescription?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use a template literal rather than joining text and values with `+`.
          */
@@ -4211,13 +5638,121 @@ export interface Rules {
                */
               options?: {};
             };
-        useThisInClassMethods?: AbsentRule;
-        useThrowNewError?: AbsentRule;
-        useThrowOnlyError?: AbsentRule;
-        useTrimStartEnd?: AbsentRule;
-        useUnicodeRegex?: AbsentRule;
-        useUnifiedTypeSignatures?: AbsentRule;
-        useVarsOnTop?: AbsentRule;
+        /**
+         * Require instance methods to use `this`.
+         */
+        useThisInClassMethods?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseThisInClassMethods;
+            };
+        /**
+         * Require `new` when creating an error to throw.
+         */
+        useThrowNewError?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow throwing values that are plainly not errors.
+         */
+        useThrowOnlyError?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `trimStart` and `trimEnd` rather than `trimLeft` and `trimRight`.
+         */
+        useTrimStartEnd?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the `u` or `v` flag on regular expressions.
+         */
+        useUnicodeRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow overloads that one signature could replace.
+         */
+        useUnifiedTypeSignatures?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseUnifiedTypeSignatures;
+            };
+        /**
+         * Require `var` declarations at the top of their function, module or static block.
+         */
+        useVarsOnTop?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useVueConsistentDefinePropsDeclaration?: AbsentRule;
         useVueConsistentVBindStyle?: AbsentRule;
         useVueConsistentVOnStyle?: AbsentRule;
@@ -4240,7 +5775,21 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAlert?: AbsentRule;
+        /**
+         * Disallow `alert`, `confirm` and `prompt`.
+         */
+        noAlert?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow numbers that spell out a constant of `Math`.
          */
@@ -4324,7 +5873,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noBitwiseOperators?: AbsentRule;
+        /**
+         * Disallow bitwise operators.
+         */
+        noBitwiseOperators?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoBitwiseOperators;
+            };
         /**
          * Disallow assigning to the parameter of a `catch`.
          */
@@ -4474,7 +6034,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noConstantBinaryExpressions?: AbsentRule;
+        /**
+         * Disallow comparisons and logical expressions whose outcome is fixed.
+         */
+        noConstantBinaryExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow control characters in regular expression literals.
          */
@@ -4881,7 +6455,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noEmptyBlockStatements?: AbsentRule;
+        /**
+         * Disallow empty blocks, function bodies and `switch` statements.
+         */
+        noEmptyBlockStatements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow interfaces that have no members and extend nothing.
          */
@@ -4928,8 +6516,40 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoEmptySource;
             };
-        noEqualsToNull?: AbsentRule;
-        noEvolvingTypes?: AbsentRule;
+        /**
+         * Compare with `null` by `===` and `!==`.
+         */
+        noEqualsToNull?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Give a type to a variable that starts as nothing, `null` or `[]`.
+         */
+        noEvolvingTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the `any` type.
          */
@@ -5013,7 +6633,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noForIn?: AbsentRule;
+        /**
+         * Disallow `for…in`.
+         */
+        noForIn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow assigning to the name of a declared function.
          */
@@ -5201,7 +6835,21 @@ export interface Rules {
               options?: {};
             };
         noLeakedRender?: AbsentRule;
-        noLoopFunc?: AbsentRule;
+        /**
+         * Disallow functions in a loop that use a variable which changes later.
+         */
+        noLoopFunc?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow characters of several code points in a character class.
          */
@@ -5270,7 +6918,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noNestedPromises?: AbsentRule;
+        /**
+         * Disallow `then` and `catch` inside a callback of another.
+         */
+        noNestedPromises?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a non-null assertion on an optional chain.
          */
@@ -5305,7 +6967,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noParametersOnlyUsedInRecursion?: AbsentRule;
+        /**
+         * Disallow a parameter that is only passed on to the function itself.
+         */
+        noParametersOnlyUsedInRecursion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `force: true` in Playwright's actions.
          */
@@ -5515,7 +7195,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noReturnAssign?: AbsentRule;
+        /**
+         * Disallow an assignment in a returned value.
+         */
+        noReturnAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow comparing an expression with itself.
          */
@@ -5531,7 +7225,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noShadow?: AbsentRule;
+        /**
+         * Disallow declaring a name that an outer scope has already.
+         */
+        noShadow?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoShadow;
+            };
         /**
          * Disallow declaring the names of the language's own globals.
          */
@@ -5664,7 +7369,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnassignedVariables?: AbsentRule;
+        /**
+         * Disallow reading a variable that is never given a value.
+         */
+        noUnassignedVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require environment variables to be declared in `turbo.json`.
          */
@@ -5751,7 +7470,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoUntrustedLicenses;
             };
-        noUnusedExpressions?: AbsentRule;
+        /**
+         * Disallow an expression as a statement, unless it plainly does something.
+         */
+        noUnusedExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a backslash before a character that needs none.
          */
@@ -5851,7 +7584,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useAwait?: AbsentRule;
+        /**
+         * Require an `async` function to wait for something.
+         */
+        useAwait?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow features that the main browsers do not all support yet.
          */
@@ -5910,7 +7657,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousUseDeprecatedDate;
             };
-        useErrorMessage?: AbsentRule;
+        /**
+         * Give built-in errors a message.
+         */
+        useErrorMessage?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require each test to contain an assertion.
          */
@@ -5956,7 +7717,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useGuardForIn?: AbsentRule;
+        /**
+         * Require the body of a `for…in` to be guarded by an `if`.
+         */
+        useGuardForIn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `Array.isArray` instead of `instanceof Array`.
          */
@@ -6007,7 +7782,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useNumberToFixedDigitsArgument?: AbsentRule;
+        /**
+         * Pass the number of digits to `toFixed`.
+         */
+        useNumberToFixedDigitsArgument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require every package.json to have certain scripts.
          */
@@ -6021,8 +7814,44 @@ export interface Rules {
               options?: LintSuspiciousUseRequiredScripts;
             };
         useScopedStyles?: AbsentRule;
-        useStaticResponseMethods?: AbsentRule;
-        useStrictMode?: AbsentRule;
+        /**
+         * Use `Response.json` and `Response.redirect` where they do the same as `new Response`.
+         */
+        useStaticResponseMethods?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Start a script with `"use strict"`.
+         */
+        useStrictMode?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       };
   [k: string]:
     | string
@@ -6721,7 +8550,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noDivRegex?: AbsentRule;
+        /**
+         * Disallow a regular expression that starts with `=`.
+         */
+        noDivRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an empty list of type parameters on a type alias or interface.
          */
@@ -6737,9 +8584,42 @@ export interface Rules {
                */
               options?: {};
             };
-        noExcessiveCognitiveComplexity?: AbsentRule;
-        noExcessiveLinesPerFunction?: AbsentRule;
-        noExcessiveNestedCallbacks?: AbsentRule;
+        /**
+         * Limit how hard a function is to follow.
+         */
+        noExcessiveCognitiveComplexity?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveCognitiveComplexity;
+            };
+        /**
+         * Limit the number of lines in a function's body.
+         */
+        noExcessiveLinesPerFunction?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveLinesPerFunction;
+            };
+        /**
+         * Limit how deeply callbacks are nested.
+         */
+        noExcessiveNestedCallbacks?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoExcessiveNestedCallbacks;
+            };
         /**
          * Disallow suites that are nested more than five deep.
          */
@@ -6805,8 +8685,34 @@ export interface Rules {
                */
               options?: {};
             };
-        noForEach?: AbsentRule;
-        noImplicitCoercions?: AbsentRule;
+        /**
+         * Prefer `for…of` to `forEach`.
+         */
+        noForEach?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityNoForEach;
+            };
+        /**
+         * Convert values with `Boolean`, `Number` and `String`, not with operators.
+         */
+        noImplicitCoercions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintComplexityNoImplicitCoercions;
+            };
         /**
          * Disallow `!important`.
          */
@@ -6845,7 +8751,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noRedundantDefaultExport?: AbsentRule;
+        /**
+         * Disallow exporting one thing both by name and as the default.
+         */
+        noRedundantDefaultExport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow classes that have only static members.
          */
@@ -6880,7 +8800,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnnecessaryTemplateExpression?: AbsentRule;
+        /**
+         * Disallow a template whose substitutions are all plain strings.
+         */
+        noUnnecessaryTemplateExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a `catch` that only throws the error again.
          */
@@ -6900,7 +8838,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessCatchBinding?: AbsentRule;
+        /**
+         * Disallow a `catch` parameter that is never used.
+         */
+        noUselessCatchBinding?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a constructor that does only what the default one does.
          */
@@ -7053,8 +9009,44 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessReturn?: AbsentRule;
-        noUselessStringConcat?: AbsentRule;
+        /**
+         * Disallow a bare `return` where the function ends anyway.
+         */
+        noUselessReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow joining literals with `+` on one line.
+         */
+        noUselessStringConcat?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `String.raw` on a template that has no backslash.
          */
@@ -7146,7 +9138,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noUselessUndefined?: AbsentRule;
+        /**
+         * Disallow `undefined` where leaving it out means the same.
+         */
+        noUselessUndefined?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow initializing a variable with `undefined`.
          */
@@ -7166,7 +9176,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noVoid?: AbsentRule;
+        /**
+         * Disallow the `void` operator.
+         */
+        noVoid?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer `find` to taking the first item that `filter` returns.
          */
@@ -7182,7 +9206,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useArraySome?: AbsentRule;
+        /**
+         * Use `some` to ask whether any item matches.
+         */
+        useArraySome?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer an arrow function to a function expression that has no use for its own `this`.
          */
@@ -7297,7 +9339,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useMaxParams?: AbsentRule;
+        /**
+         * Limit the number of a function's parameters.
+         */
+        useMaxParams?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintComplexityUseMaxParams;
+            };
         /**
          * Use a binary, octal or hexadecimal literal rather than `parseInt` on a fixed string.
          */
@@ -7355,7 +9408,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useRegexpTest?: AbsentRule;
+        /**
+         * Use `test` to ask whether a regular expression matches.
+         */
+        useRegexpTest?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Write a number that is an object's key in plain decimal.
          */
@@ -7375,8 +9446,44 @@ export interface Rules {
                */
               options?: {};
             };
-        useSimplifiedLogicExpression?: AbsentRule;
-        useWhile?: AbsentRule;
+        /**
+         * Disallow logical expressions that have a shorter form.
+         */
+        useSimplifiedLogicExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `while` for a loop that has only a condition.
+         */
+        useWhile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       }
     | {
         /**
@@ -7592,7 +9699,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noGlobalDirnameFilename?: AbsentRule;
+        /**
+         * Disallow `__dirname` and `__filename`.
+         */
+        noGlobalDirnameFilename?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow calling `Atomics`, `Intl`, `JSON`, `Math` or `Reflect`.
          */
@@ -7749,7 +9874,21 @@ export interface Rules {
             };
         noNestedComponentDefinitions?: AbsentRule;
         noNextAsyncClientComponent?: AbsentRule;
-        noNodejsModules?: AbsentRule;
+        /**
+         * Disallow importing Node's built-in modules.
+         */
+        noNodejsModules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `\8` and `\9` in strings.
          */
@@ -7815,7 +9954,25 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessNoPrivateImports;
             };
-        noProcessGlobal?: AbsentRule;
+        /**
+         * Import `process` instead of using the global.
+         */
+        noProcessGlobal?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow Qwik's `useVisibleTask$`, unless it waits for the browser to be idle.
          */
@@ -7941,7 +10098,18 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessNoUndeclaredDependencies;
             };
-        noUndeclaredVariables?: AbsentRule;
+        /**
+         * Disallow names that nothing declares.
+         */
+        noUndeclaredVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoUndeclaredVariables;
+            };
         /**
          * Disallow functions that CSS does not have.
          */
@@ -8160,7 +10328,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnusedInstantiation?: AbsentRule;
+        /**
+         * Disallow `new` as a statement.
+         */
+        noUnusedInstantiation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow labels that no `break` or `continue` names.
          */
@@ -8541,7 +10723,25 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessUseReactNativePlatformComponents;
             };
-        useSingleJsDocAsterisk?: AbsentRule;
+        /**
+         * Start each line of a doc comment with one asterisk, and end the comment with one.
+         */
+        useSingleJsDocAsterisk?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useUniqueElementIds?: AbsentRule;
         /**
          * Require the counter of a `for` loop to move towards its limit.
@@ -9122,9 +11322,55 @@ export interface Rules {
                */
               options?: {};
             };
-        noAwaitInLoops?: AbsentRule;
-        noBarrelFile?: AbsentRule;
-        noDelete?: AbsentRule;
+        /**
+         * Disallow `await` in a loop.
+         */
+        noAwaitInLoops?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow files that re-export other modules.
+         */
+        noBarrelFile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `delete` on a property with a fixed name.
+         */
+        noDelete?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow reading from a namespace import with brackets.
          */
@@ -9156,8 +11402,36 @@ export interface Rules {
               options?: {};
             };
         noJsxPropsBind?: AbsentRule;
-        noNamespaceImport?: AbsentRule;
-        noReExportAll?: AbsentRule;
+        /**
+         * Disallow `import * as`.
+         */
+        noNamespaceImport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `export *`.
+         */
+        noReExportAll?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noSyncScripts?: AbsentRule;
         /**
          * Disallow loading polyfills from Polyfill.io, or a mirror of it, that Next.js already ships.
@@ -9213,7 +11487,21 @@ export interface Rules {
               options?: {};
             };
         useSolidForComponent?: AbsentRule;
-        useTopLevelRegex?: AbsentRule;
+        /**
+         * Declare regular expressions outside functions.
+         */
+        useTopLevelRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useVueVapor?: AbsentRule;
       }
     | {
@@ -9301,7 +11589,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noSecrets?: AbsentRule;
+        /**
+         * Disallow strings that look like keys, tokens or passwords.
+         */
+        noSecrets?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSecurityNoSecrets;
+            };
         useIframeSandbox?: AbsentRule;
       }
     | {
@@ -9313,9 +11612,51 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noCommonJs?: AbsentRule;
-        noContinue?: AbsentRule;
-        noDefaultExport?: AbsentRule;
+        /**
+         * Disallow `require`, `module.exports` and `exports`.
+         */
+        noCommonJs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `continue`.
+         */
+        noContinue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow default exports.
+         */
+        noDefaultExport?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a selector that comes after a more specific one with the same target.
          */
@@ -9346,8 +11687,33 @@ export interface Rules {
                */
               options?: {};
             };
-        noEnum?: AbsentRule;
-        noExcessiveClassesPerFile?: AbsentRule;
+        /**
+         * Disallow enums.
+         */
+        noEnum?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Limit the number of classes in a file.
+         */
+        noExcessiveClassesPerFile?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoExcessiveClassesPerFile;
+            };
         /**
          * Limit the length of a style sheet.
          */
@@ -9360,7 +11726,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleNoExcessiveLinesPerFile;
             };
-        noExportedImports?: AbsentRule;
+        /**
+         * Disallow importing a name and then exporting it.
+         */
+        noExportedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Prefer Next.js's `Head` to `<head>` outside the `app` directory.
          */
@@ -9392,16 +11772,133 @@ export interface Rules {
               options?: {};
             };
         noImplicitBoolean?: AbsentRule;
-        noIncrementDecrement?: AbsentRule;
-        noInferrableTypes?: AbsentRule;
+        /**
+         * Disallow `++` and `--`.
+         */
+        noIncrementDecrement?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoIncrementDecrement;
+            };
+        /**
+         * Disallow annotations that repeat the type of a literal value.
+         */
+        noInferrableTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noInlineStyles?: AbsentRule;
         noJsxLiterals?: AbsentRule;
-        noMagicNumbers?: AbsentRule;
-        noMultiAssign?: AbsentRule;
-        noMultilineString?: AbsentRule;
-        noNamespace?: AbsentRule;
-        noNegationElse?: AbsentRule;
-        noNestedTernary?: AbsentRule;
+        /**
+         * Disallow numbers that have no name.
+         */
+        noMagicNumbers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow chains of assignments.
+         */
+        noMultiAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow continuing a string on the next line with a backslash.
+         */
+        noMultilineString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow TypeScript namespaces.
+         */
+        noNamespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a negated condition when there are two branches.
+         */
+        noNegationElse?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow a `?:` in a branch of another.
+         */
+        noNestedTernary?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the `!` that asserts a value is neither `null` nor `undefined`.
          */
@@ -9421,8 +11918,33 @@ export interface Rules {
                */
               options?: {};
             };
-        noParameterAssign?: AbsentRule;
-        noParameterProperties?: AbsentRule;
+        /**
+         * Disallow assigning to parameters.
+         */
+        noParameterAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoParameterAssign;
+            };
+        /**
+         * Disallow declaring properties in a constructor's parameters.
+         */
+        noParameterProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow Playwright's `$` and `$$`, which return element handles.
          */
@@ -9476,11 +11998,62 @@ export interface Rules {
                */
               options?: {};
             };
-        noProcessEnv?: AbsentRule;
+        /**
+         * Disallow reading `process.env`.
+         */
+        noProcessEnv?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noReactNativeLiteralColors?: AbsentRule;
-        noRestrictedGlobals?: AbsentRule;
-        noRestrictedImports?: AbsentRule;
-        noRestrictedTypes?: AbsentRule;
+        /**
+         * Disallow the globals `event` and `error`, and others of your choice.
+         */
+        noRestrictedGlobals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoRestrictedGlobals;
+            };
+        /**
+         * Disallow the modules, or the names from them, that you list.
+         */
+        noRestrictedImports?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoRestrictedImports;
+            };
+        /**
+         * Disallow the types that you list.
+         */
+        noRestrictedTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleNoRestrictedTypes;
+            };
         /**
          * Disallow the root types that a project does not support.
          */
@@ -9493,9 +12066,59 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleNoRootType;
             };
-        noShoutyConstants?: AbsentRule;
-        noSubstr?: AbsentRule;
-        noTernary?: AbsentRule;
+        /**
+         * Disallow an upper-case constant that holds its own name and is used once.
+         */
+        noShoutyConstants?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `slice` rather than `substr` or `substring`.
+         */
+        noSubstr?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow the `?:` operator.
+         */
+        noTernary?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a JSON file to hold an object or an array.
          */
@@ -9511,8 +12134,44 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnusedTemplateLiteral?: AbsentRule;
-        noUselessElse?: AbsentRule;
+        /**
+         * Disallow template literals where a plain string would do.
+         */
+        noUnusedTemplateLiteral?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `else` after a branch that always leaves.
+         */
+        noUselessElse?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `@value` in CSS Modules.
          */
@@ -9529,7 +12188,25 @@ export interface Rules {
               options?: {};
             };
         noVueOptionsApi?: AbsentRule;
-        noYodaExpression?: AbsentRule;
+        /**
+         * Disallow a literal on the left of a comparison.
+         */
+        noYodaExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use an array literal rather than the `Array` constructor.
          */
@@ -9549,15 +12226,153 @@ export interface Rules {
                */
               options?: {};
             };
-        useAsConstAssertion?: AbsentRule;
-        useAtIndex?: AbsentRule;
-        useBlockStatements?: AbsentRule;
-        useCollapsedElseIf?: AbsentRule;
-        useCollapsedIf?: AbsentRule;
+        /**
+         * Use `as const` rather than repeating a literal as its own type.
+         */
+        useAsConstAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `at` to read an element counted from the end, or the one element of a slice.
+         */
+        useAtIndex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require braces around the body of every branch and loop.
+         */
+        useBlockStatements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `else if` rather than an `else` that holds only an `if`.
+         */
+        useCollapsedElseIf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `&&` rather than an `if` that holds only another.
+         */
+        useCollapsedIf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useComponentExportOnlyModules?: AbsentRule;
-        useConsistentArrayType?: AbsentRule;
-        useConsistentArrowReturn?: AbsentRule;
-        useConsistentBuiltinInstantiation?: AbsentRule;
+        /**
+         * Write array types in one way: `T[]` or `Array<T>`.
+         */
+        useConsistentArrayType?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentArrayType;
+            };
+        /**
+         * Write arrow functions that only return a value in one way.
+         */
+        useConsistentArrowReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentArrowReturn;
+            };
+        /**
+         * Use `new` with built-in constructors, but not with `String`, `Number` and `Boolean`.
+         */
+        useConsistentBuiltinInstantiation?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useConsistentCurlyBraces?: AbsentRule;
         /**
          * Disallow an enum that mixes numbers and strings.
@@ -9586,9 +12401,50 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintStyleUseConsistentGraphqlDescriptions;
             };
-        useConsistentMemberAccessibility?: AbsentRule;
-        useConsistentMethodSignatures?: AbsentRule;
-        useConsistentObjectDefinitions?: AbsentRule;
+        /**
+         * Use `public`, `protected` and `private` in one way.
+         */
+        useConsistentMemberAccessibility?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseConsistentMemberAccessibility;
+            };
+        /**
+         * Declare the functions of interfaces and object types in one way.
+         */
+        useConsistentMethodSignatures?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentMethodSignatures;
+            };
+        /**
+         * Write the properties and methods of object literals in one way.
+         */
+        useConsistentObjectDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentObjectDefinitions;
+            };
         /**
          * Require one name for tests, either `it` or `test`.
          */
@@ -9605,7 +12461,22 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintStyleUseConsistentTestIt;
             };
-        useConsistentTypeDefinitions?: AbsentRule;
+        /**
+         * Declare object types in one way: with `interface` or with `type`.
+         */
+        useConsistentTypeDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseConsistentTypeDefinitions;
+            };
         /**
          * Require `const` for variables that are assigned only once.
          */
@@ -9625,8 +12496,40 @@ export interface Rules {
                */
               options?: {};
             };
-        useDefaultParameterLast?: AbsentRule;
-        useDefaultSwitchClause?: AbsentRule;
+        /**
+         * Require optional parameters to follow the required ones.
+         */
+        useDefaultParameterLast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a `default` clause in every `switch`.
+         */
+        useDefaultSwitchClause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a reason on `@deprecated`.
          */
@@ -9642,11 +12545,84 @@ export interface Rules {
                */
               options?: {};
             };
-        useDestructuring?: AbsentRule;
-        useDomQuerySelector?: AbsentRule;
-        useEnumInitializers?: AbsentRule;
-        useErrorCause?: AbsentRule;
-        useExplicitLengthCheck?: AbsentRule;
+        /**
+         * Use destructuring to put an element, or a property of the same name, in a variable.
+         */
+        useDestructuring?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseDestructuring;
+            };
+        /**
+         * Use `querySelector` and `querySelectorAll` rather than the `getElement…` methods.
+         */
+        useDomQuerySelector?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseDomQuerySelector;
+            };
+        /**
+         * Require a value for every member of an enum.
+         */
+        useEnumInitializers?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require an error thrown from a `catch` to keep the caught one as its `cause`.
+         */
+        useErrorCause?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseErrorCause;
+            };
+        /**
+         * Test `length`, `size`, `byteLength` and `byteOffset` with `=== 0` or `> 0`.
+         */
+        useExplicitLengthCheck?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use `**` rather than `Math.pow`.
          */
@@ -9682,11 +12658,64 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintStyleUseExportType;
             };
-        useExportsLast?: AbsentRule;
-        useFilenamingConvention?: AbsentRule;
-        useForOf?: AbsentRule;
+        /**
+         * Require exports to follow all other statements.
+         */
+        useExportsLast?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require one way of naming files.
+         */
+        useFilenamingConvention?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseFilenamingConvention;
+            };
+        /**
+         * Use `for…of` when the index only reads the elements.
+         */
+        useForOf?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useFragmentSyntax?: AbsentRule;
-        useGlobalThis?: AbsentRule;
+        /**
+         * Use `globalThis` rather than `window`, `self` or `global`.
+         */
+        useGlobalThis?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require enum values in upper case.
          */
@@ -9702,7 +12731,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useGroupedAccessorPairs?: AbsentRule;
+        /**
+         * Require a getter to stand directly before its setter.
+         */
+        useGroupedAccessorPairs?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `import type` for names that are only used as types.
          */
@@ -9719,7 +12762,21 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintStyleUseImportType;
             };
-        useImportsFirst?: AbsentRule;
+        /**
+         * Require imports to precede all other statements.
+         */
+        useImportsFirst?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require a mutation's argument to be called `input`.
          */
@@ -9762,9 +12819,56 @@ export interface Rules {
                */
               options?: {};
             };
-        useNamedCaptureGroup?: AbsentRule;
-        useNamingConvention?: AbsentRule;
-        useNodeAssertStrict?: AbsentRule;
+        /**
+         * Require a name for every capturing group.
+         */
+        useNamedCaptureGroup?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require each kind of name to be written in its case.
+         */
+        useNamingConvention?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseNamingConvention;
+            };
+        /**
+         * Import `node:assert/strict` rather than `node:assert`.
+         */
+        useNodeAssertStrict?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Import Node's built-in modules with the `node:` prefix.
          */
@@ -9784,14 +12888,116 @@ export interface Rules {
                */
               options?: {};
             };
-        useNumberNamespace?: AbsentRule;
-        useNumericSeparators?: AbsentRule;
-        useObjectSpread?: AbsentRule;
+        /**
+         * Use the members of `Number` rather than the globals `parseInt`, `parseFloat`, `NaN` and `Infinity`.
+         */
+        useNumberNamespace?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Group the digits of long numbers with `_`, in groups of one size.
+         */
+        useNumericSeparators?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseNumericSeparators;
+            };
+        /**
+         * Use spread rather than `Object.assign` to build a new object.
+         */
+        useObjectSpread?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useReactFunctionComponents?: AbsentRule;
-        useReadonlyClassProperties?: AbsentRule;
-        useReduceTypeParameter?: AbsentRule;
+        /**
+         * Mark private properties that never change as `readonly`.
+         */
+        useReadonlyClassProperties?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseReadonlyClassProperties;
+            };
+        /**
+         * Give `reduce` a type argument rather than asserting the type of its initial value.
+         */
+        useReduceTypeParameter?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useSelfClosingElements?: AbsentRule;
-        useShorthandAssign?: AbsentRule;
+        /**
+         * Use `+=` and its kin where a target is combined with its own value.
+         */
+        useShorthandAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use a function type rather than an object type with one call signature.
          */
@@ -9811,9 +13017,59 @@ export interface Rules {
                */
               options?: {};
             };
-        useSingleVarDeclarator?: AbsentRule;
-        useSpreadOverApply?: AbsentRule;
-        useSymbolDescription?: AbsentRule;
+        /**
+         * Declare one variable in each statement.
+         */
+        useSingleVarDeclarator?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use spread rather than `apply` when `this` stays the same.
+         */
+        useSpreadOverApply?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require a description for every symbol.
+         */
+        useSymbolDescription?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use a template literal rather than joining text and values with `+`.
          */
@@ -9863,13 +13119,121 @@ export interface Rules {
                */
               options?: {};
             };
-        useThisInClassMethods?: AbsentRule;
-        useThrowNewError?: AbsentRule;
-        useThrowOnlyError?: AbsentRule;
-        useTrimStartEnd?: AbsentRule;
-        useUnicodeRegex?: AbsentRule;
-        useUnifiedTypeSignatures?: AbsentRule;
-        useVarsOnTop?: AbsentRule;
+        /**
+         * Require instance methods to use `this`.
+         */
+        useThisInClassMethods?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseThisInClassMethods;
+            };
+        /**
+         * Require `new` when creating an error to throw.
+         */
+        useThrowNewError?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow throwing values that are plainly not errors.
+         */
+        useThrowOnlyError?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Use `trimStart` and `trimEnd` rather than `trimLeft` and `trimRight`.
+         */
+        useTrimStartEnd?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the `u` or `v` flag on regular expressions.
+         */
+        useUnicodeRegex?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow overloads that one signature could replace.
+         */
+        useUnifiedTypeSignatures?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseUnifiedTypeSignatures;
+            };
+        /**
+         * Require `var` declarations at the top of their function, module or static block.
+         */
+        useVarsOnTop?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useVueConsistentDefinePropsDeclaration?: AbsentRule;
         useVueConsistentVBindStyle?: AbsentRule;
         useVueConsistentVOnStyle?: AbsentRule;
@@ -9887,7 +13251,21 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noAlert?: AbsentRule;
+        /**
+         * Disallow `alert`, `confirm` and `prompt`.
+         */
+        noAlert?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow numbers that spell out a constant of `Math`.
          */
@@ -9971,7 +13349,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noBitwiseOperators?: AbsentRule;
+        /**
+         * Disallow bitwise operators.
+         */
+        noBitwiseOperators?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoBitwiseOperators;
+            };
         /**
          * Disallow assigning to the parameter of a `catch`.
          */
@@ -10121,7 +13510,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noConstantBinaryExpressions?: AbsentRule;
+        /**
+         * Disallow comparisons and logical expressions whose outcome is fixed.
+         */
+        noConstantBinaryExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow control characters in regular expression literals.
          */
@@ -10528,7 +13931,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noEmptyBlockStatements?: AbsentRule;
+        /**
+         * Disallow empty blocks, function bodies and `switch` statements.
+         */
+        noEmptyBlockStatements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow interfaces that have no members and extend nothing.
          */
@@ -10575,8 +13992,40 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoEmptySource;
             };
-        noEqualsToNull?: AbsentRule;
-        noEvolvingTypes?: AbsentRule;
+        /**
+         * Compare with `null` by `===` and `!==`.
+         */
+        noEqualsToNull?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Give a type to a variable that starts as nothing, `null` or `[]`.
+         */
+        noEvolvingTypes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the `any` type.
          */
@@ -10660,7 +14109,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noForIn?: AbsentRule;
+        /**
+         * Disallow `for…in`.
+         */
+        noForIn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow assigning to the name of a declared function.
          */
@@ -10848,7 +14311,21 @@ export interface Rules {
               options?: {};
             };
         noLeakedRender?: AbsentRule;
-        noLoopFunc?: AbsentRule;
+        /**
+         * Disallow functions in a loop that use a variable which changes later.
+         */
+        noLoopFunc?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow characters of several code points in a character class.
          */
@@ -10917,7 +14394,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noNestedPromises?: AbsentRule;
+        /**
+         * Disallow `then` and `catch` inside a callback of another.
+         */
+        noNestedPromises?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a non-null assertion on an optional chain.
          */
@@ -10952,7 +14443,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noParametersOnlyUsedInRecursion?: AbsentRule;
+        /**
+         * Disallow a parameter that is only passed on to the function itself.
+         */
+        noParametersOnlyUsedInRecursion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `force: true` in Playwright's actions.
          */
@@ -11162,7 +14671,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noReturnAssign?: AbsentRule;
+        /**
+         * Disallow an assignment in a returned value.
+         */
+        noReturnAssign?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow comparing an expression with itself.
          */
@@ -11178,7 +14701,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noShadow?: AbsentRule;
+        /**
+         * Disallow declaring a name that an outer scope has already.
+         */
+        noShadow?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoShadow;
+            };
         /**
          * Disallow declaring the names of the language's own globals.
          */
@@ -11311,7 +14845,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noUnassignedVariables?: AbsentRule;
+        /**
+         * Disallow reading a variable that is never given a value.
+         */
+        noUnassignedVariables?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require environment variables to be declared in `turbo.json`.
          */
@@ -11398,7 +14946,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoUntrustedLicenses;
             };
-        noUnusedExpressions?: AbsentRule;
+        /**
+         * Disallow an expression as a statement, unless it plainly does something.
+         */
+        noUnusedExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a backslash before a character that needs none.
          */
@@ -11498,7 +15060,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useAwait?: AbsentRule;
+        /**
+         * Require an `async` function to wait for something.
+         */
+        useAwait?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow features that the main browsers do not all support yet.
          */
@@ -11557,7 +15133,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousUseDeprecatedDate;
             };
-        useErrorMessage?: AbsentRule;
+        /**
+         * Give built-in errors a message.
+         */
+        useErrorMessage?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require each test to contain an assertion.
          */
@@ -11603,7 +15193,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useGuardForIn?: AbsentRule;
+        /**
+         * Require the body of a `for…in` to be guarded by an `if`.
+         */
+        useGuardForIn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require `Array.isArray` instead of `instanceof Array`.
          */
@@ -11654,7 +15258,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useNumberToFixedDigitsArgument?: AbsentRule;
+        /**
+         * Pass the number of digits to `toFixed`.
+         */
+        useNumberToFixedDigitsArgument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Require every package.json to have certain scripts.
          */
@@ -11668,8 +15290,44 @@ export interface Rules {
               options?: LintSuspiciousUseRequiredScripts;
             };
         useScopedStyles?: AbsentRule;
-        useStaticResponseMethods?: AbsentRule;
-        useStrictMode?: AbsentRule;
+        /**
+         * Use `Response.json` and `Response.redirect` where they do the same as `new Response`.
+         */
+        useStaticResponseMethods?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Start a script with `"use strict"`.
+         */
+        useStrictMode?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       }
     | undefined;
 }
@@ -11715,11 +15373,55 @@ export interface LintA11YUseValidAutocomplete {
    */
   inputComponents?: string[];
 }
+export interface LintComplexityNoExcessiveCognitiveComplexity {
+  /**
+   * The highest score that a function may have.
+   */
+  maxAllowedComplexity?: number;
+}
+export interface LintComplexityNoExcessiveLinesPerFunction {
+  /**
+   * The most lines that a body may have.
+   */
+  maxLines?: number;
+  /**
+   * Count only the lines that hold code.
+   */
+  skipBlankLines?: boolean;
+  /**
+   * Allow any length in a function that is called on the spot.
+   */
+  skipIifes?: boolean;
+}
+export interface LintComplexityNoExcessiveNestedCallbacks {
+  /**
+   * The deepest nesting that is allowed.
+   */
+  max?: number;
+}
 export interface LintComplexityNoExcessiveSelectorClasses {
   /**
    * The most classes that a selector may have.
    */
   maxClasses?: number;
+}
+export interface LintComplexityNoForEach {
+  /**
+   * Names of objects whose `forEach` may be called, such as `Effect`.
+   */
+  allowedIdentifiers?: string[];
+}
+export interface LintComplexityNoImplicitCoercions {
+  /**
+   * Allow `!!value`.
+   */
+  allowDoubleNegation?: boolean;
+}
+export interface LintComplexityUseMaxParams {
+  /**
+   * The most parameters that a function may have.
+   */
+  max?: number;
 }
 export interface LintCorrectnessNoPrivateImports {
   /**
@@ -11750,6 +15452,12 @@ export interface LintCorrectnessNoUndeclaredDependencies {
    * Whether the packages in `bundleDependencies` may be imported, or globs of the files that may import them.
    */
   bundleDependencies?: boolean | string[];
+}
+export interface LintCorrectnessNoUndeclaredVariables {
+  /**
+   * Also report undeclared types.
+   */
+  checkTypes?: boolean;
 }
 export interface LintCorrectnessNoUnknownFunction {
   /**
@@ -11905,6 +15613,18 @@ export interface LintSecurityNoBlankTarget {
    */
   allowNoReferrer?: boolean;
 }
+export interface LintSecurityNoSecrets {
+  /**
+   * How random a word must look, in tenths of a bit for each character. Raise it for fewer findings.
+   */
+  entropyThreshold?: number;
+}
+export interface LintStyleNoExcessiveClassesPerFile {
+  /**
+   * The most classes that a file may have.
+   */
+  maxClasses?: number;
+}
 export interface LintStyleNoExcessiveLinesPerFile {
   /**
    * The most lines that a file may have.
@@ -11915,17 +15635,134 @@ export interface LintStyleNoExcessiveLinesPerFile {
    */
   skipBlankLines?: boolean;
 }
+export interface LintStyleNoIncrementDecrement {
+  /**
+   * Whether to allow them in the last clause of a `for` header.
+   */
+  allowForLoopAfterthoughts?: boolean;
+}
+export interface LintStyleNoParameterAssign {
+  /**
+   * Whether the properties of a parameter may be assigned to.
+   */
+  propertyAssignment?: "allow" | "deny";
+}
+export interface LintStyleNoRestrictedGlobals {
+  /**
+   * More globals to disallow, each with the reason to show.
+   */
+  deniedGlobals?: {
+    [k: string]: string;
+  };
+}
+export interface LintStyleNoRestrictedImports {
+  /**
+   * Restrictions by the exact name of a module: a message, or an object that narrows it to some names.
+   */
+  paths?: {
+    [k: string]:
+      | string
+      | {
+          /**
+           * What to report.
+           */
+          message?: string;
+          /**
+           * Only these names are forbidden.
+           */
+          importNames?: string[];
+          /**
+           * All but these names are forbidden.
+           */
+          allowImportNames?: string[];
+        };
+  };
+  /**
+   * Restrictions on groups of modules.
+   */
+  patterns?: {
+    /**
+     * Globs, or kinds such as `:NODE:` as in `organizeImports`. The last match decides, and `!` excludes.
+     */
+    group?: string | string[];
+    /**
+     * Only the names that match it in full are forbidden.
+     */
+    importNamePattern?: string;
+    /**
+     * Forbid the names that do not match instead.
+     */
+    invertImportNamePattern?: boolean;
+    /**
+     * What to report.
+     */
+    message?: string;
+  }[];
+}
+export interface LintStyleNoRestrictedTypes {
+  /**
+   * The names to disallow, each with a reason, or with a `message` and a type to `use`.
+   */
+  types?: {
+    [k: string]:
+      | string
+      | {
+          /**
+           * The reason to show.
+           */
+          message?: string;
+          /**
+           * The type that the fix puts in its place.
+           */
+          use?: string | null;
+        };
+  };
+}
 export interface LintStyleNoRootType {
   /**
    * The root types to disallow, in any case.
    */
   disallow?: string[];
 }
+export interface LintStyleUseConsistentArrayType {
+  /**
+   * Whether to write `T[]` or `Array<T>`.
+   */
+  syntax?: "shorthand" | "generic";
+}
+export interface LintStyleUseConsistentArrowReturn {
+  /**
+   * With `always`, every body has braces. With the others, a body that only returns a value has none.
+   */
+  style?: "asNeeded" | "always" | "never";
+  /**
+   * With `asNeeded`, whether a body that returns an object literal has braces.
+   */
+  requireForObjectLiteral?: boolean;
+}
 export interface LintStyleUseConsistentGraphqlDescriptions {
   /**
    * `block` for triple quotes, `inline` for plain ones.
    */
   style?: "block" | "inline";
+}
+export interface LintStyleUseConsistentMemberAccessibility {
+  /**
+   * Whether to disallow `public`, to require a modifier, or to disallow all three.
+   */
+  accessibility?: "noPublic" | "explicit" | "none";
+}
+export interface LintStyleUseConsistentMethodSignatures {
+  /**
+   * Whether to write `name: () => T` or `name(): T`.
+   */
+  style?: "property" | "method";
+}
+export interface LintStyleUseConsistentObjectDefinitions {
+  /**
+   * Whether to write `{ a, b() {} }` or `{ a: a, b: function () {} }`.
+   */
+  syntax?: "shorthand" | "explicit";
 }
 export interface LintStyleUseConsistentTestIt {
   /**
@@ -11937,11 +15774,75 @@ export interface LintStyleUseConsistentTestIt {
    */
   withinDescribe?: "it" | "test";
 }
+export interface LintStyleUseConsistentTypeDefinitions {
+  /**
+   * The keyword to use.
+   */
+  style?: "interface" | "type";
+}
+export interface LintStyleUseDestructuring {
+  /**
+   * What to report in declarations.
+   */
+  variableDeclarator?: {
+    /**
+     * Whether to report an element read by number.
+     */
+    array?: boolean;
+    /**
+     * Whether to report a property read by name.
+     */
+    object?: boolean;
+  };
+  /**
+   * What to report in assignments.
+   */
+  assignmentExpression?: {
+    /**
+     * Whether to report an element read by number.
+     */
+    array?: boolean;
+    /**
+     * Whether to report a property read by name.
+     */
+    object?: boolean;
+  };
+}
+export interface LintStyleUseDomQuerySelector {
+  /**
+   * Variables whose methods of these names are not the DOM's.
+   */
+  ignore?: string[];
+}
+export interface LintStyleUseErrorCause {
+  /**
+   * Whether to report throwing from a `catch` that has no parameter.
+   */
+  requireCatchParameter?: boolean;
+}
 export interface LintStyleUseExportType {
   /**
    * Where `type` goes: `inlineType` on each name, `separatedType` on an export of its own, and `auto` on the export when it holds only types.
    */
   style?: "auto" | "inlineType" | "separatedType";
+}
+export interface LintStyleUseFilenamingConvention {
+  /**
+   * The cases that a name may have. `export` allows the name of one of the file's exports.
+   */
+  filenameCases?: ("camelCase" | "export" | "kebab-case" | "PascalCase" | "snake_case")[];
+  /**
+   * A pattern for the whole file name. Its first capture is checked as the name, and its second as the extensions.
+   */
+  match?: string;
+  /**
+   * Allow only ASCII characters.
+   */
+  requireAscii?: boolean;
+  /**
+   * Forbid two capitals in a row in camelCase and PascalCase.
+   */
+  strictCase?: boolean;
 }
 export interface LintStyleUseImportType {
   /**
@@ -11954,6 +15855,174 @@ export interface LintStyleUseInputName {
    * Whether the type must be the mutation's name followed by `Input`: in any case (`loose`) or exactly (`strict`).
    */
   checkInputType?: "off" | "loose" | "strict";
+}
+export interface LintStyleUseNamingConvention {
+  /**
+   * Conventions of your own. They are tried in order, before the default ones.
+   */
+  conventions?: {
+    /**
+     * The declarations that it is about.
+     */
+    selector?: {
+      /**
+       * A kind of declaration, or a family of kinds.
+       */
+      kind?:
+        | "any"
+        | "typeLike"
+        | "class"
+        | "enum"
+        | "enumMember"
+        | "interface"
+        | "typeAlias"
+        | "function"
+        | "namespaceLike"
+        | "namespace"
+        | "importNamespace"
+        | "exportNamespace"
+        | "importAlias"
+        | "exportAlias"
+        | "variable"
+        | "const"
+        | "let"
+        | "var"
+        | "using"
+        | "functionParameter"
+        | "catchParameter"
+        | "indexParameter"
+        | "typeParameter"
+        | "classMember"
+        | "classProperty"
+        | "classMethod"
+        | "classGetter"
+        | "classSetter"
+        | "objectLiteralMember"
+        | "objectLiteralProperty"
+        | "objectLiteralMethod"
+        | "objectLiteralGetter"
+        | "objectLiteralSetter"
+        | "typeMember"
+        | "typeProperty"
+        | "typeMethod"
+        | "typeGetter"
+        | "typeSetter";
+      /**
+       * Modifiers that the declaration must all have.
+       */
+      modifiers?: ("abstract" | "private" | "protected" | "readonly" | "static")[];
+      /**
+       * `global` selects only what is declared outside every function.
+       */
+      scope?: "any" | "global";
+    };
+    /**
+     * A pattern that the whole name must match. Its first capture is checked further.
+     */
+    match?: string;
+    /**
+     * The cases that the name, or the capture, may have.
+     */
+    formats?: ("camelCase" | "CONSTANT_CASE" | "PascalCase" | "snake_case")[];
+  }[];
+  /**
+   * Allow only ASCII characters.
+   */
+  requireAscii?: boolean;
+  /**
+   * Forbid two capitals in a row in camelCase and PascalCase.
+   */
+  strictCase?: boolean;
+}
+export interface LintStyleUseNumericSeparators {
+  /**
+   * How to group `0b` numbers.
+   */
+  binary?: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits?: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength?: number;
+  };
+  /**
+   * How to group `0o` numbers.
+   */
+  octal?: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits?: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength?: number;
+  };
+  /**
+   * How to group decimal numbers.
+   */
+  decimal?: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits?: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength?: number;
+  };
+  /**
+   * How to group `0x` numbers.
+   */
+  hexadecimal?: {
+    /**
+     * The fewest digits that are grouped.
+     */
+    minimumDigits?: number;
+    /**
+     * The digits in a group.
+     */
+    groupLength?: number;
+  };
+}
+export interface LintStyleUseReadonlyClassProperties {
+  /**
+   * Whether to check public and protected properties too.
+   */
+  checkAllProperties?: boolean;
+}
+export interface LintStyleUseThisInClassMethods {
+  /**
+   * The names of methods to allow. A private name starts with `#`.
+   */
+  ignoreMethods?: string[];
+  /**
+   * Whether to allow members that are marked `override`.
+   */
+  ignoreOverrideMethods?: boolean;
+  /**
+   * Which members to allow in a class with an `implements` clause.
+   */
+  ignoreClassesWithImplements?: "none" | "all" | "public-fields";
+}
+export interface LintStyleUseUnifiedTypeSignatures {
+  /**
+   * Whether to allow overloads whose parameters have different names.
+   */
+  ignoreDifferentlyNamedParameters?: boolean;
+  /**
+   * Whether to allow overloads that have different doc comments.
+   */
+  ignoreDifferentJsDoc?: boolean;
+}
+export interface LintSuspiciousNoBitwiseOperators {
+  /**
+   * Operators that may be used, such as `<<` or `|=`.
+   */
+  allow?: string[];
 }
 export interface LintSuspiciousNoConfusingLabels {
   /**
@@ -12008,6 +16077,16 @@ export interface LintSuspiciousNoQuickfixBiome {
    * The ends of the paths of more settings files.
    */
   additionalPaths?: string[];
+}
+export interface LintSuspiciousNoShadow {
+  /**
+   * Allow a value with the name of an outer type, and the reverse.
+   */
+  ignoreTypeValueShadow?: boolean;
+  /**
+   * Allow any name for the parameters of a function type.
+   */
+  ignoreFunctionTypeParameterNameValueShadow?: boolean;
 }
 export interface LintSuspiciousNoUndeclaredEnvVars {
   /**

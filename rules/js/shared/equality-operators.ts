@@ -19,3 +19,8 @@ export function comparedWith(node: Node): Node | undefined {
   if (parent?.type !== "BinaryExpression" || !OPPOSITE_EQUALITY.has(parent.operator)) return undefined;
   return parent.left === node ? parent.right : parent.left;
 }
+
+/** The operator that gives the same result when the operands of a comparison change places. */
+export function mirrored(operator: string): string {
+  return operator.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
+}

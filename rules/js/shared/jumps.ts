@@ -37,3 +37,8 @@ export function reachableReturns(fn: AnyFunction): ReturnStatement[] {
 export function valueReturns(fn: Node): ReturnStatement[] {
   return isFunction(fn) ? ownNodes(fn, "ReturnStatement").filter(({ argument }) => argument !== null) : [];
 }
+
+/** Whether `child` is the part of `loop` that is evaluated only once, before the first round. */
+export function isLoopSetup(child: Node, loop: Node): boolean {
+  return ("init" in loop && loop.init === child) || ("right" in loop && loop.right === child);
+}

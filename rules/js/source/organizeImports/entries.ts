@@ -1,7 +1,8 @@
 import { keyName, moduleExportName, type Node, type NodeOf, tokenAfter, tokenBefore } from "ecotone/js";
 import { compareLexicographic, compareNatural } from "../../../shared/natural-order.js";
+import { distanceOf } from "../../shared/source-kinds.js";
 import { groupOf, type Options } from "./groups.js";
-import { compareSources, distanceOf } from "./sources.js";
+import { compareSources } from "./sources.js";
 
 /** The forms of statement, in the order that they take for one module. */
 export const Form = {

@@ -1,7 +1,6 @@
-import { isBuiltin } from "node:module";
-import { globMatcher, type OptionsSchema, perOptions } from "ecotone";
+import { type OptionsSchema, perOptions } from "ecotone";
 import type { organizeImportsOptions } from "../../../../rule-options/generated.js";
-import { Distance, distanceOf } from "./sources.js";
+import { sourceMatcher } from "../../shared/source-kinds.js";
 
 export type Options = typeof organizeImportsOptions extends OptionsSchema<infer Value> ? Value : never;
 
@@ -16,16 +15,6 @@ type Group = Options["groups"][number];
 type Test = (subject: Subject) => boolean;
 
 const BLANK_LINE = ":BLANK_LINE:";
-const PREDEFINED: Readonly<Record<string, (source: string) => boolean>> = {
-  ":ALIAS:": (source) => distanceOf(source) === Distance.alias,
-  ":BUN:": (source) => source === "bun" || source.startsWith("bun:"),
-  ":NODE:": (source) => source.startsWith("node:") || isBuiltin(source),
-  ":PACKAGE:": (source) => distanceOf(source) === Distance.package,
-  ":PACKAGE_WITH_PROTOCOL:": (source) => distanceOf(source) === Distance.protocol,
-  ":PATH:": (source) => distanceOf(source) === Distance.path,
-  ":STYLE:": (source) => /\.(?:css|less|pcss|sass|scss|sss|styl)$/.test(source),
-  ":URL:": (source) => distanceOf(source) === Distance.url,
-};
 
 const testsOf = perOptions(({ groups }: Options) => groups.map(compile));
 
@@ -48,9 +37,7 @@ function isBlankLine(group: Group): boolean {
 function compile(group: Group): Test {
   if (group === null || isBlankLine(group)) return () => false;
   if (typeof group === "string") {
-    if (group.startsWith("!")) return compile(["**", group]);
-    const matches =
-      (Object.hasOwn(PREDEFINED, group) && PREDEFINED[group]) || (group === "**" ? () => true : globMatcher([group]));
+    const matches = sourceMatcher(group);
     return ({ source }) => source !== undefined && matches(source);
   }
   if (Array.isArray(group)) {

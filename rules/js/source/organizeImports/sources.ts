@@ -1,15 +1,5 @@
 import { compareNatural } from "../../../shared/natural-order.js";
 
-/** The kinds of module name, from far to near. */
-export const Distance = { url: 0, protocol: 1, package: 2, alias: 3, path: 4 } as const;
-
-export function distanceOf(source: string): number {
-  if (/^(?:\/|\.\.?(?:\/|$))/.test(source)) return Distance.path;
-  if (/^(?:[#~$%]|@(?:\/|$))/.test(source)) return Distance.alias;
-  if (/^https?:/.test(source)) return Distance.url;
-  return /^[a-z][\w+.-]*:/i.test(source) ? Distance.protocol : Distance.package;
-}
-
 /** Orders two module names of the same distance. */
 export function compareSources(left: string, right: string): number {
   if (left === right) return 0;

@@ -1,4 +1,4 @@
-import { declareLintRule, perOptions } from "ecotone";
+import { anchoredPattern, declareLintRule, perOptions } from "ecotone";
 import {
   callOf,
   globalName,
@@ -17,7 +17,7 @@ const ALWAYS_ALLOWED =
 
 const allowedBy = perOptions(({ allowedEnvVars }: { readonly allowedEnvVars: readonly string[] }) => [
   ALWAYS_ALLOWED,
-  ...allowedEnvVars.map((pattern) => new RegExp(`^(?:${pattern})$`)),
+  ...allowedEnvVars.map(anchoredPattern),
 ]);
 
 /**

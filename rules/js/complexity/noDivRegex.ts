@@ -1,0 +1,43 @@
+import { declareLintRule, replace } from "ecotone";
+import { ast } from "ecotone/js";
+
+/**
+ * Disallow a regular expression that starts with `=`.
+ *
+ * Its opening reads as the operator `/=`.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const padding = /=+$/;
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const padding = /[=]+$/;
+ * ```
+ */
+export default declareLintRule({
+  name: "noDivRegex",
+  version: "0.1.0",
+  severity: "info",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "no-div-regex" }],
+  query: ast("Literal"),
+
+  run: ({ node, file }) => file.text.startsWith("/=", node.start),
+
+  diagnostic: ({ node }) => ({
+    at: node,
+    message: "This regular expression starts with `/=`.",
+    why: "It can be misread as a division.",
+  }),
+
+  action: ({ node: { start } }) => ({
+    message: "Write `[=]`.",
+    edits: replace({ start: start + 1, end: start + 2 }, "[=]"),
+  }),
+});

@@ -1,0 +1,49 @@
+import { declareLintRule } from "ecotone";
+import { memberName, type Node, originOf, selecting } from "ecotone/js";
+
+/**
+ * Disallow reading `process.env`.
+ *
+ * Settings that are read in one module can be listed, checked and replaced in tests. Suppress the rule in that module.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * listen(process.env.PORT);
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * listen(settings.port);
+ * ```
+ */
+export default declareLintRule({
+  name: "noProcessEnv",
+  version: "0.1.0",
+  severity: "info",
+  sources: [{ tool: "eslint", rule: "n/no-process-env" }],
+  query: selecting((file) => (file.text.includes("process") ? file.nodes("MemberExpression") : [])),
+
+  run({ node, model }) {
+    const { object } = node;
+    if (object.type !== "Identifier") return;
+    if (object.name === "process")
+      return memberName(node) === "env" && (model.isGlobal(object) || isFromProcess(object));
+    return object.name === "env" && isFromProcess(object);
+  },
+
+  diagnostic: ({ node }) => ({
+    at: node,
+    message: "This reads the environment directly.",
+    why: "Settings that are read all over a project are hard to list and to check.",
+    help: "Read it in one configuration module.",
+  }),
+});
+
+function isFromProcess(name: Node): boolean {
+  const source = originOf(name)?.source;
+  return source === "process" || source === "node:process";
+}

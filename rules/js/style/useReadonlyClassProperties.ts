@@ -1,0 +1,121 @@
+import { declareLintRule, insertBefore } from "ecotone";
+import {
+  ast,
+  boundNames,
+  closest,
+  enclosingFunction,
+  fileOf,
+  isAmbient,
+  isAssignmentTarget,
+  isIdentifier,
+  keyName,
+  type MemberExpression,
+  memberName,
+  methodOf,
+  type Node,
+  type NodeOf,
+  semanticModel,
+  thisOwner,
+} from "ecotone/js";
+import { useReadonlyClassPropertiesOptions } from "../../../rule-options/generated.js";
+
+/**
+ * Mark private properties that never change as `readonly`.
+ *
+ * The compiler then keeps them so. The constructor may still assign to an instance's.
+ *
+ * The fix is unsafe because the property may be changed in a way that the rule does not see.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```ts,expect_diagnostic
+ * class Till { private rate = 2; }
+ * ```
+ *
+ * ### Valid
+ *
+ * ```ts
+ * class Till { private readonly rate = 2; }
+ * ```
+ */
+export default declareLintRule({
+  name: "useReadonlyClassProperties",
+  version: "0.1.0",
+  severity: "info",
+  fixKind: "unsafe",
+  sources: [{ tool: "eslint", rule: "@typescript-eslint/prefer-readonly" }],
+  options: useReadonlyClassPropertiesOptions,
+  query: ast("ClassBody"),
+
+  run({ node, file, options }) {
+    if (!file.dialect.isTypeScript || isAmbient(node)) return;
+    const fields = node.body
+      .flatMap(fieldsOf)
+      .filter(
+        ({ member, key }) =>
+          !member.readonly &&
+          (options.checkAllProperties || member.accessibility === "private" || key.type === "PrivateIdentifier"),
+      );
+    if (fields.length === 0) return;
+    const changed = new Set(
+      file
+        .nodesIn(node, "MemberExpression")
+        .filter((access) => isChanged(access) && mayBelongTo(access, node))
+        .flatMap((access) => {
+          const name = memberName(access);
+          return isInitializing(access, node) ? [`static ${name}`] : [`static ${name}`, name];
+        }),
+    );
+    return fields.filter(
+      ({ member, name }) => name !== undefined && !changed.has(member.static ? `static ${name}` : name),
+    );
+  },
+
+  diagnostic: (_ctx, { key, name }) => ({
+    at: key,
+    message: `\`${name}\` never changes, and is not \`readonly\`.`,
+    why: "With `readonly`, readers know it and the compiler keeps it so.",
+  }),
+
+  action: (_ctx, { key }) => ({ message: "Add `readonly`.", edits: [insertBefore(key, "readonly ")] }),
+});
+
+interface Field {
+  readonly member: NodeOf<"PropertyDefinition" | "TSParameterProperty">;
+  readonly key: Node;
+  readonly name: string | undefined;
+}
+
+function fieldsOf(member: Node): Field[] {
+  if (member.type === "PropertyDefinition")
+    return member.computed || member.declare ? [] : [{ member, key: member.key, name: keyName(member) }];
+  if (member.type !== "MethodDefinition" || member.kind !== "constructor") return [];
+  return member.value.params.flatMap((parameter) => {
+    const [key] = boundNames(parameter);
+    return key && parameter.type === "TSParameterProperty" ? [{ member: parameter, key, name: key.name }] : [];
+  });
+}
+
+/** Not when the object is the `this` of another class, or a variable that is declared to have another type. */
+function mayBelongTo({ object, property }: MemberExpression, body: NodeOf<"ClassBody">): boolean {
+  if (object.type === "ThisExpression") return closest(thisOwner(object), "ClassBody") === body;
+  if (property.type === "PrivateIdentifier") return true;
+  const type = fileOf(body).get(semanticModel).bindingOf(object)?.identifier.typeAnnotation?.typeAnnotation;
+  const name = "id" in body.parent && isIdentifier(body.parent.id) ? body.parent.id.name : undefined;
+  return type?.type !== "TSTypeReference" || isIdentifier(type.typeName, name);
+}
+
+function isChanged(access: MemberExpression): boolean {
+  return (
+    isAssignmentTarget(access) || (access.parent.type === "UnaryExpression" && access.parent.operator === "delete")
+  );
+}
+
+/** Whether `access` is on `this`, directly in the constructor of `body`. */
+function isInitializing(access: MemberExpression, body: Node): boolean {
+  const fn = enclosingFunction(access);
+  const method = fn && methodOf(fn);
+  return access.object.type === "ThisExpression" && method?.kind === "constructor" && method.parent === body;
+}

@@ -1,0 +1,65 @@
+import { declareLintRule, replace } from "ecotone";
+import {
+  hasSideEffects,
+  isIdentifier,
+  isNullLiteral,
+  isParenthesized,
+  isSameNode,
+  methodCall,
+  skipChain,
+  withParentheses,
+} from "ecotone/js";
+import { keepingComments } from "../shared/kept-comments.js";
+
+/**
+ * Use spread rather than `apply` when `this` stays the same.
+ *
+ * It reads as the ordinary call that it is.
+ *
+ * The fix is unsafe because `apply` also takes `null` and array-like objects, which cannot be spread.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const top = largest.apply(null, scores);
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const top = largest(...scores);
+ * ```
+ */
+export default declareLintRule({
+  name: "useSpreadOverApply",
+  version: "0.1.0",
+  severity: "info",
+  fixKind: "unsafe",
+  sources: [{ tool: "eslint", rule: "prefer-spread" }],
+  query: methodCall("apply"),
+
+  run({ node }) {
+    const [receiver, list, extra] = node.arguments;
+    if (!receiver || !list || extra || list.type === "SpreadElement") return;
+    const fn = skipChain(node.callee.object);
+    if (fn.type !== "MemberExpression") return (isNullLiteral(receiver) || isIdentifier(receiver, "undefined")) && list;
+    return isSameNode(fn.object, receiver) && receiver.type !== "ThisExpression" && !hasSideEffects(receiver) && list;
+  },
+
+  diagnostic: ({ node }) => ({
+    at: node,
+    message: "This uses `apply` only to pass a list of arguments.",
+    why: "Spread does that in an ordinary call.",
+  }),
+
+  action({ node, file }, list) {
+    const kept = withParentheses(list);
+    const call = `${node.callee.optional ? "?." : ""}(...${file.slice(kept)})`;
+    const edit = replace({ start: withParentheses(node.callee.object).end, end: node.end }, call);
+    return isParenthesized(node.callee)
+      ? undefined
+      : { message: "Use spread.", edits: [keepingComments(file, edit, kept)] };
+  },
+});

@@ -1,0 +1,51 @@
+import { declareLintRule, insertBefore, span } from "ecotone";
+import { isParenthesized, lastToken, methodCall, tokenAfter } from "ecotone/js";
+
+/**
+ * Pass the number of digits to `toFixed`.
+ *
+ * Without it the number is rounded to a whole one, which may come as a surprise. The rule takes every receiver for a
+ * number, except one made by `new`.
+ *
+ * ## Examples
+ *
+ * ### Invalid
+ *
+ * ```js,expect_diagnostic
+ * const label = price.toFixed();
+ * ```
+ *
+ * ### Valid
+ *
+ * ```js
+ * const label = price.toFixed(2);
+ * ```
+ */
+export default declareLintRule({
+  name: "useNumberToFixedDigitsArgument",
+  version: "0.1.0",
+  severity: "warn",
+  fixKind: "safe",
+  sources: [{ tool: "eslint", rule: "unicorn/require-number-to-fixed-digits-argument" }],
+  query: methodCall("toFixed"),
+
+  run({ node }) {
+    const { callee } = node;
+    if (
+      node.arguments.length > 0 ||
+      callee.computed ||
+      node.parent.type === "ChainExpression" ||
+      isParenthesized(callee)
+    )
+      return;
+    return callee.object.type !== "NewExpression" || isParenthesized(callee.object);
+  },
+
+  diagnostic: ({ node }) => ({
+    at: span(tokenAfter(node.callee) ?? node, node),
+    message: "`toFixed` is called without a number of digits.",
+    why: "A reader cannot tell whether none are wanted.",
+  }),
+
+  action: ({ node }) => ({ message: "Pass `0`.", edits: insertBefore(lastToken(node), "0") }),
+});

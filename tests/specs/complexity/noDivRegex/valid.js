@@ -1,0 +1,4 @@
+// should not generate diagnostics
+const padding = /[=]+$/;
+
+const pair = /a=b/;

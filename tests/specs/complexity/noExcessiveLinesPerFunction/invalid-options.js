@@ -1,0 +1,12 @@
+(() => {
+  open();
+  close();
+})();
+function spaced() {
+
+  open();
+}
+function reported() {
+  open();
+  close();
+}

@@ -1,0 +1,13 @@
+// should not generate diagnostics
+function checkOut(cart) {
+  pay(cart);
+  ship(cart);
+}
+
+function greet(name) {
+  if (name) {
+    return `Dear
+      ${name},
+      welcome`;
+  }
+}

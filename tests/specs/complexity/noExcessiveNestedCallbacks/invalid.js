@@ -1,0 +1,3 @@
+connect((db) => db.query((rows) => show(rows)));
+
+connect(function () { query(function () { render(() => {}); }); });

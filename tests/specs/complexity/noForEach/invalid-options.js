@@ -1,0 +1,2 @@
+Stream.forEach((order) => ship(order));
+reported.forEach((order) => ship(order));

@@ -1,0 +1,3 @@
+orders.forEach((order) => ship(order));
+
+orders?.["forEach"](function () { count(); }, till);

@@ -1,0 +1,5 @@
+// should not generate diagnostics
+for (const order of orders) ship(order);
+
+orders.forEach((order, position) => label(order, position));
+orders.forEach(ship);

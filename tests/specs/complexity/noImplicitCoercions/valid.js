@@ -1,0 +1,4 @@
+// should not generate diagnostics
+const quantity = Number(input.value);
+
+use(+5, -price, +(price * 2), Number(price) * 1, price * 1.0, 0 - price, ~mask, total + "!");

@@ -1,0 +1,2 @@
+export function checkOut() {}
+export default checkOut;

@@ -1,0 +1,3 @@
+const route = `/shop/${"cart"}`;
+
+use(`${'say "hi"'}`, `"it's" ${"on"}`, `\0${"1"}`);

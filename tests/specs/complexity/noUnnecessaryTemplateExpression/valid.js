@@ -1,0 +1,4 @@
+// should not generate diagnostics
+const route = `/shop/${page}`;
+
+use(`${page}${"s"}`, sql`${"cart"}`, `${3}`, `plain`);

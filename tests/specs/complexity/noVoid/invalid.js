@@ -1,0 +1,1 @@
+const coupon = void 0;

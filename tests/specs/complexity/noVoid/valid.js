@@ -1,0 +1,4 @@
+// should not generate diagnostics
+const coupon = undefined;
+
+use(typeof coupon);

@@ -1,0 +1,1 @@
+const add = (left, right) => left + right;

@@ -1,0 +1,3 @@
+const templates = join(__dirname, "templates");
+
+use({ __filename });

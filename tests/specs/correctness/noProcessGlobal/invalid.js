@@ -1,0 +1,3 @@
+const port = process.env.PORT;
+
+globalThis.process.exit(1);

@@ -1,0 +1,1 @@
+let cart: Partial<Reported> | Intl.Locale;

@@ -1,0 +1,3 @@
+export { Basket } from "./basket.js";
+
+export * from "./till.js";

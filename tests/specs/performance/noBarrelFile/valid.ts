@@ -1,0 +1,6 @@
+// should not generate diagnostics
+export type { Basket } from "./basket.js";
+
+export { type Till } from "./till.js";
+export type * from "./stock.js";
+export const currency = "EUR";

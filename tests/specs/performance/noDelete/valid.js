@@ -1,0 +1,6 @@
+// should not generate diagnostics
+order.coupon = undefined;
+
+delete prices[sku];
+delete process.env.PORT;
+delete button.dataset.state;

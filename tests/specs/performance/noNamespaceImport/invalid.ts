@@ -1,0 +1,1 @@
+import * as dates from "./dates.js";

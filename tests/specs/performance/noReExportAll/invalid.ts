@@ -1,0 +1,3 @@
+export * from "./dates.js";
+
+export * as money from "./money.js";

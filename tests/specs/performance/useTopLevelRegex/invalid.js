@@ -1,0 +1,3 @@
+const isPostcode = (text) => /^\d{5}$/.test(text);
+
+class Form { pattern = /^\d+$/; }

@@ -1,0 +1,1 @@
+use("fAkE0nOt1ReAl2kEy3", "AKIAFAKEFAKEFAKEFAKE");

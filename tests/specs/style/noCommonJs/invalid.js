@@ -1,0 +1,3 @@
+const shop = require("./shop");
+module.exports = shop;
+exports.open = true;

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+import shop from "./shop";
+function load(require, exports) { exports.shop = require("./shop"); }
+module.id = require.resolve("./shop");

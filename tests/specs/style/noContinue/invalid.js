@@ -1,0 +1,1 @@
+for (const job of jobs) { if (job.done) continue; start(job); }

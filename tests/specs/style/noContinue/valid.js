@@ -1,0 +1,2 @@
+// should not generate diagnostics
+for (const job of jobs) { if (!job.done) start(job); }

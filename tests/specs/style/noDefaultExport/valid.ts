@@ -1,0 +1,3 @@
+// should not generate diagnostics
+export function checkout() {}
+export { default as cart } from "./cart";

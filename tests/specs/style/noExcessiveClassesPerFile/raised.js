@@ -1,0 +1,3 @@
+// should not generate diagnostics
+class Cart {}
+class Order {}

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+serve(`tea
+and
+cake`);

@@ -1,0 +1,4 @@
+import { total } from "./cart";
+export { total };
+import * as tax from "./tax";
+export default tax;

@@ -1,0 +1,2 @@
+for (;; low++, high--) {}
+for (;; last = low++) {}

@@ -1,0 +1,5 @@
+// should not generate diagnostics
+let retries = 3;
+const limit: number = 3;
+let unit: "kg" = "kg";
+let label: string = null;

@@ -1,0 +1,3 @@
+let width = height = 0;
+left = top = right = 0;
+class Box { size = last = 1; }

@@ -1,0 +1,2 @@
+const notice = "closed \
+today";

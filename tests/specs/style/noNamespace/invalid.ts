@@ -1,0 +1,2 @@
+namespace Billing { export const rate = 2; }
+declare namespace Shop.Cart {}

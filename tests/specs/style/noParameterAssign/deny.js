@@ -1,0 +1,1 @@
+function close(door, log) { door.lock.on = true; history[log] = 1; }

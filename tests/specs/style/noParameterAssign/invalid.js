@@ -1,0 +1,2 @@
+function greet(name) { name = name.trim(); }
+const next = (page) => page++;

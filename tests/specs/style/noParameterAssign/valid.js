@@ -1,0 +1,3 @@
+// should not generate diagnostics
+function greet(name) { const trimmed = name.trim(); }
+function close(door) { door.open = false; }

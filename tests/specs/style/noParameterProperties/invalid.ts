@@ -1,0 +1,1 @@
+class Till { constructor(private cash: number) {} }

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+class Till { private cash: number; constructor(cash: number) { this.cash = cash; } }

@@ -1,0 +1,3 @@
+listen(process.env.PORT);
+import { env } from "node:process";
+connect(env["DATABASE"]);

@@ -1,0 +1,1 @@
+button.onclick = () => event.preventDefault();

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+button.onclick = (event) => event.preventDefault();

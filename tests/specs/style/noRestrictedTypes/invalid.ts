@@ -1,0 +1,2 @@
+let price: Money;
+class Stamp implements Moment {}

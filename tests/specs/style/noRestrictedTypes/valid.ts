@@ -1,0 +1,3 @@
+// should not generate diagnostics
+let price: Cents;
+let due: Legacy.Moment;

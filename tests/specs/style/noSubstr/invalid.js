@@ -1,0 +1,2 @@
+const area = phone.substring(0, 3);
+const copy = phone?.substr();

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const area = phone.slice(0, 3);

@@ -1,0 +1,1 @@
+show(open ? menu : hours);

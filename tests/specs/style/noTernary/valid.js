@@ -1,0 +1,3 @@
+// should not generate diagnostics
+if (open) show(menu);
+else show(hours);

@@ -1,0 +1,2 @@
+const title = `Orders`;
+const tick = `a\`b\n`;

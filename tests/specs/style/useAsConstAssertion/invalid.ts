@@ -1,0 +1,3 @@
+const method = "GET" as "GET";
+let port: 80 = 80;
+const verb = <"PUT">"PUT";

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const method = "GET" as const;
+let port: 80 | 443 = 80;

@@ -1,0 +1,4 @@
+if (empty) refill();
+if (hot) { cool(); } else
+  heat(); // slowly
+while (poll());

@@ -1,0 +1,2 @@
+if (hot) { cool(); } else { if (cold) { heat(); } }
+if (wet) { dry(); } else { /* rare */ if (dusty) wipe(); }

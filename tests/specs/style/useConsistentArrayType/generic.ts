@@ -1,0 +1,3 @@
+let names: string[];
+let ids: readonly (string | number)[];
+let keys: keyof Row[];

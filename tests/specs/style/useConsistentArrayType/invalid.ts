@@ -1,0 +1,3 @@
+let names: Array<string>;
+let grid: ReadonlyArray<number>[];
+let rows: Array<ReadonlyArray<Cell>>;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+let names: string[];
+let ids: Array<string | number>;

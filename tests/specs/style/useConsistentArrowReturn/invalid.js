@@ -1,0 +1,2 @@
+const double = (n) => { return n * 2; };
+const point = (x) => { return { x }; };

@@ -1,0 +1,2 @@
+const point = (x) => ({ x });
+const pair = (x) => { return { x }; };

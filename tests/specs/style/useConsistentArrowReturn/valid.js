@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const double = (n) => n * 2;
+const half = (n) => { /* rounds down */ return n >> 1; };

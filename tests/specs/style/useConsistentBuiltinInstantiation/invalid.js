@@ -1,0 +1,3 @@
+const pattern = RegExp(source);
+const label = new globalThis.String(count);
+const zero = new Number;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const pattern = new RegExp(source);
+const label = String(count);

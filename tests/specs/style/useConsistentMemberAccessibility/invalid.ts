@@ -1,0 +1,2 @@
+class Till { public open() {} }
+class Safe { constructor(public code: string) {} }

@@ -1,0 +1,1 @@
+class Till { private cash = 0; open() {} }

@@ -1,0 +1,2 @@
+interface Store { save(order: Order): void }
+type Cache = { get?<T>(key: string): T; put(): void; put(key: string): void };

@@ -1,0 +1,1 @@
+interface Store { save?: <T>(order: T) => void; readonly load: () => void; size: number }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+interface Store { save: (order: Order) => void }
+interface Till { get cash(): number }

@@ -1,0 +1,1 @@
+const order = { total, async *[key]() {}, pay() { super.pay(); }, get due() { return 1; } };

@@ -1,0 +1,2 @@
+const order = { total: total };
+const feed = { [key]: async function* (from) {} };

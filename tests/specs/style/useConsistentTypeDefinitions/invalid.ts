@@ -1,0 +1,2 @@
+type Seat = { row: number };
+export type Box<T> = { item: T };

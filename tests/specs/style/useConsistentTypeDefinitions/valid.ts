@@ -1,0 +1,4 @@
+// should not generate diagnostics
+interface Seat { row: number }
+type Empty = {};
+type Slot = { row: number } | null;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+function book(name, seats = 1) {}
+function log(level = 0, ...parts) {}

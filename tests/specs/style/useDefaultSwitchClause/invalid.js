@@ -1,0 +1,1 @@
+switch (key) { case "q": quit(); }

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+switch (key) { case "q": quit(); break; default: beep(); }

@@ -1,0 +1,3 @@
+let city = address.city, first = list[0];
+city = address.city;
+first = list[0];

@@ -1,0 +1,2 @@
+const city = address.city;
+winner = ranking[0];

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const form = document.querySelector("#login");
+registry.getElementById("login", true);

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+enum Size { Small = 0, Large = 1 }
+declare enum Side { Left }

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+try { load(); } catch { throw new Error("No menu."); }

@@ -1,0 +1,4 @@
+const cache = window.caches;
+self.setTimeout(retry);
+window.addEventListener("keydown", move);
+export default global;

@@ -1,0 +1,2 @@
+prepare();
+import shop from "./shop";

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+"use client";
+import shop from "./shop";
+prepare();

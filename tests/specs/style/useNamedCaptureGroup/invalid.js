@@ -1,0 +1,3 @@
+const year = /(\d{4})-\d\d/;
+const word = new RegExp("(a|b)c");
+const gap = new RegExp("\\s(x)");

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const price = Number.parseFloat(text);
+const parsers = { parseInt };

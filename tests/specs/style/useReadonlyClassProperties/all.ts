@@ -1,0 +1,1 @@
+class Till { rate = 2; protected cash = 0; empty() { this.cash = 0; } }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const names = users.reduce<string[]>(collect, []);
+const pair = users.reduce(widen, [0, 0] as const);

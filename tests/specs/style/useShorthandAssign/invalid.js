@@ -1,0 +1,3 @@
+total = total + price;
+cart.mask = 4 | cart.mask;
+left = (left - (used - spare));

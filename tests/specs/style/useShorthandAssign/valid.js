@@ -1,0 +1,3 @@
+// should not generate diagnostics
+total += price;
+path = root + path;

@@ -1,0 +1,2 @@
+const top = largest.apply(null, scores);
+list.push.apply(list, extra);

@@ -1,0 +1,2 @@
+const missing = Symbol();
+const blank = Symbol("");

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const missing = Symbol("missing");
+const shared = Symbol.for(key);

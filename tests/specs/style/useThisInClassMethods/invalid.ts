@@ -1,0 +1,2 @@
+class Till { round(sum) { return Math.round(sum); } }
+class Clock { now = () => Date.now(); get zone() { return function () { return this; }; } }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+class Till { add(sum) { this.cash += sum; } static round(sum) {} }
+class Shop extends Till { constructor() { super(); } add() { return () => super.add(); } }

@@ -1,0 +1,2 @@
+throw RangeError("too late");
+throw errors().HttpError(404);

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+throw new RangeError("too late");
+throw makeError("too late");
+throw errors?.HttpError(404);

@@ -1,0 +1,3 @@
+throw "out of stock";
+throw known ? problem : { code: 4 };
+throw (log(), undefined);

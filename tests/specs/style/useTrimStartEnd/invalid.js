@@ -1,0 +1,2 @@
+const code = line.trimRight();
+const text = line["trimLeft"]();

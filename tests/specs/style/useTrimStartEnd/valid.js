@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const code = line.trimEnd();
+clip.trimLeft(30);

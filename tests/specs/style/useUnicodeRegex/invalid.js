@@ -1,0 +1,2 @@
+const initial = /^./;
+const words = [new RegExp("\\w+", "g"), RegExp("a"), new RegExp(source), /a\-b/];

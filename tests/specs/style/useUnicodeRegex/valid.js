@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const initial = /^./u;
+const words = [new RegExp("\\w+", "gv"), new RegExp(source, flags)];

@@ -1,0 +1,2 @@
+function total() { prepare(); var sum = 0; }
+for (var at = 0; at < 9; at++) {}

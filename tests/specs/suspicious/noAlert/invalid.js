@@ -1,0 +1,3 @@
+alert("Saved");
+
+if (window.confirm("Delete it?")) erase();

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+toast.show("Saved");
+
+function ask(prompt) { return prompt("Name?"); }

@@ -1,0 +1,1 @@
+use(1 << 4, reported | 1);

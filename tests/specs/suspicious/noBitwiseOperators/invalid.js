@@ -1,0 +1,3 @@
+const canShip = isPaid & isPacked;
+
+flags |= ~mask >>> 1;

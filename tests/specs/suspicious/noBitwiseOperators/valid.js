@@ -1,0 +1,4 @@
+// should not generate diagnostics
+const canShip = isPaid && isPacked;
+
+flags ||= -mask > 1;

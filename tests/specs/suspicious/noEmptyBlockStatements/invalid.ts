@@ -1,0 +1,5 @@
+try { load(); } catch {}
+
+const ignore = () => {};
+switch (kind) {}
+class Till { static {} constructor() {} }

@@ -1,0 +1,7 @@
+// should not generate diagnostics
+try { load(); } catch {
+  // The defaults will do.
+}
+
+class Till { constructor(readonly id: string) {} }
+class Shop { private constructor() {} }

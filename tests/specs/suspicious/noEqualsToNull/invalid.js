@@ -1,0 +1,3 @@
+const isMissing = coupon == null;
+
+use(null != coupon);

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+const isMissing = coupon === null;
+
+use(coupon == undefined);

@@ -1,0 +1,3 @@
+const lines = [];
+
+let total, coupon = null;

@@ -1,0 +1,1 @@
+for (const sku in prices) show(sku);

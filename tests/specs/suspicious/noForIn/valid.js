@@ -1,0 +1,2 @@
+// should not generate diagnostics
+for (const sku of Object.keys(prices)) show(sku);

@@ -1,0 +1,3 @@
+loadUser().then((user) => loadCart(user).then((cart) => show(cart)));
+
+loadUser().catch(function () { retry().catch(report); });

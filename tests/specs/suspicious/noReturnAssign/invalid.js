@@ -1,0 +1,5 @@
+function isEmpty(cart) {
+  return cart.size = 0;
+}
+
+const add = (price) => isOpen && (total += price);

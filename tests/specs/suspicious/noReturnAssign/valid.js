@@ -1,0 +1,6 @@
+// should not generate diagnostics
+function isEmpty(cart) {
+  return cart.size === 0;
+}
+
+const add = (price) => { total += price; };

@@ -1,0 +1,3 @@
+type Item = string;
+function show(Item: string) {}
+type Listener = (show: boolean) => void;

@@ -1,0 +1,2 @@
+let discount;
+charge(total - discount);

@@ -1,0 +1,5 @@
+basket.clear;
+
+isPaid && ship();
+total === 0;
+css`color: red`;

@@ -1,0 +1,7 @@
+// should not generate diagnostics
+basket.clear();
+
+total = 0;
+basket?.save()!;
+void import("./till.js");
+kind satisfies never;

@@ -1,0 +1,5 @@
+async function save(cart) {
+  store.write(cart);
+}
+
+class Till { async close() { return async () => await lock(); } }

@@ -1,0 +1,3 @@
+for (const sku in prices) show(sku);
+
+for (const sku in prices) { if (isNew(sku)) mark(sku); show(sku); }

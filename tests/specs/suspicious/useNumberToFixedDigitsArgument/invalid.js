@@ -1,0 +1,1 @@
+const label = price.toFixed();

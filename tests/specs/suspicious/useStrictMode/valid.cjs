@@ -1,0 +1,3 @@
+// should not generate diagnostics
+"use strict";
+module.exports = { currency: "EUR" };
