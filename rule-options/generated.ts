@@ -444,6 +444,40 @@ export const noIncrementDecrementOptions = defineOptions<NoIncrementDecrementOpt
   additionalProperties: false,
 });
 
+export interface NoJsxLiteralsOptions {
+  /**
+   * Also report strings in attributes and between braces.
+   */
+  noStrings: boolean;
+  /**
+   * Texts to accept, as they are written. White space around them does not count.
+   */
+  allowedStrings: string[];
+  /**
+   * Accept anything inside an attribute.
+   */
+  ignoreProps: boolean;
+}
+
+export const noJsxLiteralsOptions = defineOptions<NoJsxLiteralsOptions>({
+  type: "object",
+  properties: {
+    noStrings: {
+      description: "Also report strings in attributes and between braces.",
+      type: "boolean",
+      default: false,
+    },
+    allowedStrings: {
+      description: "Texts to accept, as they are written. White space around them does not count.",
+      type: "array",
+      items: { type: "string" },
+      default: [],
+    },
+    ignoreProps: { description: "Accept anything inside an attribute.", type: "boolean", default: false },
+  },
+  additionalProperties: false,
+});
+
 export interface NoLabelWithoutControlOptions {
   /**
    * Components that count as a control.
@@ -579,6 +613,27 @@ export const noRedundantRolesOptions = defineOptions<NoRedundantRolesOptions>({
       type: "array",
       items: { type: "string" },
       default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoRestrictedElementsOptions {
+  /**
+   * The restricted elements by their names as written, each with the advice to show.
+   */
+  elements?: {
+    [k: string]: string;
+  };
+}
+
+export const noRestrictedElementsOptions = defineOptions<NoRestrictedElementsOptions>({
+  type: "object",
+  properties: {
+    elements: {
+      description: "The restricted elements by their names as written, each with the advice to show.",
+      type: "object",
+      additionalProperties: { type: "string" },
     },
   },
   additionalProperties: false,
@@ -922,6 +977,26 @@ export const noUnknownAtRulesOptions = defineOptions<NoUnknownAtRulesOptions>({
       type: "array",
       items: { type: "string" },
       description: "More at-rule names to allow, without the `@` and in any case.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnknownAttributeOptions {
+  /**
+   * Attributes to accept on any element, such as `css`.
+   */
+  ignore: string[];
+}
+
+export const noUnknownAttributeOptions = defineOptions<NoUnknownAttributeOptions>({
+  type: "object",
+  properties: {
+    ignore: {
+      description: "Attributes to accept on any element, such as `css`.",
+      type: "array",
+      items: { type: "string" },
       default: [],
     },
   },
@@ -1355,6 +1430,35 @@ export const useBaselineOptions = defineOptions<UseBaselineOptions>({
       type: "array",
       items: { type: "string" },
       description: "Pseudo-classes and pseudo-elements to allow, without colons.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseComponentExportOnlyModulesOptions {
+  /**
+   * Accept exported literals beside components. Vite can refresh such a module.
+   */
+  allowConstantExport: boolean;
+  /**
+   * Exports that your framework refreshes by itself, such as `loader`.
+   */
+  allowExportNames: string[];
+}
+
+export const useComponentExportOnlyModulesOptions = defineOptions<UseComponentExportOnlyModulesOptions>({
+  type: "object",
+  properties: {
+    allowConstantExport: {
+      description: "Accept exported literals beside components. Vite can refresh such a module.",
+      type: "boolean",
+      default: false,
+    },
+    allowExportNames: {
+      description: "Exports that your framework refreshes by itself, such as `loader`.",
+      type: "array",
+      items: { type: "string" },
       default: [],
     },
   },
@@ -2349,6 +2453,25 @@ export const useRequiredScriptsOptions = defineOptions<UseRequiredScriptsOptions
   additionalProperties: false,
 });
 
+export interface UseSelfClosingElementsOptions {
+  /**
+   * Check only components, and leave DOM elements such as `div` alone.
+   */
+  ignoreHtmlElements: boolean;
+}
+
+export const useSelfClosingElementsOptions = defineOptions<UseSelfClosingElementsOptions>({
+  type: "object",
+  properties: {
+    ignoreHtmlElements: {
+      description: "Check only components, and leave DOM elements such as `div` alone.",
+      type: "boolean",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseSortedAttributesOptions {
   /**
    * `natural` compares numbers by value, and `lexicographic` compares character codes.
@@ -2489,6 +2612,26 @@ export const useUnifiedTypeSignaturesOptions = defineOptions<UseUnifiedTypeSigna
       type: "boolean",
       default: false,
       description: "Whether to allow overloads that have different doc comments.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseUniqueElementIdsOptions {
+  /**
+   * Components whose `id` is not a DOM id. For `Intl.Message`, write `Message`.
+   */
+  excludedComponents: string[];
+}
+
+export const useUniqueElementIdsOptions = defineOptions<UseUniqueElementIdsOptions>({
+  type: "object",
+  properties: {
+    excludedComponents: {
+      description: "Components whose `id` is not a DOM id. For `Intl.Message`, write `Message`.",
+      type: "array",
+      items: { type: "string" },
+      default: [],
     },
   },
   additionalProperties: false,

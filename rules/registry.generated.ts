@@ -69,6 +69,7 @@ import jsNoDistractingElements from "./js/a11y/noDistractingElements.js";
 import jsNoHeaderScope from "./js/a11y/noHeaderScope.js";
 import jsNoInteractiveElementToNoninteractiveRole from "./js/a11y/noInteractiveElementToNoninteractiveRole.js";
 import jsNoLabelWithoutControl from "./js/a11y/noLabelWithoutControl.js";
+import jsNoNoninteractiveElementInteractions from "./js/a11y/noNoninteractiveElementInteractions.js";
 import jsNoNoninteractiveElementToInteractiveRole from "./js/a11y/noNoninteractiveElementToInteractiveRole.js";
 import jsNoNoninteractiveTabindex from "./js/a11y/noNoninteractiveTabindex.js";
 import jsNoPositiveTabindex from "./js/a11y/noPositiveTabindex.js";
@@ -151,6 +152,7 @@ import jsUseRegexpTest from "./js/complexity/useRegexpTest.js";
 import jsUseSimpleNumberKeys from "./js/complexity/useSimpleNumberKeys.js";
 import jsUseSimplifiedLogicExpression from "./js/complexity/useSimplifiedLogicExpression.js";
 import jsUseWhile from "./js/complexity/useWhile.js";
+import jsNoBeforeInteractiveScriptOutsideDocument from "./js/correctness/noBeforeInteractiveScriptOutsideDocument.js";
 import jsNoChildrenProp from "./js/correctness/noChildrenProp.js";
 import jsNoComponentHookFactories from "./js/correctness/noComponentHookFactories.js";
 import jsNoConstAssign from "./js/correctness/noConstAssign.js";
@@ -166,6 +168,8 @@ import jsNoInvalidBuiltinInstantiation from "./js/correctness/noInvalidBuiltinIn
 import jsNoInvalidConstructorSuper from "./js/correctness/noInvalidConstructorSuper.js";
 import jsNoInvalidUseBeforeDeclaration from "./js/correctness/noInvalidUseBeforeDeclaration.js";
 import jsNoJsxNamespace from "./js/correctness/noJsxNamespace.js";
+import jsNoNestedComponentDefinitions from "./js/correctness/noNestedComponentDefinitions.js";
+import jsNoNextAsyncClientComponent from "./js/correctness/noNextAsyncClientComponent.js";
 import jsNoNodejsModules from "./js/correctness/noNodejsModules.js";
 import jsNoNonoctalDecimalEscape from "./js/correctness/noNonoctalDecimalEscape.js";
 import jsNoPlaywrightMissingAwait from "./js/correctness/noPlaywrightMissingAwait.js";
@@ -174,9 +178,12 @@ import jsNoPrivateImports from "./js/correctness/noPrivateImports.js";
 import jsNoProcessGlobal from "./js/correctness/noProcessGlobal.js";
 import jsNoQwikUseVisibleTask from "./js/correctness/noQwikUseVisibleTask.js";
 import jsNoReactNativeRawText from "./js/correctness/noReactNativeRawText.js";
+import jsNoReactPropAssignments from "./js/correctness/noReactPropAssignments.js";
 import jsNoRenderReturnValue from "./js/correctness/noRenderReturnValue.js";
+import jsNoRestrictedElements from "./js/correctness/noRestrictedElements.js";
 import jsNoSelfAssign from "./js/correctness/noSelfAssign.js";
 import jsNoSetterReturn from "./js/correctness/noSetterReturn.js";
+import jsNoSolidDestructuredProps from "./js/correctness/noSolidDestructuredProps.js";
 import jsNoStringCaseMismatch from "./js/correctness/noStringCaseMismatch.js";
 import jsNoSwitchDeclarations from "./js/correctness/noSwitchDeclarations.js";
 import jsNoUndeclaredDependencies from "./js/correctness/noUndeclaredDependencies.js";
@@ -211,6 +218,7 @@ import jsUseQwikValidLexicalScope from "./js/correctness/useQwikValidLexicalScop
 import jsUseReactAsyncServerFunction from "./js/correctness/useReactAsyncServerFunction.js";
 import jsUseReactNativePlatformComponents from "./js/correctness/useReactNativePlatformComponents.js";
 import jsUseSingleJsDocAsterisk from "./js/correctness/useSingleJsDocAsterisk.js";
+import jsUseUniqueElementIds from "./js/correctness/useUniqueElementIds.js";
 import jsUseValidForDirection from "./js/correctness/useValidForDirection.js";
 import jsUseValidTypeof from "./js/correctness/useValidTypeof.js";
 import jsUseYield from "./js/correctness/useYield.js";
@@ -224,11 +232,14 @@ import jsNoBarrelFile from "./js/performance/noBarrelFile.js";
 import jsNoDelete from "./js/performance/noDelete.js";
 import jsNoDynamicNamespaceImportAccess from "./js/performance/noDynamicNamespaceImportAccess.js";
 import jsNoImgElement from "./js/performance/noImgElement.js";
+import jsNoJsxPropsBind from "./js/performance/noJsxPropsBind.js";
 import jsNoNamespaceImport from "./js/performance/noNamespaceImport.js";
 import jsNoReExportAll from "./js/performance/noReExportAll.js";
+import jsNoSyncScripts from "./js/performance/noSyncScripts.js";
 import jsNoUnwantedPolyfillio from "./js/performance/noUnwantedPolyfillio.js";
 import jsUseDomNodeTextContent from "./js/performance/useDomNodeTextContent.js";
 import jsUseGoogleFontPreconnect from "./js/performance/useGoogleFontPreconnect.js";
+import jsUseSolidForComponent from "./js/performance/useSolidForComponent.js";
 import jsUseTopLevelRegex from "./js/performance/useTopLevelRegex.js";
 import jsNoBlankTarget from "./js/security/noBlankTarget.js";
 import jsNoDangerouslySetInnerHtml from "./js/security/noDangerouslySetInnerHtml.js";
@@ -236,6 +247,7 @@ import jsNoDangerouslySetInnerHtmlWithChildren from "./js/security/noDangerously
 import jsNoGlobalEval from "./js/security/noGlobalEval.js";
 import jsNoScriptUrl from "./js/security/noScriptUrl.js";
 import jsNoSecrets from "./js/security/noSecrets/noSecrets.js";
+import jsUseIframeSandbox from "./js/security/useIframeSandbox.js";
 import jsNoDuplicateClasses from "./js/source/noDuplicateClasses.js";
 import jsOrganizeImports from "./js/source/organizeImports/organizeImports.js";
 import jsUseSortedAttributes from "./js/source/useSortedAttributes.js";
@@ -251,8 +263,11 @@ import jsNoExcessiveClassesPerFile from "./js/style/noExcessiveClassesPerFile.js
 import jsNoExcessiveLinesPerFile from "./js/style/noExcessiveLinesPerFile.js";
 import jsNoExportedImports from "./js/style/noExportedImports.js";
 import jsNoHeadElement from "./js/style/noHeadElement.js";
+import jsNoImplicitBoolean from "./js/style/noImplicitBoolean.js";
 import jsNoIncrementDecrement from "./js/style/noIncrementDecrement.js";
 import jsNoInferrableTypes from "./js/style/noInferrableTypes.js";
+import jsNoInlineStyles from "./js/style/noInlineStyles.js";
+import jsNoJsxLiterals from "./js/style/noJsxLiterals.js";
 import jsNoMagicNumbers from "./js/style/noMagicNumbers.js";
 import jsNoMultiAssign from "./js/style/noMultiAssign.js";
 import jsNoMultilineString from "./js/style/noMultilineString.js";
@@ -266,6 +281,7 @@ import jsNoPlaywrightElementHandle from "./js/style/noPlaywrightElementHandle.js
 import jsNoPlaywrightEval from "./js/style/noPlaywrightEval.js";
 import jsNoPlaywrightWaitForSelector from "./js/style/noPlaywrightWaitForSelector.js";
 import jsNoProcessEnv from "./js/style/noProcessEnv.js";
+import jsNoReactNativeLiteralColors from "./js/style/noReactNativeLiteralColors.js";
 import jsNoRestrictedGlobals from "./js/style/noRestrictedGlobals.js";
 import jsNoRestrictedImports from "./js/style/noRestrictedImports/noRestrictedImports.js";
 import jsNoRestrictedTypes from "./js/style/noRestrictedTypes.js";
@@ -281,9 +297,11 @@ import jsUseAtIndex from "./js/style/useAtIndex.js";
 import jsUseBlockStatements from "./js/style/useBlockStatements.js";
 import jsUseCollapsedElseIf from "./js/style/useCollapsedElseIf.js";
 import jsUseCollapsedIf from "./js/style/useCollapsedIf.js";
+import jsUseComponentExportOnlyModules from "./js/style/useComponentExportOnlyModules/useComponentExportOnlyModules.js";
 import jsUseConsistentArrayType from "./js/style/useConsistentArrayType.js";
 import jsUseConsistentArrowReturn from "./js/style/useConsistentArrowReturn.js";
 import jsUseConsistentBuiltinInstantiation from "./js/style/useConsistentBuiltinInstantiation.js";
+import jsUseConsistentCurlyBraces from "./js/style/useConsistentCurlyBraces.js";
 import jsUseConsistentEnumValueType from "./js/style/useConsistentEnumValueType.js";
 import jsUseConsistentMemberAccessibility from "./js/style/useConsistentMemberAccessibility.js";
 import jsUseConsistentMethodSignatures from "./js/style/useConsistentMethodSignatures.js";
@@ -303,6 +321,7 @@ import jsUseExportType from "./js/style/useExportType.js";
 import jsUseExportsLast from "./js/style/useExportsLast.js";
 import jsUseFilenamingConvention from "./js/style/useFilenamingConvention.js";
 import jsUseForOf from "./js/style/useForOf.js";
+import jsUseFragmentSyntax from "./js/style/useFragmentSyntax.js";
 import jsUseGlobalThis from "./js/style/useGlobalThis.js";
 import jsUseGroupedAccessorPairs from "./js/style/useGroupedAccessorPairs.js";
 import jsUseImportType from "./js/style/useImportType/useImportType.js";
@@ -315,8 +334,10 @@ import jsUseNodejsImportProtocol from "./js/style/useNodejsImportProtocol.js";
 import jsUseNumberNamespace from "./js/style/useNumberNamespace.js";
 import jsUseNumericSeparators from "./js/style/useNumericSeparators.js";
 import jsUseObjectSpread from "./js/style/useObjectSpread.js";
+import jsUseReactFunctionComponents from "./js/style/useReactFunctionComponents.js";
 import jsUseReadonlyClassProperties from "./js/style/useReadonlyClassProperties.js";
 import jsUseReduceTypeParameter from "./js/style/useReduceTypeParameter.js";
+import jsUseSelfClosingElements from "./js/style/useSelfClosingElements.js";
 import jsUseShorthandAssign from "./js/style/useShorthandAssign.js";
 import jsUseShorthandFunctionType from "./js/style/useShorthandFunctionType.js";
 import jsUseSingleVarDeclarator from "./js/style/useSingleVarDeclarator.js";
@@ -364,6 +385,7 @@ import jsNoDuplicateJsxProps from "./js/suspicious/noDuplicateJsxProps.js";
 import jsNoDuplicateObjectKeys from "./js/suspicious/noDuplicateObjectKeys.js";
 import jsNoDuplicateParameters from "./js/suspicious/noDuplicateParameters.js";
 import jsNoDuplicateTestHooks from "./js/suspicious/noDuplicateTestHooks.js";
+import jsNoDuplicatedSpreadProps from "./js/suspicious/noDuplicatedSpreadProps.js";
 import jsNoEmptyBlockStatements from "./js/suspicious/noEmptyBlockStatements.js";
 import jsNoEmptyInterface from "./js/suspicious/noEmptyInterface.js";
 import jsNoEmptySource from "./js/suspicious/noEmptySource.js";
@@ -385,7 +407,9 @@ import jsNoImplicitAnyLet from "./js/suspicious/noImplicitAnyLet.js";
 import jsNoImportAssign from "./js/suspicious/noImportAssign.js";
 import jsNoImportCycles from "./js/suspicious/noImportCycles.js";
 import jsNoIrregularWhitespace from "./js/suspicious/noIrregularWhitespace.js";
+import jsNoJsxLeakedDollar from "./js/suspicious/noJsxLeakedDollar.js";
 import jsNoLabelVar from "./js/suspicious/noLabelVar.js";
+import jsNoLeakedRender from "./js/suspicious/noLeakedRender.js";
 import jsNoLoopFunc from "./js/suspicious/noLoopFunc.js";
 import jsNoMisleadingCharacterClass from "./js/suspicious/noMisleadingCharacterClass.js";
 import jsNoMisleadingInstantiator from "./js/suspicious/noMisleadingInstantiator.js";
@@ -402,6 +426,7 @@ import jsNoPlaywrightWaitForNavigation from "./js/suspicious/noPlaywrightWaitFor
 import jsNoPlaywrightWaitForTimeout from "./js/suspicious/noPlaywrightWaitForTimeout.js";
 import jsNoProto from "./js/suspicious/noProto.js";
 import jsNoPrototypeBuiltins from "./js/suspicious/noPrototypeBuiltins.js";
+import jsNoReactForwardRef from "./js/suspicious/noReactForwardRef/noReactForwardRef.js";
 import jsNoReactNativeDeepImports from "./js/suspicious/noReactNativeDeepImports.js";
 import jsNoReactSpecificProps from "./js/suspicious/noReactSpecificProps.js";
 import jsNoReactStringRefs from "./js/suspicious/noReactStringRefs.js";
@@ -419,6 +444,7 @@ import jsNoThenProperty from "./js/suspicious/noThenProperty.js";
 import jsNoTsIgnore from "./js/suspicious/noTsIgnore.js";
 import jsNoUnassignedVariables from "./js/suspicious/noUnassignedVariables.js";
 import jsNoUndeclaredEnvVars from "./js/suspicious/noUndeclaredEnvVars/noUndeclaredEnvVars.js";
+import jsNoUnknownAttribute from "./js/suspicious/noUnknownAttribute/noUnknownAttribute.js";
 import jsNoUnnecessaryConditions from "./js/suspicious/noUnnecessaryConditions/noUnnecessaryConditions.js";
 import jsNoUnsafeDeclarationMerging from "./js/suspicious/noUnsafeDeclarationMerging.js";
 import jsNoUnsafeNegation from "./js/suspicious/noUnsafeNegation.js";
@@ -467,6 +493,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoHeaderScope,
       jsNoInteractiveElementToNoninteractiveRole,
       jsNoLabelWithoutControl,
+      jsNoNoninteractiveElementInteractions,
       jsNoNoninteractiveElementToInteractiveRole,
       jsNoNoninteractiveTabindex,
       jsNoPositiveTabindex,
@@ -562,6 +589,7 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "correctness",
     rules: [
+      jsNoBeforeInteractiveScriptOutsideDocument,
       jsNoChildrenProp,
       jsNoComponentHookFactories,
       jsNoConstAssign,
@@ -586,6 +614,8 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoInvalidUseBeforeDeclaration,
       jsNoJsxNamespace,
       cssNoMissingVarFunction,
+      jsNoNestedComponentDefinitions,
+      jsNoNextAsyncClientComponent,
       jsNoNodejsModules,
       jsNoNonoctalDecimalEscape,
       jsNoPlaywrightMissingAwait,
@@ -594,9 +624,12 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoProcessGlobal,
       jsNoQwikUseVisibleTask,
       jsNoReactNativeRawText,
+      jsNoReactPropAssignments,
       jsNoRenderReturnValue,
+      jsNoRestrictedElements,
       jsNoSelfAssign,
       jsNoSetterReturn,
+      jsNoSolidDestructuredProps,
       jsNoStringCaseMismatch,
       jsNoSwitchDeclarations,
       jsNoUndeclaredDependencies,
@@ -641,6 +674,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsUseReactAsyncServerFunction,
       jsUseReactNativePlatformComponents,
       jsUseSingleJsDocAsterisk,
+      jsUseUniqueElementIds,
       jsUseValidForDirection,
       jsUseValidTypeof,
       jsUseYield,
@@ -665,11 +699,14 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoDelete,
       jsNoDynamicNamespaceImportAccess,
       jsNoImgElement,
+      jsNoJsxPropsBind,
       jsNoNamespaceImport,
       jsNoReExportAll,
+      jsNoSyncScripts,
       jsNoUnwantedPolyfillio,
       jsUseDomNodeTextContent,
       jsUseGoogleFontPreconnect,
+      jsUseSolidForComponent,
       jsUseTopLevelRegex,
     ],
   }),
@@ -682,6 +719,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoGlobalEval,
       jsNoScriptUrl,
       jsNoSecrets,
+      jsUseIframeSandbox,
     ],
   }),
   definePlugin({
@@ -720,8 +758,11 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoExportedImports,
       jsNoHeadElement,
       cssNoHexColors,
+      jsNoImplicitBoolean,
       jsNoIncrementDecrement,
       jsNoInferrableTypes,
+      jsNoInlineStyles,
+      jsNoJsxLiterals,
       jsNoMagicNumbers,
       jsNoMultiAssign,
       jsNoMultilineString,
@@ -735,6 +776,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoPlaywrightEval,
       jsNoPlaywrightWaitForSelector,
       jsNoProcessEnv,
+      jsNoReactNativeLiteralColors,
       jsNoRestrictedGlobals,
       jsNoRestrictedImports,
       jsNoRestrictedTypes,
@@ -753,9 +795,11 @@ export const builtinPlugins: readonly Plugin[] = [
       jsUseBlockStatements,
       jsUseCollapsedElseIf,
       jsUseCollapsedIf,
+      jsUseComponentExportOnlyModules,
       jsUseConsistentArrayType,
       jsUseConsistentArrowReturn,
       jsUseConsistentBuiltinInstantiation,
+      jsUseConsistentCurlyBraces,
       jsUseConsistentEnumValueType,
       graphqlUseConsistentGraphqlDescriptions,
       jsUseConsistentMemberAccessibility,
@@ -777,6 +821,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsUseExportsLast,
       jsUseFilenamingConvention,
       jsUseForOf,
+      jsUseFragmentSyntax,
       jsUseGlobalThis,
       graphqlUseGraphqlNamingConvention,
       jsUseGroupedAccessorPairs,
@@ -792,8 +837,10 @@ export const builtinPlugins: readonly Plugin[] = [
       jsUseNumberNamespace,
       jsUseNumericSeparators,
       jsUseObjectSpread,
+      jsUseReactFunctionComponents,
       jsUseReadonlyClassProperties,
       jsUseReduceTypeParameter,
+      jsUseSelfClosingElements,
       jsUseShorthandAssign,
       jsUseShorthandFunctionType,
       jsUseSingleVarDeclarator,
@@ -858,6 +905,7 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoDuplicateSelectors,
       cssNoDuplicateSelectorsKeyframeBlock,
       jsNoDuplicateTestHooks,
+      jsNoDuplicatedSpreadProps,
       cssNoEmptyBlock,
       jsNoEmptyBlockStatements,
       jsNoEmptyInterface,
@@ -885,7 +933,9 @@ export const builtinPlugins: readonly Plugin[] = [
       cssNoImportantInKeyframe,
       cssNoIrregularWhitespace,
       jsNoIrregularWhitespace,
+      jsNoJsxLeakedDollar,
       jsNoLabelVar,
+      jsNoLeakedRender,
       jsNoLoopFunc,
       jsNoMisleadingCharacterClass,
       jsNoMisleadingInstantiator,
@@ -903,6 +953,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoProto,
       jsNoPrototypeBuiltins,
       jsonNoQuickfixBiome,
+      jsNoReactForwardRef,
       jsNoReactNativeDeepImports,
       jsNoReactSpecificProps,
       jsNoReactStringRefs,
@@ -922,6 +973,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoUnassignedVariables,
       jsNoUndeclaredEnvVars,
       cssNoUnknownAtRules,
+      jsNoUnknownAttribute,
       jsNoUnnecessaryConditions,
       jsNoUnsafeDeclarationMerging,
       jsNoUnsafeNegation,

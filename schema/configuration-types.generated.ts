@@ -517,7 +517,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintA11YNoLabelWithoutControl;
             };
-        noNoninteractiveElementInteractions?: AbsentRule;
+        /**
+         * Disallow mouse, key, focus and load handlers on an element that is content or a container.
+         */
+        noNoninteractiveElementInteractions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow giving a content element the role of a control.
          */
@@ -1993,7 +2007,21 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noBeforeInteractiveScriptOutsideDocument?: AbsentRule;
+        /**
+         * Disallow the `beforeInteractive` strategy of Next.js's `Script` outside `pages/_document`.
+         */
+        noBeforeInteractiveScriptOutsideDocument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow passing `children` as a prop.
          */
@@ -2371,8 +2399,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noNestedComponentDefinitions?: AbsentRule;
-        noNextAsyncClientComponent?: AbsentRule;
+        /**
+         * Disallow defining a component inside another.
+         */
+        noNestedComponentDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `async` components in a file marked `"use client"`.
+         */
+        noNextAsyncClientComponent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing Node's built-in modules.
          */
@@ -2499,7 +2555,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessNoReactNativeRawText;
             };
-        noReactPropAssignments?: AbsentRule;
+        /**
+         * Disallow assigning to a member of a component's props.
+         */
+        noReactPropAssignments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow using the result of `ReactDOM.render`.
          */
@@ -2515,7 +2585,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noRestrictedElements?: AbsentRule;
+        /**
+         * Disallow the JSX elements that you list.
+         */
+        noRestrictedElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoRestrictedElements;
+            };
         /**
          * Disallow assigning a variable or property to itself.
          */
@@ -2546,7 +2627,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noSolidDestructuredProps?: AbsentRule;
+        /**
+         * Disallow destructuring the props of a Solid component.
+         */
+        noSolidDestructuredProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow comparing a case-converted string with text in the other case.
          */
@@ -3241,7 +3336,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useUniqueElementIds?: AbsentRule;
+        /**
+         * Disallow a fixed `id` on an element.
+         */
+        useUniqueElementIds?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseUniqueElementIds;
+            };
         /**
          * Require the counter of a `for` loop to move towards its limit.
          */
@@ -3910,7 +4016,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noJsxPropsBind?: AbsentRule;
+        /**
+         * Disallow making a function for a JSX prop during a render.
+         */
+        noJsxPropsBind?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `import * as`.
          */
@@ -3941,7 +4061,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noSyncScripts?: AbsentRule;
+        /**
+         * Require `async`, `defer` or `type="module"` on a `<script>` that has a `src`.
+         */
+        noSyncScripts?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow loading polyfills from Polyfill.io, or a mirror of it, that Next.js already ships.
          */
@@ -3995,7 +4129,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useSolidForComponent?: AbsentRule;
+        /**
+         * Prefer Solid's `<For>` to `map` for rendering a list.
+         */
+        useSolidForComponent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Declare regular expressions outside functions.
          */
@@ -4115,7 +4263,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSecurityNoSecrets;
             };
-        useIframeSandbox?: AbsentRule;
+        /**
+         * Require a `sandbox` on every `<iframe>`.
+         */
+        useIframeSandbox?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       };
   /**
    * One level for the whole group, or a setting for each rule.
@@ -4290,7 +4452,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noImplicitBoolean?: AbsentRule;
+        /**
+         * Require `={true}` on a JSX attribute that has no value.
+         */
+        noImplicitBoolean?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `++` and `--`.
          */
@@ -4322,8 +4502,37 @@ export interface Rules {
                */
               options?: {};
             };
-        noInlineStyles?: AbsentRule;
-        noJsxLiterals?: AbsentRule;
+        /**
+         * Disallow the `style` prop on DOM elements.
+         */
+        noInlineStyles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow text that is written directly in JSX.
+         */
+        noJsxLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoJsxLiterals;
+            };
         /**
          * Disallow numbers that have no name.
          */
@@ -4532,7 +4741,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noReactNativeLiteralColors?: AbsentRule;
+        /**
+         * Disallow literal colors in React Native styles.
+         */
+        noReactNativeLiteralColors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the globals `event` and `error`, and others of your choice.
          */
@@ -4840,7 +5063,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useComponentExportOnlyModules?: AbsentRule;
+        /**
+         * Require a module that defines components to export them, and nothing else.
+         */
+        useComponentExportOnlyModules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseComponentExportOnlyModules;
+            };
         /**
          * Write array types in one way: `T[]` or `Array<T>`.
          */
@@ -4892,7 +5126,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useConsistentCurlyBraces?: AbsentRule;
+        /**
+         * Disallow braces around a plain string in JSX, and require them around an element that is a prop's value.
+         */
+        useConsistentCurlyBraces?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an enum that mixes numbers and strings.
          */
@@ -5219,7 +5471,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useFragmentSyntax?: AbsentRule;
+        /**
+         * Prefer `<>` to a `<Fragment>` without props.
+         */
+        useFragmentSyntax?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use `globalThis` rather than `window`, `self` or `global`.
          */
@@ -5461,7 +5731,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useReactFunctionComponents?: AbsentRule;
+        /**
+         * Prefer function components to classes.
+         */
+        useReactFunctionComponents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Mark private properties that never change as `readonly`.
          */
@@ -5497,7 +5781,22 @@ export interface Rules {
                */
               options?: {};
             };
-        useSelfClosingElements?: AbsentRule;
+        /**
+         * Require an element without children to close itself.
+         */
+        useSelfClosingElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseSelfClosingElements;
+            };
         /**
          * Use `+=` and its kin where a target is combined with its own value.
          */
@@ -6439,7 +6738,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicatedSpreadProps?: AbsentRule;
+        /**
+         * Disallow spreading the same variable twice on one element.
+         */
+        noDuplicatedSpreadProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow empty blocks.
          */
@@ -6818,7 +7131,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noJsxLeakedDollar?: AbsentRule;
+        /**
+         * Disallow a `$` directly before braces in JSX text.
+         */
+        noJsxLeakedDollar?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a label with the name of a variable in scope.
          */
@@ -6834,7 +7165,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noLeakedRender?: AbsentRule;
+        /**
+         * Disallow conditions in JSX that may render a value by accident.
+         */
+        noLeakedRender?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow functions in a loop that use a variable which changes later.
          */
@@ -7111,7 +7456,25 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSuspiciousNoQuickfixBiome;
             };
-        noReactForwardRef?: AbsentRule;
+        /**
+         * Prefer a `ref` prop to `forwardRef`.
+         */
+        noReactForwardRef?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing the files inside `react-native`.
          */
@@ -7408,7 +7771,18 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoUnknownAtRules;
             };
-        noUnknownAttribute?: AbsentRule;
+        /**
+         * Disallow attributes that React does not know on a DOM element.
+         */
+        noUnknownAttribute?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUnknownAttribute;
+            };
         /**
          * Disallow a condition whose outcome follows from its types.
          */
@@ -8028,7 +8402,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintA11YNoLabelWithoutControl;
             };
-        noNoninteractiveElementInteractions?: AbsentRule;
+        /**
+         * Disallow mouse, key, focus and load handlers on an element that is content or a container.
+         */
+        noNoninteractiveElementInteractions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow giving a content element the role of a control.
          */
@@ -9494,7 +9882,21 @@ export interface Rules {
          * Whether the recommended rules are on without being named.
          */
         recommended?: boolean;
-        noBeforeInteractiveScriptOutsideDocument?: AbsentRule;
+        /**
+         * Disallow the `beforeInteractive` strategy of Next.js's `Script` outside `pages/_document`.
+         */
+        noBeforeInteractiveScriptOutsideDocument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow passing `children` as a prop.
          */
@@ -9872,8 +10274,36 @@ export interface Rules {
                */
               options?: {};
             };
-        noNestedComponentDefinitions?: AbsentRule;
-        noNextAsyncClientComponent?: AbsentRule;
+        /**
+         * Disallow defining a component inside another.
+         */
+        noNestedComponentDefinitions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow `async` components in a file marked `"use client"`.
+         */
+        noNextAsyncClientComponent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing Node's built-in modules.
          */
@@ -10000,7 +10430,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintCorrectnessNoReactNativeRawText;
             };
-        noReactPropAssignments?: AbsentRule;
+        /**
+         * Disallow assigning to a member of a component's props.
+         */
+        noReactPropAssignments?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow using the result of `ReactDOM.render`.
          */
@@ -10016,7 +10460,18 @@ export interface Rules {
                */
               options?: {};
             };
-        noRestrictedElements?: AbsentRule;
+        /**
+         * Disallow the JSX elements that you list.
+         */
+        noRestrictedElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessNoRestrictedElements;
+            };
         /**
          * Disallow assigning a variable or property to itself.
          */
@@ -10047,7 +10502,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noSolidDestructuredProps?: AbsentRule;
+        /**
+         * Disallow destructuring the props of a Solid component.
+         */
+        noSolidDestructuredProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow comparing a case-converted string with text in the other case.
          */
@@ -10742,7 +11211,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useUniqueElementIds?: AbsentRule;
+        /**
+         * Disallow a fixed `id` on an element.
+         */
+        useUniqueElementIds?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintCorrectnessUseUniqueElementIds;
+            };
         /**
          * Require the counter of a `for` loop to move towards its limit.
          */
@@ -11401,7 +11881,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noJsxPropsBind?: AbsentRule;
+        /**
+         * Disallow making a function for a JSX prop during a render.
+         */
+        noJsxPropsBind?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `import * as`.
          */
@@ -11432,7 +11926,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noSyncScripts?: AbsentRule;
+        /**
+         * Require `async`, `defer` or `type="module"` on a `<script>` that has a `src`.
+         */
+        noSyncScripts?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow loading polyfills from Polyfill.io, or a mirror of it, that Next.js already ships.
          */
@@ -11486,7 +11994,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useSolidForComponent?: AbsentRule;
+        /**
+         * Prefer Solid's `<For>` to `map` for rendering a list.
+         */
+        useSolidForComponent?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Declare regular expressions outside functions.
          */
@@ -11601,7 +12123,21 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSecurityNoSecrets;
             };
-        useIframeSandbox?: AbsentRule;
+        /**
+         * Require a `sandbox` on every `<iframe>`.
+         */
+        useIframeSandbox?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
       }
     | {
         /**
@@ -11771,7 +12307,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noImplicitBoolean?: AbsentRule;
+        /**
+         * Require `={true}` on a JSX attribute that has no value.
+         */
+        noImplicitBoolean?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow `++` and `--`.
          */
@@ -11803,8 +12357,37 @@ export interface Rules {
                */
               options?: {};
             };
-        noInlineStyles?: AbsentRule;
-        noJsxLiterals?: AbsentRule;
+        /**
+         * Disallow the `style` prop on DOM elements.
+         */
+        noInlineStyles?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow text that is written directly in JSX.
+         */
+        noJsxLiterals?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleNoJsxLiterals;
+            };
         /**
          * Disallow numbers that have no name.
          */
@@ -12013,7 +12596,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noReactNativeLiteralColors?: AbsentRule;
+        /**
+         * Disallow literal colors in React Native styles.
+         */
+        noReactNativeLiteralColors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow the globals `event` and `error`, and others of your choice.
          */
@@ -12321,7 +12918,18 @@ export interface Rules {
                */
               options?: {};
             };
-        useComponentExportOnlyModules?: AbsentRule;
+        /**
+         * Require a module that defines components to export them, and nothing else.
+         */
+        useComponentExportOnlyModules?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintStyleUseComponentExportOnlyModules;
+            };
         /**
          * Write array types in one way: `T[]` or `Array<T>`.
          */
@@ -12373,7 +12981,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useConsistentCurlyBraces?: AbsentRule;
+        /**
+         * Disallow braces around a plain string in JSX, and require them around an element that is a prop's value.
+         */
+        useConsistentCurlyBraces?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow an enum that mixes numbers and strings.
          */
@@ -12700,7 +13326,25 @@ export interface Rules {
                */
               options?: {};
             };
-        useFragmentSyntax?: AbsentRule;
+        /**
+         * Prefer `<>` to a `<Fragment>` without props.
+         */
+        useFragmentSyntax?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Use `globalThis` rather than `window`, `self` or `global`.
          */
@@ -12942,7 +13586,21 @@ export interface Rules {
                */
               options?: {};
             };
-        useReactFunctionComponents?: AbsentRule;
+        /**
+         * Prefer function components to classes.
+         */
+        useReactFunctionComponents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Mark private properties that never change as `readonly`.
          */
@@ -12978,7 +13636,22 @@ export interface Rules {
                */
               options?: {};
             };
-        useSelfClosingElements?: AbsentRule;
+        /**
+         * Require an element without children to close itself.
+         */
+        useSelfClosingElements?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintStyleUseSelfClosingElements;
+            };
         /**
          * Use `+=` and its kin where a target is combined with its own value.
          */
@@ -13915,7 +14588,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noDuplicatedSpreadProps?: AbsentRule;
+        /**
+         * Disallow spreading the same variable twice on one element.
+         */
+        noDuplicatedSpreadProps?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow empty blocks.
          */
@@ -14294,7 +14981,25 @@ export interface Rules {
                */
               options?: {};
             };
-        noJsxLeakedDollar?: AbsentRule;
+        /**
+         * Disallow a `$` directly before braces in JSX text.
+         */
+        noJsxLeakedDollar?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow a label with the name of a variable in scope.
          */
@@ -14310,7 +15015,21 @@ export interface Rules {
                */
               options?: {};
             };
-        noLeakedRender?: AbsentRule;
+        /**
+         * Disallow conditions in JSX that may render a value by accident.
+         */
+        noLeakedRender?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow functions in a loop that use a variable which changes later.
          */
@@ -14587,7 +15306,25 @@ export interface Rules {
               fix?: "none" | "safe" | "unsafe";
               options?: LintSuspiciousNoQuickfixBiome;
             };
-        noReactForwardRef?: AbsentRule;
+        /**
+         * Prefer a `ref` prop to `forwardRef`.
+         */
+        noReactForwardRef?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         /**
          * Disallow importing the files inside `react-native`.
          */
@@ -14884,7 +15621,18 @@ export interface Rules {
               level: "off" | "on" | "info" | "warn" | "error";
               options?: LintSuspiciousNoUnknownAtRules;
             };
-        noUnknownAttribute?: AbsentRule;
+        /**
+         * Disallow attributes that React does not know on a DOM element.
+         */
+        noUnknownAttribute?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintSuspiciousNoUnknownAttribute;
+            };
         /**
          * Disallow a condition whose outcome follows from its types.
          */
@@ -15435,6 +16183,14 @@ export interface LintCorrectnessNoReactNativeRawText {
    */
   skip?: string[];
 }
+export interface LintCorrectnessNoRestrictedElements {
+  /**
+   * The restricted elements by their names as written, each with the advice to show.
+   */
+  elements?: {
+    [k: string]: string;
+  };
+}
 export interface LintCorrectnessNoUndeclaredDependencies {
   /**
    * Whether the packages in `devDependencies` may be imported, or globs of the files that may import them.
@@ -15597,6 +16353,12 @@ export interface LintCorrectnessUseReactNativePlatformComponents {
    */
   iosPathPatterns?: string[];
 }
+export interface LintCorrectnessUseUniqueElementIds {
+  /**
+   * Components whose `id` is not a DOM id. For `Intl.Message`, write `Message`.
+   */
+  excludedComponents?: string[];
+}
 export interface LintNurseryUseExhaustiveSwitchCases {
   /**
    * Require a case for every value even when there is a `default`.
@@ -15640,6 +16402,20 @@ export interface LintStyleNoIncrementDecrement {
    * Whether to allow them in the last clause of a `for` header.
    */
   allowForLoopAfterthoughts?: boolean;
+}
+export interface LintStyleNoJsxLiterals {
+  /**
+   * Also report strings in attributes and between braces.
+   */
+  noStrings?: boolean;
+  /**
+   * Texts to accept, as they are written. White space around them does not count.
+   */
+  allowedStrings?: string[];
+  /**
+   * Accept anything inside an attribute.
+   */
+  ignoreProps?: boolean;
 }
 export interface LintStyleNoParameterAssign {
   /**
@@ -15723,6 +16499,16 @@ export interface LintStyleNoRootType {
    * The root types to disallow, in any case.
    */
   disallow?: string[];
+}
+export interface LintStyleUseComponentExportOnlyModules {
+  /**
+   * Accept exported literals beside components. Vite can refresh such a module.
+   */
+  allowConstantExport?: boolean;
+  /**
+   * Exports that your framework refreshes by itself, such as `loader`.
+   */
+  allowExportNames?: string[];
 }
 export interface LintStyleUseConsistentArrayType {
   /**
@@ -15994,6 +16780,12 @@ export interface LintStyleUseReadonlyClassProperties {
    */
   checkAllProperties?: boolean;
 }
+export interface LintStyleUseSelfClosingElements {
+  /**
+   * Check only components, and leave DOM elements such as `div` alone.
+   */
+  ignoreHtmlElements?: boolean;
+}
 export interface LintStyleUseThisInClassMethods {
   /**
    * The names of methods to allow. A private name starts with `#`.
@@ -16097,6 +16889,12 @@ export interface LintSuspiciousNoUndeclaredEnvVars {
 export interface LintSuspiciousNoUnknownAtRules {
   /**
    * More at-rule names to allow, without the `@` and in any case.
+   */
+  ignore?: string[];
+}
+export interface LintSuspiciousNoUnknownAttribute {
+  /**
+   * Attributes to accept on any element, such as `css`.
    */
   ignore?: string[];
 }

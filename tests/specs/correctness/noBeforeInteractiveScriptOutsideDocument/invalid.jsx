@@ -1,0 +1,2 @@
+import Loader from "next/script";
+<Loader src="/bots.js" strategy={"beforeInteractive"} />;

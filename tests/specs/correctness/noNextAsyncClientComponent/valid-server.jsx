@@ -1,0 +1,4 @@
+/* should not generate diagnostics */
+export default async function Cart() {
+  "use client";
+}

@@ -1,0 +1,2 @@
+<marquee>Sale</marquee>;
+<Legacy.Grid />;

@@ -1,0 +1,4 @@
+/* should not generate diagnostics */
+<Grid />;
+<Legacy.Row />;
+<constructor />;

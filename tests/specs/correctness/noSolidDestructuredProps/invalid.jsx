@@ -1,0 +1,6 @@
+function Score({ team: { name }, points = 0, ...rest }) {
+  log(points);
+  return <p title={name} class={rest.class}>{name}: {points}</p>;
+}
+const Stepper = ({ step }) => <button title={step} onClick={() => add(step)} />;
+export default function ({}) {}

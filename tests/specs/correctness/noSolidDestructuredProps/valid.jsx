@@ -1,0 +1,7 @@
+/* should not generate diagnostics */
+const Score = (props) => <For each={props.teams}>{({ name }) => <li>{name}</li>}</For>;
+const row = ({ name }) => <li>{name}</li>;
+function Tracker({ id }) {
+  track(id);
+  return <hr />;
+}

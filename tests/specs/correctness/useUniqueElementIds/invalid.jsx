@@ -1,0 +1,3 @@
+<Dialog id="confirm" />;
+<svg><foreignObject><p id="legend" /></foreignObject></svg>;
+React.createElement("label", { id: "hint" });

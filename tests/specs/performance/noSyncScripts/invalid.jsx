@@ -1,0 +1,1 @@
+<script src={cdn} type="text/javascript"></script>;

@@ -1,0 +1,4 @@
+/* should not generate diagnostics */
+<script async src={cdn} />;
+<script type={"module"} src={cdn} />;
+<script>{inline}</script>;

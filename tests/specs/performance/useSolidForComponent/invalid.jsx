@@ -1,0 +1,2 @@
+<tbody>{rows().map(toRow)}</tbody>;
+<>{props.tags?.map((tag) => <Chip tag={tag} />)}</>;

@@ -1,0 +1,1 @@
+<video muted x:cached/>;

@@ -1,0 +1,2 @@
+<p>Signed in as {user}</p>;
+<Hint content={<b>Required</b>} />;

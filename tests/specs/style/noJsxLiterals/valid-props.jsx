@@ -1,0 +1,2 @@
+/* should not generate diagnostics */
+<Hint side="top" content={<b>Required</b>} />;

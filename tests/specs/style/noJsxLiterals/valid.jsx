@@ -1,0 +1,4 @@
+/* should not generate diagnostics */
+<p title="Account">
+  {"Signed in as"} {user}
+</p>;

@@ -1,0 +1,3 @@
+import { StyleSheet as Sheet } from "react-native";
+Sheet.create({ card: { shadowColor: "#0003" } });
+<Tabs labelStyle={[base, { color: active ? ink : "gray" }]} />;

@@ -1,0 +1,2 @@
+class Shell extends Component {}
+export const start = () => mount(<Shell />);

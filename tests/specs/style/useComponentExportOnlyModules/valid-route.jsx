@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+function Settings() {}
+export const route = { path: "/settings", component: Settings };

@@ -1,0 +1,4 @@
+<Tab title={"Q & A"} icon=<></>>{"Ask" /* short */}</Tab>;
+<h1>
+  {"Welcome"}
+</h1>;

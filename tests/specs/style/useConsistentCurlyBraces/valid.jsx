@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+<Csv separator={"\t"} space={"&nbsp;"} name={`list`} />;
+<pre>{" "}{"\n"}{"x > 1"}{"// note"}</pre>;

@@ -1,0 +1,2 @@
+import { Fragment as Group } from "react";
+<Group><dt /><dd /></Group>;

@@ -1,0 +1,2 @@
+export class Timer extends Preact.Component {}
+const Lap = class extends PureComponent {};

@@ -1,0 +1,5 @@
+/* should not generate diagnostics */
+class Guard extends Component {
+  componentDidCatch = report;
+}
+class Timer extends EventTarget {}

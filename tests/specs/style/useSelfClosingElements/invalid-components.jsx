@@ -1,0 +1,2 @@
+<td></td>;
+<Cell></Cell>;

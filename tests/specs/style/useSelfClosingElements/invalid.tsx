@@ -1,0 +1,4 @@
+<Table<Row> rows={rows}></Table>;
+<canvas
+  width={640} // pixels
+></canvas>;

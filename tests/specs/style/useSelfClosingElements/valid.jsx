@@ -1,0 +1,4 @@
+/* should not generate diagnostics */
+<td> </td>;
+<td>{/* later */}</td>;
+<></>;

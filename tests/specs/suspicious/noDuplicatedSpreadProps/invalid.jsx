@@ -1,0 +1,1 @@
+<Row {...drag} {...focus} tabIndex={0} {...drag} />;

@@ -1,0 +1,2 @@
+/* should not generate diagnostics */
+<Row {...drag} {...focus} {...next()} {...next()}><Cell {...drag} /></Row>;

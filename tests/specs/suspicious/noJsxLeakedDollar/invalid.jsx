@@ -1,0 +1,1 @@
+<title>${page} of ${pages}</title>;

@@ -1,0 +1,2 @@
+/* should not generate diagnostics */
+React.forwardRef((props, ref) => draw(props, ref));

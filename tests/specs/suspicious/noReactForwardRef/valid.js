@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+import { forwardRef } from "@nestjs/common";
+forwardRef(() => Billing);

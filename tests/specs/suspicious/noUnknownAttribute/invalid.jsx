@@ -1,0 +1,3 @@
+<label class="wide" for="age" aria-lable="Age" />;
+<circle stroke-width={2} viewBox="0 0 8 8" />;
+<button popoverTarget="menu" data-xml="1" />;

@@ -1,0 +1,1 @@
+<button popoverTarget="menu" popovertargetaction="show" onFullscreenChange={resize} />;
