@@ -13,6 +13,7 @@ const CASES: Readonly<Record<string, () => Promise<void>>> = {
   startup: async () => (await import("./cases/built-in.js")).benchStartup(),
   custom: async () => (await import("./cases/custom.js")).benchCustom(),
   typed: async () => (await import("./cases/typed.js")).benchTyped(),
+  editor: async () => (await import("./cases/editor.js")).benchEditor(),
   scaling: async () => (await import("./cases/scaling.js")).benchScaling(),
 };
 

@@ -1,5 +1,5 @@
 // Writes dist/: the public entry points as ES modules, and the command line as chunks for cli/launch.ts to load.
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { type BuildOptions, build } from "rolldown";
 import { lazyRules } from "./bundle/lazy-rules.js";
 import { buildId, configurationSchema, launchableChunks, vendorLicenses } from "./bundle/plugins.js";
@@ -42,7 +42,7 @@ rmSync("dist", { recursive: true, force: true });
 await build([
   {
     ...common,
-    input: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+    input: ENTRY_POINTS,
     external: PACKAGE,
     plugins: [buildId(), configurationSchema()],
     output: { dir: "dist", chunkFileNames: "chunks/[name].js" },

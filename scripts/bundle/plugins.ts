@@ -36,7 +36,12 @@ export function launchableChunks(): Plugin {
       const { dynamicImports } = parseSync("chunk.cjs", code).module;
       const edits = dynamicImports.map(({ start }) => replace({ start, end: start + "import".length }, "__import"));
       edits.sort((left, right) => left.start - right.start);
-      return applyEdits(code, edits).replaceAll("__launcherRequire", "require");
+      return (
+        applyEdits(code, edits)
+          .replaceAll("__launcherRequire", "require")
+          // Rolldown takes whatever is required for CommonJS, whose default export is the whole of it.
+          .replace(/__toESM\((\w+), 1\)/g, '__toESM($1, $1[Symbol.toStringTag] !== "Module")')
+      );
     },
   };
 }

@@ -5,6 +5,7 @@ import { firstIndexFrom } from "../../analyzer/ranges.js";
 import type { Rule } from "../../analyzer/rule.js";
 import { RuleSet } from "../../analyzer/rule-set.js";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";
+import { loaded } from "../../analyzer/stand-in.js";
 import { COMMENT_SYNTAXES } from "../../languages/suppression-comments.js";
 import { builtinPlugins } from "../../rules/registry.generated.js";
 
@@ -15,7 +16,7 @@ const NEXT_LINE_DIRECTIVE = /@ts-(ignore|expect-error)|-next-line\b|\bignore nex
 export function suppressFindings(source: Source, parse: Parser, rules: RuleSet, reason: string): string {
   const files = parse(source);
   const anchored = new RuleSet(
-    rules.rules.map((active) => ({ ...active, rule: reportingAtAnchor(active.rule) })),
+    rules.rules.map((active) => ({ ...active, rule: reportingAtAnchor(loaded(active.rule)) })),
     rules.catalog,
   );
   const edits = files.flatMap((file) => commentsFor(file, anchored, reason)).sort((a, b) => a.start - b.start);

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createProtocolConnection, PublishDiagnosticsNotification } from "vscode-languageserver/node";
-import { ROOT, temporaryProject } from "./projects.js";
+import { ROOT, temporaryProject } from "../projects.js";
 
 const LINES = 2000;
 const EDITS = 5000;
