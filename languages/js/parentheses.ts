@@ -29,6 +29,8 @@ export function withParentheses(node: Node): Range {
 function isInSyntacticPair(node: Node, outermost: Range): boolean {
   const { parent } = node;
   switch (parent?.type) {
+    case "ChainExpression":
+      return isInSyntacticPair(parent, outermost);
     case "CallExpression":
     case "NewExpression":
       return parent.callee !== node && parent.arguments.length === 1 && outermost.end === parent.end;

@@ -1,12 +1,13 @@
 import { between, declareLintRule, replace } from "ecotone";
 import {
-  asMethodCall,
   hasSideEffects,
   isNumberLiteral,
+  memberName,
   type Node,
   type NodeOf,
   operatorToken,
   semantic,
+  skipChain,
   stringValue,
   withParentheses,
 } from "ecotone/js";
@@ -82,7 +83,7 @@ export default declareLintRule({
 
 function unaryCoercion({ operator, argument }: NodeOf<"UnaryExpression">): Coercion | undefined {
   if (operator === "+") return { operand: argument, to: "Number" };
-  if (operator === "~") return asMethodCall(argument, "indexOf") && { operand: argument, to: "index" };
+  if (operator === "~") return isIndexOfCall(argument) ? { operand: argument, to: "index" } : undefined;
   if (argument.type !== "UnaryExpression" || argument.operator !== operator) return undefined;
   if (operator === "!") return { operand: argument.argument, to: "Boolean" };
   return operator === "-" ? { operand: argument.argument, to: "Number" } : undefined;
@@ -110,6 +111,11 @@ function binaryCoercion({
     default:
       return undefined;
   }
+}
+
+function isIndexOfCall(node: Node): boolean {
+  const call = skipChain(node);
+  return call.type === "CallExpression" && memberName(skipChain(call.callee)) === "indexOf";
 }
 
 function isWritten(node: Node, digits: string): boolean {

@@ -28,7 +28,8 @@ export default declareLintRule({
   severity: "warn",
   query: semantic("ExportDefaultDeclaration", "ExportSpecifier"),
 
-  run({ node, model }) {
+  run({ node, file, model }) {
+    if (file.dialect.isDeclaration) return;
     if (node.type === "ExportSpecifier" && !isDefaultSpecifier(node)) return;
     const local = node.type === "ExportSpecifier" ? node.local : node.declaration;
     const exported = local.type === "Identifier" && !isParenthesized(local) ? model.bindingOf(local) : undefined;

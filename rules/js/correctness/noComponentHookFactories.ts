@@ -14,8 +14,8 @@ import {
   type Node,
   type NodeOf,
   outermostWrapper,
-  tokenBefore,
 } from "ecotone/js";
+import { isBareParameter } from "../shared/parameters.js";
 import { isComponentFunction, isCustomHookName, isMemoOrForwardRef } from "../shared/react-functions.js";
 
 /**
@@ -93,7 +93,7 @@ function nameOf(
 function takesProps(fn: AnyFunction, name: Identifier): boolean {
   if (fn.type === "FunctionDeclaration") return isComponentFunction(fn);
   const [first, second] = fn.params;
-  return name === fn.id || (!second && (!first || (first.start > fn.start && tokenBefore(first)?.text === "(")));
+  return name === fn.id || (!second && (!first || !isBareParameter(first)));
 }
 
 function variableOf(value: Node): Identifier | undefined {

@@ -28,6 +28,7 @@ export default declareLintRule({
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "unicorn/prefer-module" }],
   query: selecting((file) => {
+    if (file.path.endsWith(".cjs")) return [];
     const model = file.get(semanticModel);
     return [...model.globalReferences("__dirname"), ...model.globalReferences("__filename")];
   }),

@@ -1,7 +1,8 @@
 import { declareLintRule } from "ecotone";
-import { binding, isFunction, rename, tokenFrom } from "ecotone/js";
+import { binding, isFunction, rename } from "ecotone/js";
 import { noUnusedFunctionParametersOptions } from "../../../rule-options/generated.js";
 import { isRestSibling, objectPatternOf } from "../shared/destructuring.js";
+import { isBareParameter } from "../shared/parameters.js";
 
 /**
  * Disallow parameters that are never used.
@@ -37,12 +38,12 @@ export default declareLintRule({
   options: noUnusedFunctionParametersOptions,
   query: binding("parameter"),
 
-  run({ node: { references, name, node, identifier }, file, options }) {
+  run({ node: { references, name, node, identifier }, options }) {
     if (references.length > 0 || name[0] === "_" || name === "this" || !isFunction(node)) return;
     const parameter = identifier.parent.type === "AssignmentPattern" ? identifier.parent : identifier;
     if (parameter.parent.type === "TSParameterProperty" || (options.ignoreRestSiblings && isRestSibling(identifier)))
       return;
-    return tokenFrom(file, identifier.end)?.text !== "=>";
+    return !isBareParameter(identifier);
   },
 
   diagnostic: ({

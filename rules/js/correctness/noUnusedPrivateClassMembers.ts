@@ -2,6 +2,7 @@ import { declareLintRule, replace } from "ecotone";
 import {
   boundNames,
   descendants,
+  isAmbient,
   keyName,
   type MemberExpression,
   memberName,
@@ -53,7 +54,7 @@ export default declareLintRule({
 
   run({ node }) {
     const members = node.body.flatMap(privateMembers);
-    if (members.length === 0) return;
+    if (members.length === 0 || isAmbient(node)) return;
     const { read, written, isDynamic } = usesIn(node);
     return members.flatMap((member) => {
       const { name, node: declaration } = member;

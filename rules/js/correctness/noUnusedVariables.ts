@@ -1,5 +1,6 @@
-import { declareLintRule } from "ecotone";
+import { declareLintRule, defineService } from "ecotone";
 import {
+  ancestors,
   type Binding,
   binding,
   type Declaration,
@@ -8,11 +9,13 @@ import {
   isExportedInPlace,
   isOfType,
   type JsFile,
+  type Node,
   rename,
   semanticModel,
 } from "ecotone/js";
 import { noUnusedVariablesOptions } from "../../../rule-options/generated.js";
 import { isRestSibling, objectPatternOf } from "../shared/destructuring.js";
+import { isBareParameter } from "../shared/parameters.js";
 import { isUsed } from "../shared/usage.js";
 
 /**
@@ -54,7 +57,9 @@ export default declareLintRule({
 
   run({ node: binding, file, options }) {
     const { name, kind, declarations } = binding;
-    if (kind === "parameter" || kind === "import" || kind === "enumMember" || name[0] === "_") return;
+    if (kind === "import" || kind === "enumMember" || name[0] === "_") return;
+    // As in Biome, `noUnusedFunctionParameters` has all parameters but that of `name => …`.
+    if (kind === "parameter" && !isBareParameter(binding.identifier)) return;
     if (declarations.length === 1 && isUsed(binding, declarations[0] as Declaration)) return;
     return declarations.filter((declaration) => {
       if (isUsed(binding, declaration) || isExempt(declaration, binding, file)) return false;
@@ -94,6 +99,7 @@ const KINDS: Partial<Record<DeclarationKind, Kind>> = {
   const: VARIABLE,
   using: VARIABLE,
   catchParameter: VARIABLE,
+  parameter: { ...VARIABLE, noun: "parameter" },
   function: { noun: "function", group: "function", isRenamed: true },
   class: { noun: "class", group: "class" },
   interface: { noun: "interface", group: "interface" },
@@ -106,13 +112,11 @@ const KINDS: Partial<Record<DeclarationKind, Kind>> = {
 function isExempt(declaration: Declaration, binding: Binding, file: JsFile): boolean {
   const { kind, node, identifier } = declaration;
   if (isOfType(node, "FunctionExpression", "ClassExpression", "TSDeclareFunction", "TSMappedType")) return true;
-  if (kind === "typeParameter")
-    return (
-      declaration !== binding.declarations.at(-1) ||
-      isAmbient(node) ||
-      node.parent?.parent?.type === "TSDeclareFunction"
-    );
-  if (identifier.parent.type === "TSQualifiedName" || isAmbient(node)) return true;
+  if (identifier.parent.type === "TSQualifiedName" || isDeclaredElsewhere(node, file)) return true;
+  if (kind === "typeParameter") {
+    const isOverload = node.parent?.parent?.type === "TSDeclareFunction" && !file.dialect.isDeclaration;
+    return isOverload || declaration !== binding.declarations.at(-1);
+  }
   if (file.dialect.embedding?.framework === "astro" && binding.name === "Props") return true;
   if (kind === "let" || kind === "const") return isExportedInPlace(declaration);
   if (kind === "namespace" && file.get(semanticModel).globals.has(binding.name)) return true;
@@ -122,3 +126,13 @@ function isExempt(declaration: Declaration, binding: Binding, file: JsFile): boo
     return merges && (isExportedInPlace(other) || (kind === "namespace" && isUsed(binding, other)));
   });
 }
+
+/** What stands under `declare`, or in a declaration file that is no module, is there for other files. */
+function isDeclaredElsewhere(node: Node, file: JsFile): boolean {
+  if (!file.dialect.isDeclaration) return isAmbient(node);
+  return !file.get(hasModuleSyntax) || [node, ...ancestors(node)].some((each) => "declare" in each && each.declare);
+}
+
+const hasModuleSyntax = defineService(function hasModuleSyntax(file: JsFile): boolean {
+  return file.nodes("Program").some(({ body }) => body.some(({ type }) => /Import|Export/.test(type)));
+});

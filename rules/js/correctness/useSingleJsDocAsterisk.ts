@@ -38,6 +38,7 @@ export default declareLintRule({
   query: comment(),
 
   run({ node, file }) {
+    if (file.dialect.isDeclaration) return;
     const { text } = file;
     if (!text.startsWith("/**", node.start) || text[node.start + 3] === "*" || node.end - node.start < 6) return;
     const source = file.slice(node);

@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { memberName, type Node, originOf, selecting } from "ecotone/js";
+import { globalName, isAssignmentTarget, isIdentifier, memberName, type Node, originOf, selecting } from "ecotone/js";
 
 /**
  * Disallow reading `process.env`.
@@ -27,12 +27,11 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "n/no-process-env" }],
   query: selecting((file) => (file.text.includes("process") ? file.nodes("MemberExpression") : [])),
 
-  run({ node, model }) {
+  run({ node }) {
     const { object } = node;
-    if (object.type !== "Identifier") return;
-    if (object.name === "process")
-      return memberName(node) === "env" && (model.isGlobal(object) || isFromProcess(object));
-    return object.name === "env" && isFromProcess(object);
+    if (isIdentifier(object, "env")) return isFromProcess(object);
+    if (memberName(node) !== "env" || isAssignmentTarget(node)) return;
+    return globalName(object) === "process" || (isIdentifier(object, "process") && isFromProcess(object));
   },
 
   diagnostic: ({ node }) => ({

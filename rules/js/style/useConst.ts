@@ -57,9 +57,8 @@ function hasInitializer({ node }: Binding): boolean {
 /** Whether the one assignment comes before every read, and could itself become the declaration. */
 function isAssignedOnce({ references, writes, scope, isWrittenByMarkup }: Binding, model: SemanticModel): boolean {
   const [first] = references;
-  if (isWrittenByMarkup || writes.length !== 1 || !first?.isWrite || first.isRead || first.scope !== scope)
-    return false;
-  if (references.some((reference) => reference.scope.variableScope !== scope.variableScope)) return false;
+  if (isWrittenByMarkup || writes.length !== 1 || !first?.isWrite || first.isRead) return false;
+  if (references.some((reference) => reference.scope !== scope)) return false;
   let assignment: Node = first.identifier.parent;
   while (isPatternPart(assignment)) assignment = assignment.parent as Node;
   if (assignment.type !== "AssignmentExpression" || assignment.parent.type !== "ExpressionStatement") return false;

@@ -48,10 +48,16 @@ export default declareLintRule({
     const [base, exponent, extra] = call.arguments;
     if (!base || !exponent || extra || base.type === "SpreadElement" || exponent.type === "SpreadElement") return;
     const power = expression`${operand(base)} ** ${operand(exponent)}`;
-    const edit = replaceExpression(call, tokenAfter(call)?.text === "in" ? `(${power})` : power);
+    const edit = replaceExpression(call, isNearIn(call) && !isParenthesized(call) ? `(${power})` : power);
     return { message: "Use `**`.", edits: keepingComments(file, edit, withComments(base), withComments(exponent)) };
   },
 });
+
+/** Few readers know where `in` stands among the operators. */
+function isNearIn({ parent }: Node): boolean {
+  const isIn = (node: Node | null): boolean => node?.type === "BinaryExpression" && node.operator === "in";
+  return parent?.type === "BinaryExpression" && (isIn(parent) || isIn(parent.parent));
+}
 
 /** Parentheses that the author wrote stay, and `++a ** b` is too easily misread to go without. */
 function operand(node: Node): Node | string {

@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { ast } from "ecotone/js";
+import { ast, type Node } from "ecotone/js";
 
 /**
  * Require imports to precede all other statements.
@@ -28,9 +28,10 @@ export default declareLintRule({
   version: "0.1.0",
   severity: "info",
   sources: [{ tool: "eslint", rule: "import/first" }],
-  query: ast("Program"),
+  query: ast("Program", "TSModuleBlock"),
 
-  run({ node: { body } }) {
+  run({ node }) {
+    const body: readonly Node[] = node.body;
     const first = body.findIndex(
       (statement) =>
         statement.type !== "ImportDeclaration" && !(statement.type === "ExpressionStatement" && statement.directive),

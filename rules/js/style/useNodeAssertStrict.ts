@@ -27,7 +27,7 @@ export default declareLintRule({
   fixKind: "safe",
   query: moduleSpecifier(),
 
-  run: ({ node }) => node.value === "node:assert",
+  run: ({ node }) => node.value === "node:assert" && node.owner.type !== "TSImportType",
 
   diagnostic: ({ node }) => ({
     at: node,

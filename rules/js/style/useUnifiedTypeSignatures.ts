@@ -132,19 +132,13 @@ function overloadKey(signature: Signature): string {
     "accessibility" in named && named.accessibility,
     "optional" in named && named.optional,
   ];
-  return [
-    statement.parent?.start,
-    statement.parent?.type,
-    statement.type,
-    isAccessor && statement.start,
-    name,
-    ...modifiers,
-  ].join();
+  return [statement.parent?.start, statement.parent?.type, isAccessor && statement.start, name, ...modifiers].join();
 }
 
 /** Equal for signatures that agree in all but their parameters. */
-function typesKey({ typeParameters, returnType }: Signature): string {
-  return [typeParameters, returnType].map((part) => part && fingerprint(part)).join();
+function typesKey(signature: Signature): string {
+  const types = [signature.typeParameters, signature.returnType].map((part) => part && fingerprint(part));
+  return [statementOf(signature).type, ...types].join();
 }
 
 function docCommentsOf(signature: Signature): Range[] {

@@ -32,13 +32,18 @@ export default declareLintRule({
   query: ast("Program"),
 
   run: ({ node, file, options }) =>
-    node.body.every(isEmpty) && !file.dialect.embedding && countsAsEmpty(file, options.allowComments),
+    node.body.every(isEmpty) &&
+    !file.dialect.embedding &&
+    !REFERENCE.test(file.text) &&
+    countsAsEmpty(file, options.allowComments),
 
   diagnostic({ node, file }) {
     const diagnostic = emptySourceDiagnostic(file);
     return { ...diagnostic, at: node.hashbang ?? node.body[0] ?? diagnostic.at };
   },
 });
+
+const REFERENCE = /^\/\/\/\s*<reference\s/m;
 
 function isEmpty(statement: Node): boolean {
   if (statement.type === "BlockStatement") return statement.body.length === 0;

@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { ast, isNullLiteral, isParenthesized } from "ecotone/js";
+import { ast, isNullLiteral, isParenthesized, type NodeOf } from "ecotone/js";
 
 /**
  * Give a type to a variable that starts as nothing, `null` or `[]`.
@@ -24,21 +24,24 @@ export default declareLintRule({
   name: "noEvolvingTypes",
   version: "0.1.0",
   severity: "warn",
-  query: ast("VariableDeclarator"),
+  query: ast("VariableDeclaration"),
 
-  run({ node: { id, init, parent }, file }) {
-    if (!file.dialect.isTypeScript || file.dialect.isDeclaration || id.type !== "Identifier" || id.typeAnnotation)
-      return;
-    if (!init) return !("left" in parent.parent && parent.parent.left === parent);
-    return (
-      (isNullLiteral(init) || (init.type === "ArrayExpression" && init.elements.length === 0)) && !isParenthesized(init)
-    );
+  run({ node, file }) {
+    if (!file.dialect.isTypeScript || file.dialect.isDeclaration) return;
+    return !("left" in node.parent && node.parent.left === node) && node.declarations.find(evolves);
   },
 
-  diagnostic: ({ node }) => ({
-    at: node.id,
+  diagnostic: (_ctx, { id }) => ({
+    at: id,
     message: "This variable takes the type of whatever is put in it.",
     why: "No assignment to it can be a type error.",
     help: "Annotate it.",
   }),
 });
+
+function evolves({ id, init }: NodeOf<"VariableDeclarator">): boolean {
+  if (id.type !== "Identifier" || id.typeAnnotation) return false;
+  if (!init) return true;
+  const isEmpty = isNullLiteral(init) || (init.type === "ArrayExpression" && init.elements.length === 0);
+  return isEmpty && !isParenthesized(init);
+}

@@ -41,7 +41,7 @@ export default declareLintRule({
   query: semantic("ImportDeclaration"),
 
   run({ node, file, model, options: { style } }) {
-    if (!file.dialect.isTypeScript || node.attributes.length > 0 || node.phase) return;
+    if (!file.dialect.isTypeScript || file.dialect.isDeclaration || node.attributes.length > 0 || node.phase) return;
     const { specifiers } = node;
     if (node.importKind === "type") {
       return style === "inlineType" && specifiers[0]?.type === "ImportSpecifier" && { unmarked: [] };

@@ -48,7 +48,7 @@ export function namesOf(file: JsFile, wanted: (text: string, kind: Kind) => bool
   const add = (node: Node, kind: Kind | undefined, owner: Node, binding?: Binding, declaration?: Declaration): void => {
     const text = "name" in node ? node.name : "value" in node && node.value;
     if (!kind || typeof text !== "string" || !wanted(text, kind)) return;
-    if (node.type === "Literal" && !isIdentifierName(text)) return;
+    if (node.type === "Literal" && !isIdentifierName(file.slice(node).slice(1, -1))) return;
     const start = node.type === "Identifier" ? nameStartOf(file, node) : node.start + 1;
     names.push({ start, end: start + text.length, text, kind, owner, binding, declaration });
   };
@@ -113,13 +113,11 @@ function kindOfMember(member: Member): Kind | undefined {
 }
 
 /** Not when a base class, another module or the global scope dictates the name. */
-function isOwn({ owner, binding }: Name): boolean {
+function isOwn({ owner, kind, binding }: Name): boolean {
   if ("override" in owner && owner.override) return false;
-  return (
-    !binding ||
-    ![...ancestors(owner)].some(
-      (each) => each.type === "TSModuleDeclaration" && (each.kind === "global" || each.id.type === "Literal"),
-    )
+  if (!binding || kind.endsWith("Parameter")) return true;
+  return ![...ancestors(owner)].some(
+    (each) => each.type === "TSModuleDeclaration" && (each.kind === "global" || each.id.type === "Literal"),
   );
 }
 

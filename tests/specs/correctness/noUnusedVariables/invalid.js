@@ -1,0 +1,2 @@
+export const always = value => true;
+export const later = async value => true;

@@ -1,0 +1,2 @@
+type Forgotten = string;
+export interface Box<Item> {}

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+type Sku = string;
+interface Box<Item> {}
