@@ -32,6 +32,10 @@ function endsComment({ comments }: JsFile, offset: number): boolean {
   return comments[firstIndexFrom(comments, offset) - 1]?.end === offset;
 }
 
+function startsInComment({ comments }: JsFile, { start }: Edit): boolean {
+  return (comments[firstIndexFrom(comments, start) - 1]?.end ?? 0) > start;
+}
+
 /** Whether the edit changes the content of a literal, a comment or JSX, where a space would be content too. */
 function isInsideText(file: JsFile, { start, end }: Edit): boolean {
   const enclosing = (ranges: readonly { start: number; end: number }[], margin: number): boolean =>
@@ -81,6 +85,7 @@ const CONTINUES_STATEMENT = /^(?:[([`<*]|\+(?!\+)|-(?!-)|\/(?![/*]))/;
 const LEADING_TRIVIA = /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/;
 
 function separateStatements(file: JsFile, edit: Edit): Edit[] {
+  if (startsInComment(file, edit)) return [edit];
   const previous = tokenUpTo(file, edit.start);
   if (!previous || !file.get(openEnds).has(previous.end)) return [edit];
   const trivia = LEADING_TRIVIA.exec(edit.text)?.[0] ?? "";

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { replaceExpression, selecting, semanticModel } from "ecotone/js";
+import { runsAsModule } from "../shared/module-kind.js";
 
 /**
  * Disallow `__dirname` and `__filename`.
@@ -44,6 +45,5 @@ export default declareLintRule({
 
   action: ({ node, file }, modern) =>
     !node.isTypeOnly &&
-    file.dialect.sourceType === "module" &&
-    !file.path.endsWith(".cts") && { message: `Use \`${modern}\`.`, edits: replaceExpression(node.identifier, modern) },
+    runsAsModule(file) && { message: `Use \`${modern}\`.`, edits: replaceExpression(node.identifier, modern) },
 });

@@ -1,5 +1,6 @@
 import { declareLintRule, replace } from "ecotone";
 import { firstToken, globalUse, isAssignmentTarget, lastToken, type Node, quote, semicolonOf } from "ecotone/js";
+import { runsAsModule } from "../shared/module-kind.js";
 
 /**
  * Import `process` instead of using the global.
@@ -40,7 +41,7 @@ export default declareLintRule({
   }),
 
   action({ node, file, model }) {
-    if (node.type !== "Identifier" || file.dialect.sourceType !== "module" || file.root.type !== "Program") return;
+    if (node.type !== "Identifier" || !runsAsModule(file) || file.root.type !== "Program") return;
     // One import serves every use. An imported name cannot be assigned.
     const uses = model.globalReferences("process");
     if (uses.some((use) => use.isWrite)) return;

@@ -1,4 +1,4 @@
-import { declareLintRule, defineService } from "ecotone";
+import { declareLintRule } from "ecotone";
 import {
   ancestors,
   type Binding,
@@ -15,6 +15,7 @@ import {
 } from "ecotone/js";
 import { noUnusedVariablesOptions } from "../../../rule-options/generated.js";
 import { isRestSibling, objectPatternOf } from "../shared/destructuring.js";
+import { hasModuleSyntax } from "../shared/module-kind.js";
 import { isBareParameter } from "../shared/parameters.js";
 import { isUsed } from "../shared/usage.js";
 
@@ -132,7 +133,3 @@ function isDeclaredElsewhere(node: Node, file: JsFile): boolean {
   if (!file.dialect.isDeclaration) return isAmbient(node);
   return !file.get(hasModuleSyntax) || [node, ...ancestors(node)].some((each) => "declare" in each && each.declare);
 }
-
-const hasModuleSyntax = defineService(function hasModuleSyntax(file: JsFile): boolean {
-  return file.nodes("Program").some(({ body }) => body.some(({ type }) => /Import|Export/.test(type)));
-});

@@ -1,5 +1,5 @@
 import { declareLintRule, textOf } from "ecotone";
-import { expression, fileOf, globalUse, isParenthesized, type Node, replaceExpression, tokenAfter } from "ecotone/js";
+import { expression, fileOf, globalUse, isParenthesized, type Node, replaceExpression } from "ecotone/js";
 import { accessOf, invocationOf } from "../shared/global-calls.js";
 import { keepingComments, withComments } from "../shared/kept-comments.js";
 

@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { isStrict, removeStatement, siblings } from "ecotone/js";
 import { mentioning } from "../shared/mentioning.js";
+import { runsAsModule } from "../shared/module-kind.js";
 
 /**
  * Disallow `"use strict"` in code that is strict already.
@@ -42,7 +43,12 @@ export default declareLintRule({
     at: node,
     message: "This code is strict without the directive.",
     why: "Modules and classes are always strict, and one directive covers everything inside it.",
+    help: 'If this file is CommonJS, say so with `"type": "commonjs"` in package.json.',
   }),
 
-  action: ({ node }) => ({ message: "Remove the directive.", edits: removeStatement(node) }),
+  action: ({ node, file }) =>
+    (file.dialect.sourceType === "script" || runsAsModule(file)) && {
+      message: "Remove the directive.",
+      edits: removeStatement(node),
+    },
 });

@@ -1,0 +1,5 @@
+open()
+/**
+ * The till.
+ **/
+let till
