@@ -34,9 +34,11 @@ export class RuleRunner {
       const nodes = rule.query.select(this.#file);
       if (nodes.length === 0) return 0;
       const context = this.#contextFor(active);
+      // Rules have many shapes, which makes a look-up on one too slow to repeat for each node.
+      const { run } = rule;
       for (let index = 0; index < nodes.length; index++) {
         node = context.node = nodes[index];
-        const signals = rule.run(context);
+        const signals = run.call(rule, context);
         if (signals !== undefined && signals !== false && signals !== null) this.#reportAll(active, context, signals);
       }
       return nodes.length;

@@ -32,7 +32,7 @@ function load(name: string): unknown {
 }
 
 function compile(filename: string): Script {
-  const source = `(function (${PARAMETERS}) {${readFileSync(filename)}\n})`;
+  const source = `(function (${PARAMETERS}) {${readFileSync(filename, "latin1")}\n})`;
   // The tag covers the version of V8 and its flags.
   const cachePath = `${filename}.${process.arch}-${cachedDataVersionTag()}.bytecode`;
   const cachedData = attempt(() => readFileSync(cachePath));

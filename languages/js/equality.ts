@@ -34,7 +34,19 @@ function attributesOf(node: Node): string {
   if (node.type === "Literal") {
     return typeof node.value + JSON.stringify(isRegexLiteral(node) ? node.raw : String(node.value));
   }
-  const childKeys = visitorKeys[node.type] ?? [];
-  const attributes = Object.entries(node).filter(([key]) => !LAYOUT_FIELDS.has(key) && !childKeys.includes(key));
-  return JSON.stringify(attributes.map(([, value]) => value));
+  const values = node as unknown as Readonly<Record<string, unknown>>;
+  let text = "";
+  for (const key of attributeKeysOf(node)) text += `${JSON.stringify(values[key])},`;
+  return text;
+}
+
+const attributeKeys = new Map<string, readonly string[]>();
+
+function attributeKeysOf(node: Node): readonly string[] {
+  let keys = attributeKeys.get(node.type);
+  if (!keys) {
+    keys = Object.keys(node).filter((key) => !LAYOUT_FIELDS.has(key) && !visitorKeys[node.type]?.includes(key));
+    attributeKeys.set(node.type, keys);
+  }
+  return keys;
 }

@@ -34,10 +34,8 @@ export const moduleSpecifiers = defineService(function moduleSpecifiers(file: Js
   };
   for (const type of WITH_SOURCE) for (const node of file.nodes(type)) add(node, node.source);
   for (const node of file.nodes("TSExternalModuleReference")) add(node.parent, node.expression);
-  if (/require\s*[(</]/.test(file.text)) {
-    for (const node of file.nodes("CallExpression"))
-      if (isIdentifier(node.callee, "require")) add(node, node.arguments[0]);
-  }
+  for (const node of file.nodes("CallExpression"))
+    if (isIdentifier(node.callee, "require")) add(node, node.arguments[0]);
   return found.sort((left, right) => left.start - right.start);
 });
 

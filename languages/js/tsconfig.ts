@@ -1,8 +1,11 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { parse } from "jsonc-parser";
+import type * as Jsonc from "jsonc-parser";
+import { lazyPackage } from "../../analyzer/lazy-package.js";
 import { type FoundFile, findNearestFile } from "../../analyzer/manifest.js";
 import { defineService } from "../../analyzer/service.js";
 import type { JsFile } from "./file.js";
+
+const jsonc = lazyPackage<typeof Jsonc>("jsonc-parser");
 
 /** A tsconfig's `compilerOptions`, as written. */
 export interface CompilerOptions {
@@ -41,7 +44,7 @@ const parsed = new Map<string, { readonly text: string; readonly tsconfig: Tscon
 function parseTsconfig(path: string, text: string): Tsconfig {
   const known = parsed.get(path);
   if (known?.text === text) return known.tsconfig;
-  const tsconfig: Tsconfig = parse(text, [], { allowTrailingComma: true }) ?? {};
+  const tsconfig: Tsconfig = jsonc().parse(text, [], { allowTrailingComma: true }) ?? {};
   parsed.set(path, { text, tsconfig });
   return tsconfig;
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseSync } from "oxc-parser";
 import type { Plugin } from "rolldown";
 import { applyEdits, replace } from "../../analyzer/fixes/edit.js";
+import { escapeNonAscii } from "../../workspace/text/ascii.js";
 
 /** Results that another build has cached must not be trusted, even under the same version. */
 export function buildId(): Plugin {
@@ -42,6 +43,10 @@ export function launchableChunks(): Plugin {
           // Rolldown takes whatever is required for CommonJS, whose default export is the whole of it.
           .replace(/__toESM\((\w+), 1\)/g, '__toESM($1, $1[Symbol.toStringTag] !== "Module")')
       );
+    },
+    // The launcher reads chunks without decoding them, which also halves the memory that they take.
+    generateBundle(_options, bundle) {
+      for (const chunk of Object.values(bundle)) if (chunk.type === "chunk") chunk.code = escapeNonAscii(chunk.code);
     },
   };
 }

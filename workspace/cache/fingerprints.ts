@@ -1,9 +1,12 @@
-import { hash } from "node:crypto";
+import type * as Crypto from "node:crypto";
 import { statSync } from "node:fs";
+import { lazyPackage } from "../../analyzer/lazy-package.js";
+
+const crypto = lazyPackage<typeof Crypto>("node:crypto");
 
 /** Empty for a file that is not there. */
 export function hashOf(text: string | Uint8Array | undefined): string {
-  return text === undefined ? "" : hash("sha1", text, "base64");
+  return text === undefined ? "" : crypto().hash("sha1", text, "base64");
 }
 
 /**

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { escapeNonAscii } from "../text/ascii.js";
 import { writeAtomically } from "../text/write.js";
 import type { CacheContents } from "./entry.js";
 import { hashOf } from "./fingerprints.js";
@@ -34,11 +35,11 @@ export function diskStore(directory: string, variant: object, fileCount: number)
         const bytes = readFileSync(path);
         const json = bytes.subarray(bytes.indexOf("\n") + 1);
         const isWhole = bytes.toString("latin1", 0, bytes.length - json.length) === `${hashOf(json)}\n`;
-        return isWhole ? (JSON.parse(json.toString()) as CacheContents) : undefined;
+        return isWhole ? (JSON.parse(json.toString("latin1")) as CacheContents) : undefined;
       }),
     save: (contents) =>
       attempt(() => {
-        const json = JSON.stringify(contents);
+        const json = escapeNonAscii(JSON.stringify(contents));
         mkdirSync(directory, { recursive: true });
         writeAtomically(path, `${hashOf(json)}\n${json}`);
         if (size === undefined) dropOldVariants(directory);

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -27,6 +27,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   if (looksLikeUtf16(buffer)) {
     throw new InvalidTextError("The file is full of NUL bytes: it is binary, or UTF-16 without a byte order mark.");
   }
+  if (isAscii(buffer)) return { text: buffer.toString("latin1"), encoding: "utf-8", hasBom: false };
   if (!isUtf8(buffer)) throw new InvalidTextError(describeInvalidUtf8(buffer));
   const hasBom = head.startsWith("efbbbf");
   return { text: buffer.toString("utf8", hasBom ? 3 : 0), encoding: "utf-8", hasBom };

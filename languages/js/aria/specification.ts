@@ -84,12 +84,7 @@ function globalAttributes(): string[] {
 
 function toRole(name: string, definition: AriaQuery.ARIARoleDefinition, globals: readonly string[]): AriaRole {
   const ancestors = new Set<string>(definition.superClass.flat());
-  const added = ADDED[ancestors.has("cell") ? "cell" : name] ?? [];
-  const supported = new Set([...globals, ...Object.keys(definition.props), ...added]);
-  const prohibitsNaming = name !== "presentation" && Object.values(definition.prohibitedProps).length > 0;
-  for (const attribute of WITHDRAWN[name] ?? (prohibitsNaming ? NAMING : [])) supported.delete(attribute);
-  if (name.startsWith("doc-") && !ancestors.has("link")) supported.delete("aria-expanded");
-
+  let supported: ReadonlySet<string> | undefined;
   const isSeparator = name === "separator" || ancestors.has("separator");
   return {
     name,
@@ -97,8 +92,24 @@ function toRole(name: string, definition: AriaQuery.ARIARoleDefinition, globals:
     isInteractive: isSeparator || (ancestors.has("widget") && name !== "progressbar"),
     ancestors,
     requiredAttributes: REQUIRED[name] ?? Object.keys(definition.requiredProps),
-    supportedAttributes: supported,
+    get supportedAttributes() {
+      supported ??= supportedBy(this, definition, globals);
+      return supported;
+    },
   };
+}
+
+function supportedBy(
+  { name, ancestors }: AriaRole,
+  definition: AriaQuery.ARIARoleDefinition,
+  globals: readonly string[],
+): Set<string> {
+  const added = ADDED[ancestors.has("cell") ? "cell" : name] ?? [];
+  const supported = new Set([...globals, ...Object.keys(definition.props), ...added]);
+  const prohibitsNaming = name !== "presentation" && Object.values(definition.prohibitedProps).length > 0;
+  for (const attribute of WITHDRAWN[name] ?? (prohibitsNaming ? NAMING : [])) supported.delete(attribute);
+  if (name.startsWith("doc-") && !ancestors.has("link")) supported.delete("aria-expanded");
+  return supported;
 }
 
 function toAttribute(definition: AriaQuery.ARIAPropertyDefinition, isGlobal: boolean): AriaAttribute {

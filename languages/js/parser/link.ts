@@ -3,7 +3,7 @@ import { MAX_TREE_DEPTH, refuseDeepNesting } from "../../../analyzer/syntax.js";
 import type { Node, Program } from "../nodes.generated.js";
 import { SEMANTIC_SLOT } from "../semantic/slot.js";
 
-type Visit = (node: Node, parent: Node | null, depth: number) => void;
+type Link = (node: Node, parent: Node | null, depth: number) => void;
 
 /** What the walk needs for one type of node. */
 interface Linker {
@@ -11,7 +11,7 @@ interface Linker {
   /** Made afresh for each file. A list that had waited here would be in the old heap, and keep a dead tree alive. */
   nodes: Node[] | undefined;
   /** Generated for the type, so that each of its property accesses sees one shape. */
-  readonly link: Visit;
+  readonly link: Link;
 }
 
 const linkers = new Map<string, Linker>();
@@ -21,7 +21,7 @@ const inUse: Linker[] = [];
 export function link(program: Program): Map<string, Node[]> {
   const nodesByType = new Map<string, Node[]>();
   try {
-    visit(program, null, 0);
+    visit(program, program.type, null, 0);
   } finally {
     for (const linker of inUse.splice(0)) {
       nodesByType.set(linker.type, linker.nodes as Node[]);
@@ -31,9 +31,10 @@ export function link(program: Program): Map<string, Node[]> {
   return nodesByType;
 }
 
-function visit(node: Node, parent: Node | null, depth: number): void {
+/** The caller reads `type`, since it meets few shapes of node and this function meets them all. */
+function visit(node: Node, type: string, parent: Node | null, depth: number): void {
   if (depth > MAX_TREE_DEPTH) refuseDeepNesting();
-  const linker = linkers.get(node.type) ?? createLinker(node.type);
+  const linker = linkers.get(type) ?? createLinker(type);
   if (linker.nodes === undefined) {
     linker.nodes = [node];
     inUse.push(linker);
@@ -48,8 +49,8 @@ function createLinker(type: string): Linker {
     (key) => `
       child = node.${key};
       if (Array.isArray(child)) {
-        for (let i = 0; i < child.length; i++) if (child[i] !== null) visit(child[i], node, depth);
-      } else if (child != null) visit(child, node, depth);`,
+        for (let i = 0; i < child.length; i++) if (child[i] !== null) visit(child[i], child[i].type, node, depth);
+      } else if (child != null) visit(child, child.type, node, depth);`,
   );
   // Reserving the slot now keeps all identifiers of one shape.
   const reserveSlot = type.endsWith("Identifier") ? "node[slot] = undefined;" : "";

@@ -8,7 +8,7 @@ import {
   jsxElement,
 } from "ecotone/js";
 import { noAmbiguousAnchorTextOptions } from "../../../rule-options/generated.js";
-import { wordsOf } from "../shared/jsx-attributes.js";
+import { wordsOf } from "../shared/words.js";
 
 const phrasesOf = perOptions(({ words }: { readonly words: readonly string[] }) => new Set(words.map(normalize)));
 

@@ -10,7 +10,7 @@ import {
   jsxElement,
   renderedChildren,
 } from "ecotone/js";
-import { wordsOf } from "../shared/jsx-attributes.js";
+import { wordsOf } from "../shared/words.js";
 
 const PICTURE_ROLES = new Set(["img", "image", "graphics-document", "graphics-symbol"]);
 

@@ -1,7 +1,8 @@
 import { declareLintRule } from "ecotone";
 import { ariaRoles, attributeValue, isDomElement, jsxAttribute } from "ecotone/js";
 import { useValidAriaRoleOptions } from "../../../rule-options/generated.js";
-import { attributeRemoval, wordsOf } from "../shared/jsx-attributes.js";
+import { attributeRemoval } from "../shared/jsx-attributes.js";
+import { wordsOf } from "../shared/words.js";
 
 /**
  * Require `role` to name a real, non-abstract ARIA role.

@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { type AriaAttribute, ariaAttributes, attributeName, attributeValue } from "ecotone/js";
-import { ariaAttribute, wordsOf } from "../shared/jsx-attributes.js";
+import { ariaAttribute } from "../shared/jsx-attributes.js";
+import { wordsOf } from "../shared/words.js";
 
 /**
  * Require each `aria-*` attribute to have a value of its type.

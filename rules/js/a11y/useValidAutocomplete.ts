@@ -1,7 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { attributeValue, elementName, jsxAttribute } from "ecotone/js";
 import { useValidAutocompleteOptions } from "../../../rule-options/generated.js";
-import { wordsOf } from "../shared/jsx-attributes.js";
+import { wordsOf } from "../shared/words.js";
 
 const CONTACT_KINDS = new Set(["home", "work", "mobile", "fax", "pager"]);
 const CONTACT_FIELDS = new Set(

@@ -10,8 +10,8 @@ import {
   semantic,
   withParentheses,
 } from "ecotone/js";
-import { wordsOf } from "../shared/jsx-attributes.js";
 import { isPage, receiverChain } from "../shared/playwright.js";
+import { wordsOf } from "../shared/words.js";
 
 const FINDERS = new Set(
   wordsOf("locator getByAltText getByLabel getByPlaceholder getByRole getByTestId getByText getByTitle"),

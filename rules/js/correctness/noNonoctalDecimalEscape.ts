@@ -1,5 +1,6 @@
 import { declareLintRule, replace, textOf } from "ecotone";
-import { isStringLiteral, selecting } from "ecotone/js";
+import { isStringLiteral } from "ecotone/js";
+import { mentioning } from "../shared/mentioning.js";
 
 /**
  * Disallow `\8` and `\9` in strings.
@@ -27,10 +28,10 @@ export default declareLintRule({
   severity: "error",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "no-nonoctal-decimal-escape" }],
-  query: selecting((file) => (/\\[89]/.test(file.text) ? file.nodes("Literal") : [])),
+  query: mentioning("\\", "Literal"),
 
   run({ node }) {
-    if (!isStringLiteral(node) || node.parent.type === "JSXAttribute") return;
+    if (!isStringLiteral(node) || !node.raw?.includes("\\") || node.parent.type === "JSXAttribute") return;
     return Array.from(textOf(node).matchAll(/(\\0)?\\([89])|\\./gs)).flatMap(({ 0: text, 1: nul, 2: digit, index }) => {
       const end = node.start + index + text.length;
       return digit ? { start: end - 2, end, digit, followsNul: nul !== undefined } : [];

@@ -11,8 +11,8 @@ import {
   replaceExpression,
   semantic,
 } from "ecotone/js";
-import { wordsOf } from "../shared/jsx-attributes.js";
 import { isFromPage } from "../shared/playwright.js";
+import { wordsOf } from "../shared/words.js";
 
 const OWN_MATCHERS =
   wordsOf(`toBeAttached toBeEditable toBeFocused toBeHidden toBeInViewport toBeOK toContainClass toContainText

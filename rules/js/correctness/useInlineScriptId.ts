@@ -1,13 +1,6 @@
 import { declareLintRule } from "ecotone";
-import {
-  attributeName,
-  findAttribute,
-  findProperty,
-  initializerOf,
-  type JSXAttributeItem,
-  selecting,
-  unwrap,
-} from "ecotone/js";
+import { attributeName, findAttribute, findProperty, initializerOf, type JSXAttributeItem, unwrap } from "ecotone/js";
+import { mentioning } from "../shared/mentioning.js";
 import { isNextScript } from "../shared/next.js";
 
 /**
@@ -39,7 +32,7 @@ export default declareLintRule({
   severity: "error",
   domains: ["next"],
   sources: [{ tool: "eslint", rule: "@next/next/inline-script-id" }],
-  query: selecting((file) => (file.text.includes("next/script") ? file.nodes("JSXOpeningElement") : [])),
+  query: mentioning("next/script", "JSXOpeningElement"),
 
   run: ({ node }) =>
     (node.parent.children.length > 0 || findAttribute(node, "dangerouslySetInnerHTML") !== undefined) &&

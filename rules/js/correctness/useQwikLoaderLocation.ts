@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { isIdentifier, type Node, originOf, selecting } from "ecotone/js";
+import { isIdentifier, type Node, originOf } from "ecotone/js";
+import { mentioning } from "../shared/mentioning.js";
 import { projectPathOf } from "../shared/project-path.js";
 
 const MODULES = new Set(["@builder.io/qwik-city", "@qwik.dev/router"]);
@@ -49,7 +50,7 @@ export default declareLintRule({
   severity: "error",
   domains: ["qwik"],
   sources: [{ tool: "eslint", rule: "qwik/loader-location" }],
-  query: selecting((file) => (file.text.includes("qwik") ? file.nodes("CallExpression") : [])),
+  query: mentioning("qwik", "CallExpression"),
 
   run({ node, file, model }): { at: Node; kind: keyof typeof PROBLEMS } | undefined {
     const { source = "", path: [factory = ""] = [] } = originOf(node.callee) ?? {};

@@ -1,6 +1,7 @@
 import { declareLintRule, replace, textOf } from "ecotone";
-import { isIdentifier, memberName, selecting } from "ecotone/js";
+import { isIdentifier, memberName } from "ecotone/js";
 import { isDeclaring } from "../shared/destructuring.js";
+import { mentioning } from "../shared/mentioning.js";
 
 /**
  * Use `textContent` rather than `innerText`.
@@ -30,7 +31,7 @@ export default declareLintRule({
   severity: "warn",
   fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "unicorn/prefer-dom-node-text-content" }],
-  query: selecting((file) => (file.text.includes("innerText") ? file.nodes("MemberExpression", "Property") : [])),
+  query: mentioning("innerText", "MemberExpression", "Property"),
 
   run({ node }) {
     if (node.type === "MemberExpression")

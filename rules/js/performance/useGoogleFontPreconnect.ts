@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { attributeText, findAttribute, hasSpread, jsxElement, quoteJsx } from "ecotone/js";
-import { appendAttribute, wordsOf } from "../shared/jsx-attributes.js";
+import { appendAttribute } from "../shared/jsx-attributes.js";
+import { wordsOf } from "../shared/words.js";
 
 /**
  * Require `rel="preconnect"` on the link to Google's font server.

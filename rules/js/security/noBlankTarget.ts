@@ -10,7 +10,8 @@ import {
   quoteJsx,
 } from "ecotone/js";
 import { noBlankTargetOptions } from "../../../rule-options/generated.js";
-import { appendAttribute, wordsOf } from "../shared/jsx-attributes.js";
+import { appendAttribute } from "../shared/jsx-attributes.js";
+import { wordsOf } from "../shared/words.js";
 
 /**
  * Require `rel="noopener"` with `target="_blank"`.

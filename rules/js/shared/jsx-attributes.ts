@@ -64,11 +64,6 @@ export function lacksText(element: JSXOpeningElement, name: string): boolean {
   return attribute.value !== null && !mayHoldText(attribute) && !hasSpreadAfter(attribute);
 }
 
-/** The words of a space-separated value. */
-export function wordsOf(text: string): string[] {
-  return text.match(/\S+/g) ?? [];
-}
-
 /** Runs a rule on every attribute whose name starts with `aria-`. */
 export function ariaAttribute(): Query<JSXAttribute, JsFile, WithModel> {
   return selecting((file) => file.get(writtenAriaAttributes));

@@ -1,10 +1,11 @@
 import type { Query } from "ecotone";
-import { type JsFile, type NodeOf, type NodeType, selecting, type WithModel } from "ecotone/js";
+import { type JsFile, type NodeOf, type NodeType, semantic, type WithModel } from "ecotone/js";
 
-/** Like `semantic`, but skips the files whose text does not match: for a rare name in a common kind of node. */
+/** Like `semantic`, but skips the files that do not hold `text`: for a rare name in a common kind of node. */
 export function mentioning<Type extends NodeType>(
-  text: RegExp,
-  ...types: Type[]
+  text: string,
+  ...types: [Type, ...Type[]]
 ): Query<NodeOf<Type>, JsFile, WithModel> {
-  return selecting((file) => (text.test(file.text) ? types.flatMap((type) => file.nodes(type) as NodeOf<Type>[]) : []));
+  const query = semantic(...types);
+  return { ...query, select: (file) => (file.text.includes(text) ? query.select(file) : []) };
 }

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { globalName, isAssignmentTarget, isIdentifier, memberName, type Node, originOf, selecting } from "ecotone/js";
+import { globalName, isAssignmentTarget, isIdentifier, memberName, type Node, originOf } from "ecotone/js";
+import { mentioning } from "../shared/mentioning.js";
 
 /**
  * Disallow reading `process.env`.
@@ -25,7 +26,7 @@ export default declareLintRule({
   version: "0.1.0",
   severity: "info",
   sources: [{ tool: "eslint", rule: "n/no-process-env" }],
-  query: selecting((file) => (file.text.includes("process") ? file.nodes("MemberExpression") : [])),
+  query: mentioning("process", "MemberExpression"),
 
   run({ node }) {
     const { object } = node;

@@ -1,5 +1,6 @@
 import { declareLintRule, replace, textOf } from "ecotone";
-import { callOf, isIdentifier, selecting } from "ecotone/js";
+import { callOf, isIdentifier } from "ecotone/js";
+import { mentioning } from "../shared/mentioning.js";
 
 /**
  * Use `slice` rather than `substr` or `substring`.
@@ -28,7 +29,7 @@ export default declareLintRule({
   severity: "info",
   fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "unicorn/prefer-string-slice" }],
-  query: selecting((file) => (file.text.includes("substr") ? file.nodes("MemberExpression") : [])),
+  query: mentioning("substr", "MemberExpression"),
 
   run: ({ node: { property, computed } }) =>
     !computed && (isIdentifier(property, "substr") || isIdentifier(property, "substring")),

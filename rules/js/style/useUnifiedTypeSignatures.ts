@@ -14,7 +14,6 @@ import {
 import {
   commentsBefore,
   fileOf,
-  fingerprint,
   isIdentifier,
   isOfType,
   isSameNode,
@@ -62,10 +61,9 @@ export default declareLintRule({
   ),
 
   run({ node: { overloads }, options }) {
-    const alike = groupBy(overloads, typesKey);
-    for (const first of overloads) {
-      for (const second of alike.get(typesKey(first)) ?? []) {
-        if (second.start <= first.start) continue;
+    for (const [index, first] of overloads.entries()) {
+      for (const second of overloads.slice(index + 1)) {
+        if (!differOnlyInParameters(first, second)) continue;
         if (options.ignoreDifferentJsDoc && docsOf(first) !== docsOf(second)) continue;
         if (options.ignoreDifferentlyNamedParameters && haveDifferentNames(first, second)) continue;
         const merger = mergerOf(first, second) ?? mergerOf(second, first);
@@ -135,10 +133,16 @@ function overloadKey(signature: Signature): string {
   return [statement.parent?.start, statement.parent?.type, isAccessor && statement.start, name, ...modifiers].join();
 }
 
-/** Equal for signatures that agree in all but their parameters. */
-function typesKey(signature: Signature): string {
-  const types = [signature.typeParameters, signature.returnType].map((part) => part && fingerprint(part));
-  return [statementOf(signature).type, ...types].join();
+function differOnlyInParameters(first: Signature, second: Signature): boolean {
+  return (
+    statementOf(first).type === statementOf(second).type &&
+    isSameOrAbsent(first.returnType, second.returnType) &&
+    isSameOrAbsent(first.typeParameters, second.typeParameters)
+  );
+}
+
+function isSameOrAbsent(left: Node | null | undefined, right: Node | null | undefined): boolean {
+  return left && right ? isSameNode(left, right) : !left && !right;
 }
 
 function docCommentsOf(signature: Signature): Range[] {
@@ -203,8 +207,7 @@ function haveSameType(one: Node, other: Node): boolean {
     isIdentifier(one, "this") !== isIdentifier(other, "this")
   )
     return false;
-  const [left, right] = [typeOf(one), typeOf(other)];
-  return left && right ? isSameNode(left, right) : left === right;
+  return isSameOrAbsent(typeOf(one), typeOf(other));
 }
 
 function unionMember(type: Node): string {

@@ -1,6 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { globalName, initializerOf, memberName, type Node } from "ecotone/js";
-import { mentioning } from "../shared/mentioning.js";
+import { ast, globalName, initializerOf, memberName, type Node } from "ecotone/js";
 
 /**
  * Disallow assigning to `document.cookie`.
@@ -27,7 +26,7 @@ export default declareLintRule({
   recommended: true,
   severity: "warn",
   sources: [{ tool: "eslint", rule: "unicorn/no-document-cookie" }],
-  query: mentioning(/cookie/, "AssignmentExpression"),
+  query: ast("AssignmentExpression"),
 
   run({ node: { left } }) {
     if (left.type !== "MemberExpression" || memberName(left) !== "cookie") return;

@@ -32,7 +32,7 @@ export default declareLintRule({
   query: ast("Program"),
 
   run({ file }) {
-    if (!IRREGULAR.test(file.text)) return;
+    if (!hasIrregular(file.text)) return;
     const texts = [...file.comments, ...file.nodes("Literal", "TemplateElement", "JSXText")].sort(bySourceOrder);
     const found: Range[] = [];
     let next = 0;
@@ -52,3 +52,9 @@ export default declareLintRule({
     help: "Replace it with a space, or remove it.",
   }),
 });
+
+/** Searching for one character is many times quicker than for a class, and most files are ASCII or Latin-1. */
+function hasIrregular(text: string): boolean {
+  if (/[\u1680-\ufeff]/.test(text)) return IRREGULAR.test(text);
+  return ["\v", "\f", "\u0085", "\u00a0"].some((character) => text.includes(character));
+}

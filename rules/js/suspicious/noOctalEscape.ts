@@ -28,7 +28,7 @@ export default declareLintRule({
   severity: "warn",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "no-octal-escape" }],
-  query: mentioning(/\\(?:[1-7]|0[0-7])/, "Literal"),
+  query: mentioning("\\", "Literal"),
 
   run({ node }) {
     if (!node.raw?.includes("\\") || !(isStringExpression(node) || isStringKey(node))) return;

@@ -27,7 +27,7 @@ export default declareLintRule({
   recommended: true,
   severity: "warn",
   sources: [{ tool: "eslint", rule: "no-proto" }],
-  query: mentioning(/__proto__/, "MemberExpression"),
+  query: mentioning("__proto__", "MemberExpression"),
 
   run: ({ node }) => memberName(node) === "__proto__",
 

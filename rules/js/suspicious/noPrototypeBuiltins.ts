@@ -1,6 +1,5 @@
 import { declareLintRule, insertBefore, replace } from "ecotone";
-import { isIdentifier, memberName, type Node, skipChain, withParentheses } from "ecotone/js";
-import { mentioning } from "../shared/mentioning.js";
+import { isIdentifier, memberName, type Node, semantic, skipChain, withParentheses } from "ecotone/js";
 
 const BUILTINS = new Set(["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"]);
 
@@ -30,7 +29,7 @@ export default declareLintRule({
   severity: "warn",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "no-prototype-builtins" }],
-  query: mentioning(/hasOwnProperty|isPrototypeOf|propertyIsEnumerable/, "CallExpression"),
+  query: semantic("CallExpression"),
 
   run({ node, model }) {
     const callee = skipChain(node.callee);

@@ -1,6 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { isStrict, removeStatement, siblings } from "ecotone/js";
-import { mentioning } from "../shared/mentioning.js";
+import { ast, isStrict, removeStatement, siblings } from "ecotone/js";
 import { runsAsModule } from "../shared/module-kind.js";
 
 /**
@@ -28,7 +27,7 @@ export default declareLintRule({
   recommended: true,
   severity: "warn",
   fixKind: "safe",
-  query: mentioning(/use strict/, "ExpressionStatement"),
+  query: ast("ExpressionStatement"),
 
   run({ node, file }) {
     if (node.directive !== "use strict") return;

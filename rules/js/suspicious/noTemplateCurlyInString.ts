@@ -27,7 +27,7 @@ export default declareLintRule({
   recommended: true,
   severity: "warn",
   sources: [{ tool: "eslint", rule: "no-template-curly-in-string" }],
-  query: mentioning(/\$\{/, "Literal"),
+  query: mentioning("${", "Literal"),
 
   run({ node }) {
     const start = node.raw?.indexOf("${") ?? -1;

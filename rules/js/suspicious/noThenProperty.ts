@@ -28,7 +28,7 @@ export default declareLintRule({
   severity: "error",
   sources: [{ tool: "eslint", rule: "unicorn/no-thenable" }],
   query: mentioning(
-    /then\b(?:(?<![.\w]then)|(?<=\.then)\s*(?![\s(]))/,
+    "then",
     "Property",
     "MethodDefinition",
     "PropertyDefinition",

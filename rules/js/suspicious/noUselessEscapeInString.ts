@@ -31,7 +31,7 @@ export default declareLintRule({
   severity: "warn",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "no-useless-escape" }],
-  query: mentioning(/\\/, "Literal", "TemplateLiteral"),
+  query: mentioning("\\", "Literal", "TemplateLiteral"),
 
   run({ node, file }) {
     const isChecked =

@@ -1,6 +1,5 @@
 import { between, declareLintRule, keptComments } from "ecotone";
-import { globalName, operatorToken, replaceExpression, withParentheses } from "ecotone/js";
-import { mentioning } from "../shared/mentioning.js";
+import { ast, globalName, operatorToken, replaceExpression, withParentheses } from "ecotone/js";
 
 /**
  * Require `Array.isArray` instead of `instanceof Array`.
@@ -30,7 +29,7 @@ export default declareLintRule({
   severity: "warn",
   fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "unicorn/no-instanceof-array" }],
-  query: mentioning(/instanceof/, "BinaryExpression"),
+  query: ast("BinaryExpression"),
 
   run: ({ node }) => node.operator === "instanceof" && globalName(node.right) === "Array",
 

@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import { globalsOf } from "ecotone/js";
+import { wordsOf } from "../../shared/words.js";
+import { LIBRARY_NAMES } from "./library-names.generated.js";
 
 const ENVIRONMENTS = ["builtin", "browser", "node", "serviceworker", "worker", "sharedWorker"];
 
@@ -17,22 +16,6 @@ let libraryNames: ReadonlySet<string> | undefined;
 
 /** Whether TypeScript's standard library declares `name`. */
 export function isLibraryName(name: string): boolean {
-  libraryNames ??= readLibraryNames();
-  return libraryNames.has(name);
-}
-
-function readLibraryNames(): Set<string> {
-  const typescript = createRequire(import.meta.url).resolve("typescript/package.json");
-  const native = createRequire(typescript).resolve(
-    `@typescript/typescript-${process.platform}-${process.arch}/package.json`,
-  );
-  const directory = join(dirname(native), "lib");
-  const names = new Set(["NodeJS"]);
-  for (const entry of readdirSync(directory).filter((each) => each.endsWith(".d.ts"))) {
-    const declarations = readFileSync(join(directory, entry), "utf8").matchAll(
-      /^(?:declare )?(?:interface|type|namespace|var) (\w+)/gm,
-    );
-    for (const [, name] of declarations) names.add(name as string);
-  }
-  return names;
+  libraryNames ??= new Set(wordsOf(LIBRARY_NAMES));
+  return libraryNames.has(name) || name === "NodeJS";
 }

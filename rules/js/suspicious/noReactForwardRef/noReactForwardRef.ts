@@ -35,7 +35,7 @@ export default declareLintRule({
   fixKind: "unsafe",
   domains: ["react"],
   sources: [{ tool: "eslint", rule: "@eslint-react/no-forward-ref" }],
-  query: mentioning(/forwardRef/, "CallExpression"),
+  query: mentioning("forwardRef", "CallExpression"),
 
   run: ({ node, file }) =>
     !isWrapper(node.callee) && isReactCall(node, "forwardRef") && (!file.get(nearestManifest) || admitsReact(file, 19)),

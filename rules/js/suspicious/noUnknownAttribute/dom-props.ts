@@ -1,4 +1,4 @@
-import { wordsOf } from "../../shared/jsx-attributes.js";
+import { wordsOf } from "../../shared/words.js";
 import { BUBBLING_EVENTS, HTML_PROPS, MEDIA_EVENTS, PROPS_BY_TAGS, REACT_PROPS, SVG_PROPS } from "./names.js";
 
 type Version = readonly [major: number, minor: number];
