@@ -4,7 +4,7 @@ import ci from "./commands/ci.js";
 import format from "./commands/format.js";
 import lint from "./commands/lint.js";
 import { parsePlainArguments } from "./options/plain-arguments.js";
-import { ignoreClosedPipes } from "./terminal.js";
+import { ignoreClosedPipes, keepSharedPipeInOrder } from "./terminal.js";
 import { UsageError } from "./usage-error.js";
 
 async function main(args: string[]): Promise<void> {
@@ -28,6 +28,7 @@ function failIfStalled(): void {
 }
 
 ignoreClosedPipes();
+keepSharedPipeInOrder();
 process.once("beforeExit", failIfStalled);
 main(process.argv.slice(2))
   .catch(fail)
