@@ -10,4 +10,8 @@ export const cssComments: CommentSyntax = {
     if (offset === 0 && text.startsWith("@charset")) return undefined;
     return CONTINUES_TOKEN.test(text.slice(Math.max(0, offset - LOOK_BACK), offset)) ? undefined : `/* ${content} */`;
   },
+
+  // Elsewhere the comment might split a token or a selector.
+  inline: (file, offset, content) =>
+    file.nodes("Declaration", "StyleRule", "AtRule").some(({ start }) => start === offset) ? `/* ${content} */ ` : undefined,
 };

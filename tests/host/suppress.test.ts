@@ -38,6 +38,11 @@ test.each([
     "<script>\ndebugger\n</script>",
     "<script>\n// biome-ignore lint/suspicious/noDebugger: old\ndebugger\n</script>",
   ],
+  [
+    "a.svelte",
+    "<style>a { colr: red }</style>",
+    "<style>a { /* biome-ignore lint/correctness/noUnknownProperty: old */ colr: red }</style>",
+  ],
 ])("--suppress in %s", async (name, before, after) => {
   const project = sandbox({ [name]: before });
   expect(await project.process({ lint: true, suppress: "old" })).toEqual([]);
