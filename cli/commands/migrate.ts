@@ -1,5 +1,8 @@
 import type { CommandModule } from "yargs";
 import { type Flags, projectFlags } from "../options/flags.js";
+import { unavailableCommand } from "./biome-only.js";
+
+const ONLY_ESLINT = "Only `migrate eslint` is available.";
 
 const eslint: CommandModule = {
   command: "eslint",
@@ -20,10 +23,13 @@ const eslint: CommandModule = {
   },
 };
 
+const leftToBiome = ["prettier", "stylelint"].map((tool) =>
+  unavailableCommand(tool, `${ONLY_ESLINT} Ecotone reads what \`biome migrate ${tool}\` writes.`),
+);
+
 export default {
   command: "migrate",
   describe: "Import another tool's configuration",
-  builder: (yargs) =>
-    yargs.command(eslint).demandCommand(1, "Only `migrate eslint` is available. Biome upgrades a 1.x biome.json."),
+  builder: (yargs) => yargs.command([eslint, ...leftToBiome]).demandCommand(1, `${ONLY_ESLINT} Biome upgrades a 1.x biome.json.`),
   handler: () => {},
 } satisfies CommandModule;

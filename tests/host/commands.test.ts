@@ -1,9 +1,10 @@
+import { execSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { DEBUGGER_ONLY, markerPlugin, only, sandbox } from "./sandbox.js";
+import { BIN, DEBUGGER_ONLY, markerPlugin, only, sandbox } from "./sandbox.js";
 
 const CONFIGURATION = only({ suspicious: { noDebugger: "error" }, style: { useConst: "warn" } });
 const WARNING = "let a = 1;\nrun(a);\n";
@@ -27,6 +28,8 @@ describe("exit codes", () => {
     ["lint --wirte", 1, "Unknown argument: wirte"],
     ["lint --write --suppress", 1, "cannot be used together"],
     ["lint --reason=old", 1, "--reason needs --suppress"],
+    ["clean", 1, "Ecotone has no `clean` command."],
+    ["migrate prettier --write", 1, "Only `migrate eslint` is available."],
     ["ci --write", 1, "Unknown argument: write"],
     ["ci clean.js --threads=1 --log-level=debug --files-ignore-unknown=true --vcs-enabled=false", 0, "Checked 1 file"],
     ["search x", 1, "Ecotone has no `search` command"],
@@ -124,6 +127,13 @@ describe("output", () => {
     await once(child.stdout, "readable");
     await sleep(200);
     expect(JSON.parse(await text(child.stdout)).diagnostics).toHaveLength(3000);
+  });
+
+  test.skipIf(process.platform === "win32")("stays in order when both streams share a pipe", () => {
+    const command = `"${process.execPath}" "${BIN}" lint --max-diagnostics=none 2>&1 | (sleep 1; cat)`;
+    const output = execSync(command, { cwd: noisy().root, encoding: "utf8", maxBuffer: 2 ** 28 });
+    expect(output.indexOf("Checked 2 files")).toBeGreaterThan(output.indexOf("a.js:3000:1"));
+    expect(output.slice(-30)).toContain("Found 3000 errors.");
   });
 
   test("may be closed early", async () => {
