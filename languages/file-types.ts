@@ -42,11 +42,12 @@ const SVELTE_MODULE: FileType = {
 
 const PAGE: FileType = { ...COMPONENT, section: "html" };
 
+/** By the extension, in any case. */
 export function fileTypeOf(path: string): FileType | undefined {
-  if (isJsPath(path)) return /\.svelte\.(?:\w+\.)?[jt]s$/.test(path) ? SVELTE_MODULE : JAVASCRIPT;
+  if (isJsPath(path)) return /\.svelte\.(?:\w+\.)?[jt]s$/i.test(path) ? SVELTE_MODULE : JAVASCRIPT;
   if (isJsonPath(path)) return JSON_DOCUMENT;
-  if (path.endsWith(".css")) return CSS;
-  if (/\.(?:graphqls?|gql)$/.test(path)) return GRAPHQL;
-  if (/\.(?:vue|svelte|astro)$/.test(path)) return COMPONENT;
-  return path.endsWith(".html") ? PAGE : undefined;
+  if (/\.css$/i.test(path)) return CSS;
+  if (/\.(?:graphqls?|gql)$/i.test(path)) return GRAPHQL;
+  if (/\.(?:vue|svelte|astro)$/i.test(path)) return COMPONENT;
+  return /\.html$/i.test(path) ? PAGE : undefined;
 }

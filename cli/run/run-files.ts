@@ -13,7 +13,7 @@ import { Report } from "./report.js";
 
 const MAX_LISTED_PATHS = 10;
 /** A Git hook that names only such files passes with Biome, so it must not fail here for finding nothing to do. */
-const BIOME_ONLY_TYPE = /\.(md|markdown|ya?ml|grit)$/;
+const BIOME_ONLY_TYPE = /\.(md|markdown|ya?ml|grit)$/i;
 
 /** Processes the files, reports, and returns the exit code. */
 export async function runFiles(

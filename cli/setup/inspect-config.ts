@@ -57,7 +57,7 @@ function statusOf(file: string, settings: FileSettings, isIgnored: boolean): Row
 function rulesOf(file: string, settings: FileSettings): Row[] {
   const section = fileTypeOf(file)?.section;
   // A page or a component may embed both scripts and styles.
-  const languages = /\.(html|vue|svelte|astro)$/.test(file)
+  const languages = /\.(html|vue|svelte|astro)$/i.test(file)
     ? ["js", "css"]
     : [section === "javascript" ? "js" : section];
   const rules = (settings.all?.rules ?? []).filter(({ rule }) => languages.includes(rule.query.language));

@@ -15,7 +15,7 @@ export interface CssDialect {
 export function dialectOf({ path, configuration }: Source, defaults: Partial<CssDialect> = {}): CssDialect {
   const parser = { ...defaults, ...(configuration as { css?: { parser?: Partial<CssDialect> } }).css?.parser };
   return {
-    cssModules: path.endsWith(".module.css") || (parser.cssModules ?? false),
+    cssModules: /\.module\.css$/i.test(path) || (parser.cssModules ?? false),
     tailwindDirectives: parser.tailwindDirectives ?? false,
     allowWrongLineComments: parser.allowWrongLineComments ?? false,
   };

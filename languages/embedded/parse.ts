@@ -13,7 +13,7 @@ import { vueProgram } from "./vue.js";
 /** Parses the scripts and plain styles of a Vue, Svelte, Astro or HTML file. The markup itself is not linted. */
 export function parseEmbedded(source: Source): SourceFile[] {
   const { text } = source;
-  const framework = extname(source.path).slice(1) as Framework;
+  const framework = extname(source.path).slice(1).toLowerCase() as Framework;
   const frontMatter = framework === "astro" ? findFrontMatter(text) : undefined;
   const elements = findCodeElements(text, framework, frontMatter?.end).filter(
     ({ start, end }) => text.slice(start, end).trim() !== "",

@@ -35,18 +35,18 @@ interface JsConfiguration {
 }
 
 export function isJsPath(path: string): boolean {
-  return /\.(?:[cm]?[jt]s|[jt]sx)$/.test(path);
+  return /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(path);
 }
 
 /** `extension` stands in for the path's own when the code is embedded. */
-export function dialectOf(source: Source, extension: string = extname(source.path)): JsDialect {
+export function dialectOf(source: Source, extension: string = extname(source.path).toLowerCase()): JsDialect {
   const { javascript } = source.configuration as JsConfiguration;
   const isTypeScript = extension.includes("ts");
   const isScript = extension === ".cjs" || (extension === ".js" && isInCommonJsPackage(source));
   return {
     isTypeScript,
     isJsx: extension.endsWith("x") || (!isTypeScript && javascript?.parser?.jsxEverywhere !== false),
-    isDeclaration: /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(source.path),
+    isDeclaration: /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/i.test(source.path),
     sourceType: isScript ? "script" : "module",
     globals: javascript?.globals ?? [],
     jsxRuntime: javascript?.jsxRuntime ?? "transparent",

@@ -7,8 +7,8 @@ export interface JsonDialect {
 }
 
 const JSONC_EXTENSION =
-  /\.(?:jsonc|code-snippets|code-workspace|sublime-(?:build|commands|completions|keymap|macro|menu|mousemap|project|settings|theme|workspace)|sublime_(?:metrics|session))$/;
-const JSON_EXTENSION = /\.(?:json|webapp|webmanifest)$/;
+  /\.(?:jsonc|code-snippets|code-workspace|sublime-(?:build|commands|completions|keymap|macro|menu|mousemap|project|settings|theme|workspace)|sublime_(?:metrics|session))$/i;
+const JSON_EXTENSION = /\.(?:json|webapp|webmanifest)$/i;
 
 const WITH_COMMENTS = /\/(?:(?:\.eslintrc|jest\.config|tslint|turbo)\.json|turbo\.jsonc)$/;
 const WITH_TRAILING_COMMAS =

@@ -181,3 +181,17 @@ describe("limits", () => {
     expect(stderr).toContain("a.ts:1:1: lint/suspicious/noDebugger");
   });
 });
+
+test.each([
+  ["A.TS", "let a:string;debugger", "noDebugger"],
+  ["A.CSS", "a{colr:red}", "noUnknownProperty"],
+  ["A.JSONC", '{"a":1,"a":2,}', "noDuplicateObjectKeys"],
+  ["A.GQL", "query{a}", "useGraphqlNamedOperations"],
+  ["A.Vue", "<script>\ndebugger\n</script>", "noDebugger"],
+])("%s is linted and formatted as if its extension were in lower case", async (name, text, rule) => {
+  const lower = name.toLowerCase();
+  const [upperCase, lowerCase] = [sandbox({ [name]: text }), sandbox({ [lower]: text })];
+  expect((await upperCase.lint()).join()).toContain(rule);
+  for (const project of [upperCase, lowerCase]) expect(project.run("format --write").stdout).toContain("Fixed 1 file");
+  expect(upperCase.read(name)).toBe(lowerCase.read(lower));
+});

@@ -23,7 +23,7 @@ export function formatRequestFor(file: SourceFile, section: FormattedSection, ow
   // oxfmt puts each member on a line of its own only in a package.json, where it allows nothing but plain JSON.
   const expandsAll =
     section === "json" && expand === "always" && file.comments.length === 0 && settings.trailingCommas !== "all";
-  const fileNames = { javascript: name, json: "file.jsonc", css: "file.css", graphql: "file.graphql" };
+  const fileNames = { javascript: name.toLowerCase(), json: "file.jsonc", css: "file.css", graphql: "file.graphql" };
   const ignored = [
     settings.delimiterSpacing === true && section !== "graphql" && "delimiterSpacing: true",
     settings.formatWithErrors === true && "formatWithErrors: true",
