@@ -30,6 +30,7 @@ const leftToBiome = ["prettier", "stylelint"].map((tool) =>
 export default {
   command: "migrate",
   describe: "Import another tool's configuration",
-  builder: (yargs) => yargs.command([eslint, ...leftToBiome]).demandCommand(1, `${ONLY_ESLINT} Biome upgrades a 1.x biome.json.`),
+  builder: (yargs) =>
+    yargs.command([eslint, ...leftToBiome]).demandCommand(1, `${ONLY_ESLINT} Biome upgrades a 1.x biome.json.`),
   handler: () => {},
 } satisfies CommandModule;

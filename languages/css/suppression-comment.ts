@@ -13,5 +13,7 @@ export const cssComments: CommentSyntax = {
 
   // Elsewhere the comment might split a token or a selector.
   inline: (file, offset, content) =>
-    file.nodes("Declaration", "StyleRule", "AtRule").some(({ start }) => start === offset) ? `/* ${content} */ ` : undefined,
+    file.nodes("Declaration", "StyleRule", "AtRule").some(({ start }) => start === offset)
+      ? `/* ${content} */ `
+      : undefined,
 };

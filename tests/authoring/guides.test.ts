@@ -34,7 +34,7 @@ test("the first-rule guide works as written, and shows real output", { timeout: 
     else if (language === "sh") output = runCommands(user, code);
     else for (const excerpt of code.split("…\n")) expect(output).toContain(excerpt.trimEnd());
   }
-  expect(user.read("src/retry.js")).toContain("clock.setImmediate(retry);");
+  expect(user.read("src/retry.mjs")).toContain("clock.setImmediate(retry);");
   expect(user.typeCheck()).toEqual({ status: 0, output: "" });
 });
 
