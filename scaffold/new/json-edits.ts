@@ -33,7 +33,7 @@ function append(text: string, container: Node, entry: string): string {
   const contentEnd = text.slice(0, closing).trimEnd().length;
   const [before, after] = [text.slice(0, contentEnd), text.slice(contentEnd)];
   const last = container.children?.at(-1);
-  const breaksLine = after.includes("\n");
+  const breaksLine = text.slice(contentEnd, closing).includes("\n");
   if (!last) return before + (breaksLine ? `${lineBreakBefore(text, closing)}  ` : "") + entry + after;
 
   const inline = separatorBefore(text, container, last);

@@ -9,6 +9,9 @@ test.each([
   ['{ "a": 1 }', '{ "a": 1, "plugins": ["x"] }'],
   ['{\n    "a": 1, // one\n}', '{\n    "a": 1, // one\n    "plugins": ["x"],\n}'],
   ['{ "plugins": ["a"] }', '{ "plugins": ["a", "x"] }'],
+  ['{\n  "plugins": ["a"]\n}\n', '{\n  "plugins": ["a", "x"]\n}\n'],
+  ['{\n  "plugins": []\n}\n', '{\n  "plugins": ["x"]\n}\n'],
+  ['{ "a": 1 }\n', '{ "a": 1, "plugins": ["x"] }\n'],
   ['{ "plugins": null }', '{ "plugins": ["x"] }'],
   ['{ "plugins": [\n\t"a" // first\n] }', '{ "plugins": [\n\t"a", // first\n\t"x"\n] }'],
 ])("adds an item to %j", (before, after) => {
