@@ -180,6 +180,14 @@ describe("limits", () => {
     expect([status, project.read("a.ts")]).toEqual([1, "debugger;\n"]);
     expect(stderr).toContain("a.ts:1:1: lint/suspicious/noDebugger");
   });
+
+  test.runIf(process.platform === "linux")("it starts no more threads than the address space has room for", () => {
+    const files = Array.from({ length: 64 }, (_, index) => [`${index}.js`, "debugger;\n".repeat(200)]);
+    const script = 'ulimit -v 4000000 && exec "$0" "$1" lint --threads=32';
+    const cwd = sandbox(Object.fromEntries(files)).root;
+    const { stdout } = spawnSync("sh", ["-c", script, process.execPath, BIN], { cwd, encoding: "utf8" });
+    expect(stdout).toContain("Found 12800 errors.");
+  });
 });
 
 test.each([
