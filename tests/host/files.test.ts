@@ -142,6 +142,12 @@ describe("limits", () => {
   const nested = (open: string, close: string, depth: number, inner = "") =>
     open.repeat(depth) + inner + close.repeat(depth);
 
+  test("ten thousand imports do not exhaust the parser's memory", () => {
+    const imports = Array.from({ length: 10_000 }, (_, index) => `import icon${index} from "./${index}.svg";\n`);
+    const project = sandbox({ "biome.json": DEBUGGER_ONLY, "icons.js": `${imports.join("")}debugger;\n` });
+    expect(project.run("lint").stderr).toContain("icons.js:10001:1 lint/suspicious/noDebugger");
+  });
+
   test("absurd nesting is refused by name, 500 levels are not, and the run goes on", () => {
     const refused = {
       "bang.js": nested("!", "", 100_000, "a"),

@@ -19,9 +19,10 @@ const KINDS = new Uint8Array(128);
 const MEMBERS = ["", " \t\r", "\n", "([{", ")]}", ",;", "\"'", "/", "!%&*+-.:<=>?@^`|~"];
 for (const [kind, characters] of MEMBERS.entries()) for (const each of characters) KINDS[each.charCodeAt(0)] = kind;
 
-/** Where a line starts with one of these, or with another word after a `}`, the statement above has ended, semicolon or not. */
-const NEW_STATEMENT =
-  /[ \t]*(?:export|import|const|let|var|function|class|interface|type|return)\b|(?<=\}\r?\n)[ \t]*(?!(?:as|satisfies|in|instanceof|else|catch|finally|extends)\b)[a-z]/y;
+/** Where a line starts with one of these, the statement above has ended, semicolon or not. */
+const NEW_STATEMENT = /[ \t]*(?:export|import|const|let|var|function|class|interface|type|return)\b/y;
+/** After a `}`, almost any word will do. */
+const NEW_AFTER_BRACE = /[ \t]*(?!(?:as|satisfies|in|instanceof|else|catch|finally|extends)\b)[a-z]/y;
 
 /**
  * Bounds how deeply code nests without parsing it. Every level takes a token, so the depth at any point is at most the
@@ -40,6 +41,7 @@ function scanTokens(code: string, hasJsx: boolean, most: { brackets: number; lev
   const tokensAtTags: number[] = [];
   let base = 0;
   let tokens = 0;
+  let tokensAtBrace = -1;
   let previous = SPACE;
   for (let at = 0; at < code.length; at++) {
     const character = code.charCodeAt(at);
@@ -54,11 +56,15 @@ function scanTokens(code: string, hasJsx: boolean, most: { brackets: number; lev
     } else if (kind === CLOSER) {
       tokens = enclosing.pop() ?? tokens;
       base = enclosing.pop() ?? 0;
+      tokensAtBrace = character === 125 ? tokens : -1;
     } else if (kind === SEPARATOR) {
       tokens = base;
+      tokensAtBrace = -1;
     } else if (kind === LINE_BREAK) {
-      NEW_STATEMENT.lastIndex = at + 1;
-      if (tokens > base + 200 && NEW_STATEMENT.test(code)) tokens = base;
+      if (tokens > base + 200 && startsStatement(code, at + 1, tokens === tokensAtBrace)) {
+        tokens = base;
+        tokensAtBrace = -1;
+      }
     } else if (kind === QUOTE) {
       at = endOfString(code, at);
       tokens++;
@@ -72,6 +78,12 @@ function scanTokens(code: string, hasJsx: boolean, most: { brackets: number; lev
     }
     if (tokens > most.levels) most.levels = tokens;
   }
+}
+
+function startsStatement(code: string, lineStart: number, followsBrace: boolean): boolean {
+  const pattern = followsBrace ? NEW_AFTER_BRACE : NEW_STATEMENT;
+  pattern.lastIndex = lineStart;
+  return pattern.test(code);
 }
 
 function endsElement(code: string, slash: number): boolean {

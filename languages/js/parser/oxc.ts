@@ -32,7 +32,7 @@ export function parseWithOxc(code: string, options: OxcOptions): OxcResult {
 }
 
 function transfer(code: string, options: ParserOptions): ParseResult {
-  const raw = reserve(code);
+  const raw = hasTooManyImports(code) ? undefined : reserve(code);
   if (!raw) return wrap(parseSync("", code, options));
   const { buffer, sourceStartPos, sourceByteLen } = raw;
   try {
@@ -41,6 +41,14 @@ function transfer(code: string, options: ParserOptions): ParseResult {
   } finally {
     returnBufferToCache(buffer);
   }
+}
+
+/** Raw transfer gives each import statement room for every imported name, and aborts when its 2 GiB are full. */
+function hasTooManyImports(code: string): boolean {
+  if (code.length < 40_000) return false;
+  const statements = code.match(/import\b[^"']*/g) ?? [];
+  const names = statements.reduce((total, statement) => total + statement.split(/,|\bimport\b/).length - 1, 0);
+  return statements.length * names > 10_000_000;
 }
 
 function reserve(code: string): ReturnType<typeof prepareRaw> | undefined {

@@ -61,9 +61,10 @@ export default declareLintRule({
   ),
 
   run({ node: { overloads }, options }) {
-    for (const [index, first] of overloads.entries()) {
-      for (const second of overloads.slice(index + 1)) {
-        if (!differOnlyInParameters(first, second)) continue;
+    const alike = groupBy(overloads, typesKey);
+    for (const first of overloads) {
+      for (const second of alike.get(typesKey(first)) ?? []) {
+        if (second.start <= first.start || !differOnlyInParameters(first, second)) continue;
         if (options.ignoreDifferentJsDoc && docsOf(first) !== docsOf(second)) continue;
         if (options.ignoreDifferentlyNamedParameters && haveDifferentNames(first, second)) continue;
         const merger = mergerOf(first, second) ?? mergerOf(second, first);
@@ -131,6 +132,11 @@ function overloadKey(signature: Signature): string {
     "optional" in named && named.optional,
   ];
   return [statement.parent?.start, statement.parent?.type, isAccessor && statement.start, name, ...modifiers].join();
+}
+
+/** Cheap, and equal for signatures with one return type, so that only those need comparing. */
+function typesKey({ returnType }: Signature): string {
+  return returnType ? textOf(returnType).replace(/\W/g, "") : "";
 }
 
 function differOnlyInParameters(first: Signature, second: Signature): boolean {
