@@ -38,12 +38,14 @@ function oxcOptions({ isTypeScript, isJsx, isDeclaration, sourceType }: JsDialec
   return { lang: isTypeScript ? typeScript : javaScript, sourceType: sourceType === "script" ? "commonjs" : "module" };
 }
 
+const NOT_A_MODULE = 'A `.cjs` file is CommonJS, and so is a `.js` file whose package.json has `"type": "commonjs"`.';
+
 function toParseError({ message, labels, helpMessage }: OxcError, textLength: number): ParseError {
   const { start = 0, end = 0 } = labels[0] ?? {};
   return {
     start: Math.min(start, textLength),
     end: Math.min(end, textLength),
     message: /[.?!]$/.test(message) ? message : `${message}.`,
-    help: helpMessage ?? undefined,
+    help: message.includes("outside a module") ? NOT_A_MODULE : (helpMessage ?? undefined),
   };
 }
