@@ -1,6 +1,9 @@
 import { declareLintRule } from "ecotone";
 import { ast, closest, isKnownUnit, isTailwindAtRule, keywordOf, unprefixed, type Value } from "ecotone/css";
 
+/** The responsive pixel of mini programs, and Firefox's physical millimetre. */
+const NONSTANDARD: ReadonlySet<string> = new Set(["rpx", "mozmm"]);
+
 /**
  * Disallow units that CSS does not have.
  *
@@ -30,7 +33,7 @@ export default declareLintRule({
 
   run({ node }) {
     const unit = node.unit.toLowerCase();
-    if (unit === "x" ? expectsResolution(node) : isKnownUnit(unit)) return false;
+    if (unit === "x" ? expectsResolution(node) : isKnownUnit(unit) || NONSTANDARD.has(unit)) return false;
     // The `2n` of `:nth-child(2n)` and the `2xl` of `@apply 2xl:flex` only look like measures.
     const isTailwindClass = !closest(node, "Declaration") && isTailwindAtRule(closest(node, "AtRule")?.name ?? "");
     return !isTailwindClass && !node.parent.type.endsWith("Selector");

@@ -7,7 +7,7 @@ const HANDLERS = new Set(
   `Blur Click ContextMenu DblClick DoubleClick Drag DragEnd DragEnter DragExit DragLeave DragOver DragStart Drop Focus
   KeyDown KeyPress KeyUp MouseDown MouseEnter MouseLeave MouseMove MouseOut MouseOver MouseUp`
     .split(/\s+/)
-    .map((event) => `on${event}`),
+    .map((event) => `on${event.toLowerCase()}`),
 );
 /** These mean something to assistive technology whatever their role. */
 const NEVER_STATIC = new Set("audio br canvas dl embed figcaption iframe input label legend pre ruby video".split(" "));
@@ -43,7 +43,9 @@ export default declareLintRule({
 
   run({ node }) {
     if (!isBuiltInElement(node)) return;
-    const handler = namedAttributes(node).find((each) => HANDLERS.has(attributeName(each)) && isProvided(each));
+    const handler = namedAttributes(node).find(
+      (each) => HANDLERS.has(attributeName(each).toLowerCase()) && isProvided(each),
+    );
     if (!handler || NEVER_STATIC.has(elementName(node)) || isHiddenFromScreenReader(node)) return;
     const role = explicitRole(node) ?? (SILENT.has(elementName(node)) ? undefined : implicitRole(node));
     return (!role || role.name === "generic" || role.name === "presentation") && handler;

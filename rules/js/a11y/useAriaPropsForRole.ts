@@ -28,8 +28,9 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "jsx-a11y/role-has-required-aria-props" }],
   query: jsxAttribute("role"),
 
-  run({ node: { parent: element } }) {
-    const role = isDomElement(element) && explicitRole(element);
+  run({ node: { parent: element, value } }) {
+    // Biome reads no role in braces.
+    const role = value?.type === "Literal" && isDomElement(element) && explicitRole(element);
     if (!role) return;
     // A separator that can be focused is a splitter, which has a position.
     const isSplitter = role.name === "separator" && findAttribute(element, "tabIndex");

@@ -35,7 +35,9 @@ export default declareLintRule({
     const exported = local.type === "Identifier" && !isParenthesized(local) ? model.bindingOf(local) : undefined;
     if (!exported) return;
     const isNamed =
-      exported.declarations.some((each) => each.meanings.includes("value") && isExportedInPlace(each)) ||
+      exported.declarations.some(
+        (each) => each.kind !== "namespace" && each.meanings.includes("value") && isExportedInPlace(each),
+      ) ||
       exported.references.some(
         ({ identifier: { parent } }) => parent.type === "ExportSpecifier" && !isDefaultSpecifier(parent),
       );

@@ -5,7 +5,7 @@ import { ast } from "ecotone/js";
  * Disallow classes that have only static members.
  *
  * A module already groups functions and constants, and lets a bundler drop those that are unused. A class that is
- * decorated or extends another is allowed.
+ * decorated or extends another is allowed, except with the decorator before `export`.
  *
  * ## Examples
  *
@@ -34,14 +34,12 @@ export default declareLintRule({
   ],
   query: ast("ClassDeclaration", "ClassExpression"),
 
-  run({
-    node: {
-      superClass,
-      decorators,
-      body: { body },
-    },
-  }) {
-    if (superClass || decorators.length > 0 || body.length === 0) return;
+  run({ node }) {
+    const { body } = node.body;
+    // Biome excuses a decorated class, unless the decorator stands before `export`.
+    const isExported = node.parent.type.startsWith("Export");
+    const isDecorated = node.decorators.some(({ start }) => !isExported || start > node.parent.start);
+    if (node.superClass || isDecorated || body.length === 0) return;
     return body.every((member) => member.type === "StaticBlock" || member.static);
   },
 

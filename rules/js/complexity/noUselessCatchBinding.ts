@@ -1,6 +1,7 @@
 import { declareLintRule, removeWithSpace } from "ecotone";
-import { boundNames, semantic } from "ecotone/js";
+import { type Binding, boundNames, semantic } from "ecotone/js";
 import { parameterListOf } from "../shared/function-like.js";
+import { isUsed } from "../shared/usage.js";
 
 /**
  * Disallow a `catch` parameter that is never used.
@@ -32,7 +33,9 @@ export default declareLintRule({
   query: semantic("CatchClause"),
 
   run({ node: { param }, file, model }) {
-    if (!param || boundNames(param).some((name) => model.bindingOf(name)?.references.length)) return;
+    const isRead = (binding: Binding | undefined): boolean =>
+      binding?.declarations.some((declaration) => isUsed(binding, declaration)) ?? false;
+    if (!param || boundNames(param).some((name) => isRead(model.bindingOf(name)))) return;
     return parameterListOf(file, [param]);
   },
 
@@ -40,11 +43,16 @@ export default declareLintRule({
     at: parameter,
     message: "The caught error is never used.",
     why: "A reader looks for the place that handles it.",
+    help: "Remove the parameter, along with any assignments to it.",
   }),
 
-  action: ({ file }, parameter) => ({
-    message: "Remove the parameter.",
-    edits: removeWithSpace(file, parameter),
-    removesComments: file.commentsIn(parameter),
-  }),
+  action({ node: { param }, file, model }, parameter) {
+    // An assignment that stayed behind would write to an outer variable.
+    if (param && boundNames(param).some((name) => model.bindingOf(name)?.references.length)) return;
+    return {
+      message: "Remove the parameter.",
+      edits: removeWithSpace(file, parameter),
+      removesComments: file.commentsIn(parameter),
+    };
+  },
 });

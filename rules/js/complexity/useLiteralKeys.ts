@@ -3,6 +3,7 @@ import {
   ast,
   isIdentifierName,
   isNumberLiteral,
+  isParenthesized,
   quote,
   stringValue,
   tokenFrom,
@@ -56,6 +57,7 @@ export default declareLintRule({
   run({ node, file }) {
     if (!node.computed) return;
     const key = node.type === "MemberExpression" ? node.property : node.type === "TSEnumMember" ? node.id : node.key;
+    if (key.type === "Identifier" || isParenthesized(key)) return;
     const name = stringValue(key);
     if (name === undefined) return node.type !== "MemberExpression" && isNumberLiteral(key) && key;
     const spelling = file.slice(key).slice(1, -1);
@@ -71,7 +73,7 @@ export default declareLintRule({
   }),
 
   action({ node, file }, key) {
-    const { start, end } = withParentheses(key);
+    const { start, end } = key;
     const [open, close] = [tokenUpTo(file, start), tokenFrom(file, end)];
     const name = stringValue(key);
     if (!open || !close) return;

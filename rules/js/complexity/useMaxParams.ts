@@ -7,7 +7,7 @@ import { parameterListOf } from "../shared/function-like.js";
  * Limit the number of a function's parameters.
  *
  * A caller has to remember their order, and a reader of the call cannot tell which is which. TypeScript's `this`
- * parameter does not count.
+ * parameter counts too.
  *
  * ## Examples
  *
@@ -39,6 +39,8 @@ export default declareLintRule({
 
   run({ node: { type, params, parent }, options }) {
     if (type === "TSFunctionType" && parent.type !== "TSTypeAliasDeclaration") return;
+    // Biome passes over `export default function`.
+    if (type === "FunctionDeclaration" && parent.type === "ExportDefaultDeclaration") return;
     return params.length > options.max && params.length;
   },
 

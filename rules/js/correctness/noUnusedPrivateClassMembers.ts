@@ -53,6 +53,8 @@ export default declareLintRule({
   query: semantic("ClassBody"),
 
   run({ node }) {
+    // As in Biome, class expressions and a class that is the default export are passed over.
+    if (node.parent.type !== "ClassDeclaration" || node.parent.parent.type === "ExportDefaultDeclaration") return;
     const members = node.body.flatMap(privateMembers);
     if (members.length === 0 || isAmbient(node)) return;
     const { read, written, isDynamic } = usesIn(node);

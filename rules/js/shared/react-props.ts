@@ -1,7 +1,6 @@
 import type { Query } from "ecotone";
 import {
   type ElementCall,
-  elementCalls,
   findAttribute,
   findProperty,
   type JSXAttribute,
@@ -15,6 +14,7 @@ import {
   stringValue,
   type WithModel,
 } from "ecotone/js";
+import { directElementCalls } from "./direct-react.js";
 
 /** A prop of an element: a JSX attribute, or a property of the object given to `createElement`. */
 export type Prop = JSXAttribute | NodeOf<"Property">;
@@ -24,7 +24,7 @@ export function reactProp(name: string): Query<Prop, JsFile, WithModel> {
   const attributes = jsxAttribute(name);
   return selecting<Prop>((file) => [
     ...attributes.select(file),
-    ...file.get(elementCalls).flatMap(({ props }) => findProperty(props, name) ?? []),
+    ...file.get(directElementCalls).flatMap(({ props }) => findProperty(props, name) ?? []),
   ]);
 }
 
@@ -35,7 +35,7 @@ export function reactElement(
   const tags = jsxElement(...names);
   return selecting<JSXOpeningElement | ElementCall>((file) => [
     ...tags.select(file),
-    ...file.get(elementCalls).filter(({ element }) => names.includes(stringValue(element) ?? "")),
+    ...file.get(directElementCalls).filter(({ element }) => names.includes(stringValue(element) ?? "")),
   ]);
 }
 

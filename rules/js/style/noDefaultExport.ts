@@ -25,11 +25,12 @@ export default declareLintRule({
   version: "0.1.0",
   severity: "warn",
   sources: [{ tool: "eslint", rule: "import/no-default-export" }],
-  query: ast("ExportDefaultDeclaration", "ExportSpecifier", "ExportAllDeclaration"),
+  query: ast("ExportDefaultDeclaration", "ExportSpecifier"),
 
   run({ node, file }): Range | false | undefined {
     if (node.type === "ExportDefaultDeclaration") return findToken(file, node, "default");
-    return node.exported !== null && moduleExportName(node.exported) === "default" && node.exported;
+    // A bare `export { default } from` only passes on another module's choice.
+    return node.local.start !== node.exported.start && moduleExportName(node.exported) === "default" && node.exported;
   },
 
   diagnostic: (_ctx, at) => ({

@@ -1,5 +1,5 @@
 import { declareLintRule, remove } from "ecotone";
-import { ast, isNullLiteral, isRegexLiteral, type Node } from "ecotone/js";
+import { ast, constantValue, isNullLiteral, isRegexLiteral, type Node } from "ecotone/js";
 import { annotatedValueOf } from "../shared/annotated-values.js";
 import { keepingComments } from "../shared/kept-comments.js";
 
@@ -34,6 +34,8 @@ export default declareLintRule({
     const found = file.dialect.isTypeScript ? annotatedValueOf(node) : undefined;
     if (!found || !isPrimitive(found.value)) return;
     const { type } = found.annotation.typeAnnotation;
+    // On a constant, `true` says more than `!done` does.
+    if (found.isConstant && found.value.type === "UnaryExpression" && !constantValue(found.value)) return;
     const isInferred = found.isConstant
       ? type === "TSLiteralType" || type === "TSNullKeyword"
       : /^TS(?:Number|String|Boolean|BigInt)Keyword$/.test(type) && !isNullLiteral(found.value);
@@ -53,6 +55,6 @@ export default declareLintRule({
 });
 
 function isPrimitive(node: Node): boolean {
-  if (node.type === "UnaryExpression") return "+-!".includes(node.operator) && isPrimitive(node.argument);
+  if (node.type === "UnaryExpression") return "+-!".includes(node.operator);
   return node.type === "TemplateLiteral" || (node.type === "Literal" && !isRegexLiteral(node));
 }

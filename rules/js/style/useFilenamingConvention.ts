@@ -90,7 +90,11 @@ function nameProblem(name: string, model: SemanticModel, options: Options): Misn
   const allowsExport = options.filenameCases.includes("export");
   if (options.filenameCases.length === 0 || (cases.length > 0 && hasCase(name, cases, options.strictCase))) return;
   const isExported = (): boolean =>
-    model.exports.some((each) => !each.from && (each.name === "default" ? each.binding?.name : each.name) === name);
+    model.exports.some((each) => {
+      // In `export { Card as default }`, the name that is exported is `default`.
+      const isDeclaredName = each.name === "default" && each.node.type !== "ExportSpecifier";
+      return !each.from && (isDeclaredName ? each.binding?.name : each.name) === name;
+    });
   if (allowsExport && isExported()) return undefined;
   const forms = [...cases.map((each) => `in ${each}`), ...(allowsExport ? ["that of an export"] : [])];
   return { problem: `is not ${listOf(forms)}`, better: cases[0] && toCase(name, cases[0]) };

@@ -4,7 +4,8 @@ import { ast, isOfType } from "ecotone/js";
 /**
  * Declare one variable in each statement.
  *
- * Each can then be moved, removed or commented on its own. The header of a `for` is exempt.
+ * Each can then be moved, removed or commented on its own. The header of a `for` is exempt, and so is an
+ * exported or ambient declaration.
  *
  * The fix is unsafe because a comment may have been about all the variables.
  *
@@ -31,8 +32,12 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "one-var" }],
   query: ast("VariableDeclaration"),
 
-  run: ({ node }) =>
-    node.declarations.length > 1 && !(node.parent.type === "ForStatement" && node.parent.init === node),
+  run({ node }) {
+    const { parent } = node;
+    // As in Biome, exported and ambient declarations may list several.
+    if (node.declarations.length < 2 || node.declare || parent.type === "ExportNamedDeclaration") return;
+    return parent.type !== "ForStatement" || parent.init !== node;
+  },
 
   diagnostic: ({ node }) => ({
     at: node,
@@ -42,10 +47,8 @@ export default declareLintRule({
   }),
 
   action({ node, file }) {
-    const statement = node.parent.type === "ExportNamedDeclaration" ? node.parent : node;
-    if (!isOfType(statement.parent, "Program", "BlockStatement", "StaticBlock", "SwitchCase", "TSModuleBlock")) return;
-    const keywords = `${statement === node ? "" : "export "}${node.declare ? "declare " : ""}${node.kind} `;
-    const lineBreak = `\n${indentationOf(statement)}`;
+    if (!isOfType(node.parent, "Program", "BlockStatement", "StaticBlock", "SwitchCase", "TSModuleBlock")) return;
+    const lineBreak = `\n${indentationOf(node)}`;
     const end = file.text[node.end - 1] === ";" ? ";" : "";
     const edits = node.declarations.flatMap((declarator, index) => {
       const previous = node.declarations[index - 1];
@@ -57,7 +60,7 @@ export default declareLintRule({
           (each) =>
             (file.lines.lineOf(each.start) === file.lines.lineOf(gap.start) ? " " : lineBreak) + file.slice(each),
         );
-      return [replace(gap, end + comments.join("") + lineBreak + keywords)];
+      return [replace(gap, `${end}${comments.join("")}${lineBreak}${node.kind} `)];
     });
     return { message: "Write a statement for each.", edits };
   },

@@ -1,14 +1,5 @@
 import { declareLintRule, replace } from "ecotone";
-import {
-  hasSideEffects,
-  isIdentifier,
-  isNullLiteral,
-  isParenthesized,
-  isSameNode,
-  methodCall,
-  skipChain,
-  withParentheses,
-} from "ecotone/js";
+import { isIdentifier, isNullLiteral, isParenthesized, methodCall, skipChain, withParentheses } from "ecotone/js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
@@ -45,7 +36,8 @@ export default declareLintRule({
     if (!receiver || !list || extra || list.type === "SpreadElement") return;
     const fn = skipChain(node.callee.object);
     if (fn.type !== "MemberExpression") return (isNullLiteral(receiver) || isIdentifier(receiver, "undefined")) && list;
-    return isSameNode(fn.object, receiver) && receiver.type !== "ThisExpression" && !hasSideEffects(receiver) && list;
+    // Only a plain name is sure to give the same receiver twice.
+    return receiver.type === "Identifier" && isIdentifier(fn.object, receiver.name) && list;
   },
 
   diagnostic: ({ node }) => ({

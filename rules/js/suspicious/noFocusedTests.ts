@@ -1,5 +1,9 @@
-import { declareLintRule, remove, replace } from "ecotone";
-import { testCall, withParentheses } from "ecotone/js";
+import { declareLintRule, remove, replace, textOf } from "ecotone";
+import { dottedName, memberName, type Node, semantic, withParentheses } from "ecotone/js";
+
+const FOCUSED_NAMES: ReadonlySet<string> = new Set(["fdescribe", "fit", "ftest"]);
+/** The forms that Biome knows, on any object: `QUnit.test.only` is one. */
+const FOCUSABLE = /^(?!this\.)(?:.*\.)?(?:describe|suite|(?:it|test)(?:\.concurrent)?)$/;
 
 /**
  * Disallow focused tests and suites.
@@ -30,28 +34,31 @@ export default declareLintRule({
   fixKind: "unsafe",
   domains: ["test"],
   sources: [{ tool: "eslint", rule: "jest/no-focused-tests" }],
-  query: testCall("suite", "test"),
+  query: semantic("CallExpression"),
 
-  run({ node: { path }, model }) {
-    const [first] = path;
-    if (!first?.name.startsWith("f")) return path.find(({ name }) => name === "only")?.node;
-    return (model.bindingOf(first.node)?.kind ?? "import") === "import" && first.node;
+  run({ node: { callee }, model }): Node | false {
+    if (callee.type === "Identifier")
+      return FOCUSED_NAMES.has(callee.name) && (model.bindingOf(callee)?.kind ?? "import") === "import" && callee;
+    if (callee.type !== "MemberExpression") return false;
+    const focus = memberName(callee) === "each" ? callee.object : callee;
+    if (focus.type !== "MemberExpression" || memberName(focus) !== "only") return false;
+    return FOCUSABLE.test(dottedName(focus.object) ?? "") && focus.property;
   },
 
   diagnostic: ({ node }, marker) => ({
-    at: marker.type === "Identifier" ? marker : node.call.callee,
-    message: `This ${node.kind} is focused.`,
+    at: marker.type === "Identifier" ? marker : node.callee,
+    message: "This test or suite is focused.",
     why: "The tests around it are skipped, so their failures go unnoticed.",
     help: "Remove the focus.",
   }),
 
-  action({ node, model }, marker) {
+  action({ model }, marker) {
     const message = "Remove the focus.";
     const member = marker.parent;
-    if (member?.type === "MemberExpression" && member.property === marker)
+    if (member?.type === "MemberExpression")
       return { message, edits: remove({ start: withParentheses(member.object).end, end: member.end }) };
     // An imported `fit` does not mean that `it` is imported too.
-    const plain = node.name.slice(1);
+    const plain = textOf(marker).slice(1);
     return (
       (model.isGlobal(marker) || model.lookup(plain, marker) !== undefined) && {
         message,

@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { ast, callOf, isWrapper, type Node } from "ecotone/js";
+import { ast, isOfType, isWrapper, type Node } from "ecotone/js";
 
 const OPERATIONS: ReadonlySet<string> = new Set([
   "AssignmentExpression",
@@ -44,7 +44,7 @@ export default declareLintRule({
 
   run({ node }) {
     let value: Node = node;
-    while (value.parent && (OPERATIONS.has(value.parent.type) || isWrapper(value.parent) || callOf(value)))
+    while (value.parent && (OPERATIONS.has(value.parent.type) || isWrapper(value.parent) || isCallee(value)))
       value = value.parent;
     return value.parent?.type === "ReturnStatement" || value.parent?.type === "ArrowFunctionExpression";
   },
@@ -56,3 +56,7 @@ export default declareLintRule({
     help: "Assign in a statement of its own, or compare with `===`.",
   }),
 });
+
+function isCallee(node: Node): boolean {
+  return isOfType(node.parent, "CallExpression", "NewExpression") && node.parent.callee === node;
+}

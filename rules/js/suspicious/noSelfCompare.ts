@@ -1,5 +1,5 @@
-import { declareLintRule } from "ecotone";
-import { ast, isSameNode } from "ecotone/js";
+import { declareLintRule, textOf } from "ecotone";
+import { ast, isSameNode, type Node } from "ecotone/js";
 import { isComparison } from "../shared/equality-operators.js";
 
 /**
@@ -29,7 +29,13 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-self-compare" }],
   query: ast("BinaryExpression"),
 
-  run: ({ node }) => node.left.type === node.right.type && isComparison(node) && isSameNode(node.left, node.right),
+  run({ node }) {
+    const { left, right } = node;
+    if (left.type !== right.type || !isComparison(node) || !isSameNode(left, right)) return;
+    // `0xff === 255` is about the two spellings. Only the kind of quotes makes no difference.
+    const spellingOf = (side: Node): string => textOf(side).replace(/^["']|["']$/g, "");
+    return left.type !== "Literal" || spellingOf(left) === spellingOf(right);
+  },
 
   diagnostic: ({ node }) => ({
     at: node,

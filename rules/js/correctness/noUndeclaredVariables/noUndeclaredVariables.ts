@@ -55,8 +55,9 @@ export default declareLintRule({
   }),
 });
 
-function isType({ isTypeOnly, meaning }: Reference): boolean {
-  return isTypeOnly && meaning !== "value";
+/** `typeof name` in a type counts, and a computed key there does not. */
+function isType({ isTypeOnly, meaning, identifier: { parent } }: Reference): boolean {
+  return isTypeOnly && (meaning !== "value" || parent.type === "TSTypeQuery" || parent.type === "TSQualifiedName");
 }
 
 function isOwnArguments({ identifier }: Reference): boolean {

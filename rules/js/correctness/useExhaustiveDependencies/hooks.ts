@@ -1,4 +1,5 @@
 import { type CallExpression, calleeName, reactApiName } from "ecotone/js";
+import { isCalledDirectly } from "../../shared/direct-react.js";
 
 /** One entry of the `hooks` option. */
 export interface HookSignature {
@@ -32,7 +33,7 @@ export function argumentIndexesOf(
   const name = calleeName(call);
   const { closureIndex, dependenciesIndex } =
     configured.findLast((hook) => hook.name === name && hook.closureIndex !== undefined) ??
-    (REACT_HOOKS.has(name) ? REACT_HOOKS.get(reactApiName(call.callee)) : undefined) ??
+    (REACT_HOOKS.has(name) && isCalledDirectly(call) ? REACT_HOOKS.get(reactApiName(call.callee)) : undefined) ??
     {};
   if (closureIndex === undefined || dependenciesIndex === undefined) return undefined;
   return { closure: closureIndex, dependencies: dependenciesIndex };

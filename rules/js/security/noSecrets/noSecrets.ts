@@ -41,7 +41,9 @@ export default declareLintRule({
     const text = file.slice(node);
     const credential = credentialIn(text);
     if (credential) return credential;
-    return text.match(LONG_WORD)?.some((word) => randomnessOf(word) > options.entropyThreshold / 10) && "a random key";
+    // Letters and digits alone, between two separators, are a segment of a path or of a dotted name.
+    const isRandom = (word: string): boolean => /\W/.test(word) && randomnessOf(word) > options.entropyThreshold / 10;
+    return text.match(LONG_WORD)?.some(isRandom) && "a random key";
   },
 
   diagnostic: ({ node }, kind) => ({

@@ -47,6 +47,10 @@ export default declareLintRule({
       return style === "inlineType" && specifiers[0]?.type === "ImportSpecifier" && { unmarked: [] };
     }
     const unmarked = specifiers.filter((each) => !isMarked(each) && isOnlyUsedAsType(each, file, model));
+    // Biome accepts `import React, { type Ref, memo }` as it stands, though only types are taken from `React`.
+    const isMixed = specifiers.some(isMarked) && specifiers.filter((each) => !isMarked(each)).length > 1;
+    const isDefaultAlone = unmarked.length === 1 && unmarked[0]?.type === "ImportDefaultSpecifier";
+    if (isDefaultAlone && isMixed && style !== "separatedType") return;
     if (unmarked.length > 0) return { unmarked };
     const isMisplaced =
       style === "separatedType" ? specifiers.some(isMarked) : style === "auto" && specifiers.every(isMarked);

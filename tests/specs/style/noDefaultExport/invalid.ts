@@ -1,4 +1,3 @@
 export default function checkout() {}
 export { cart as default };
-export { default } from "./cart";
-export * as default from "./cart";
+export { basket as default } from "./cart";

@@ -1,4 +1,4 @@
 let width = 4, height = 3;
-export const low = 1, // inclusive
+const low = 1, // inclusive
   high = 9;
 if (ready) var from = 0, to = 1;

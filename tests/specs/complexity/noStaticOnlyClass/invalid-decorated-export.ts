@@ -1,0 +1,4 @@
+@service
+export class Rates {
+  static current = 1;
+}

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+@service class Rates { static current = 1; }
+export @service class Fees { static current = 1; }

@@ -1,0 +1,1 @@
+try { load(); } catch (failure) { failure = null; }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const React = require("react");
+React.createElement(Card, { children: summary });

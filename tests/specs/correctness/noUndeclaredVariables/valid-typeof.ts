@@ -1,0 +1,3 @@
+// should not generate diagnostics
+type Settings = typeof defaults.editor;
+hasOwnProperty.call(globalThis, "process");

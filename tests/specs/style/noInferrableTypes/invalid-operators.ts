@@ -1,0 +1,2 @@
+function toggle(next: boolean = !isOpen) {}
+let debt: number = -balance;

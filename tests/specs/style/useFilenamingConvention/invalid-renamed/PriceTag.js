@@ -1,0 +1,2 @@
+function PriceTag() {}
+export { PriceTag as default };

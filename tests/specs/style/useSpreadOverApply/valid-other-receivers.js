@@ -1,0 +1,3 @@
+// should not generate diagnostics
+[].concat.apply([], pages);
+cart.items.push.apply(cart.items, extras);

@@ -1,0 +1,1 @@
+QUnit.test.only("rounds half up", checkRounding);

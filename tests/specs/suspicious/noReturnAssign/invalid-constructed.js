@@ -1,0 +1,1 @@
+const create = () => new (Model = load())();
