@@ -1,6 +1,11 @@
 import type { Severity } from "../../analyzer/rule.js";
 import type { Problem } from "../../workspace/problem.js";
-import { type Diagnostic, type FileResult, locateProblem } from "../../workspace/process/result.js";
+import {
+  type Diagnostic,
+  type FileResult,
+  locateProblem,
+  type SeverityCounts,
+} from "../../workspace/process/result.js";
 import type { Plan } from "./plan.js";
 
 /** The diagnostics of one file, or of none. */
@@ -12,7 +17,7 @@ export interface FileReport {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const SEVERITY_RANK: Readonly<Record<Severity, number>> = { info: 0, warn: 1, error: 2 };
+const SEVERITIES: readonly Severity[] = ["info", "warn", "error"];
 
 /** What a run found, gathered for the reporters. It holds no text of a source file. */
 export class Report {
@@ -33,9 +38,12 @@ export class Report {
   readonly #ignoredOptions = new Set<string>();
   /** How many diagnostics of each severity can end up being shown. The rest are only counted. */
   readonly #capacity: number;
+  /** Those at or above `--diagnostic-level`. */
+  readonly #severities: readonly Severity[];
 
   constructor(plan: Plan) {
     this.plan = plan;
+    this.#severities = SEVERITIES.slice(SEVERITIES.indexOf(plan.level));
     const isLimited = plan.destinations.every(({ reporter }) => reporter === "default" || reporter === "concise");
     this.#capacity = isLimited ? plan.limit : Number.POSITIVE_INFINITY;
   }
@@ -46,14 +54,15 @@ export class Report {
   }
 
   addResult(result: FileResult, text?: string): void {
-    const { path, status, diagnostics } = result;
+    const { path, status, counts } = result;
     if (status === "checked") this.checkedPaths.push(path);
     if (status === "skipped") this.skipped++;
     if (result.isChanged) this.changedPaths.push(path);
     this.skippedFixes += result.skippedFixes ?? 0;
     this.baselined += result.baselined ?? 0;
     for (const option of result.ignoredOptions ?? []) this.#ignoredOptions.add(option);
-    this.#add({ path, text, diagnostics });
+    if (!counts || this.#mayShowAny(counts)) this.#add({ path, text, diagnostics: result.diagnostics });
+    else for (const severity of this.#severities) this.counts[severity] += counts[severity];
   }
 
   addProblems(problems: readonly Problem[]): void {
@@ -70,7 +79,11 @@ export class Report {
   }
 
   #counts(severity: Severity): boolean {
-    return SEVERITY_RANK[severity] >= SEVERITY_RANK[this.plan.level];
+    return this.#severities.includes(severity);
+  }
+
+  #mayShowAny(counts: SeverityCounts): boolean {
+    return this.#severities.some((severity) => counts[severity] > 0 && this.counts[severity] < this.#capacity);
   }
 
   #add(file: FileReport): void {

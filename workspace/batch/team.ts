@@ -1,6 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { FileResult } from "../process/result.js";
-import { tryReadText } from "../text/read.js";
 import type { Workspace } from "../workspace.js";
 import { type Assignment, claim, type Delivery, type Job, WORKER_ARGUMENT } from "./job.js";
 
@@ -21,9 +20,7 @@ export class Team {
   constructor(workspace: Workspace, job: Job, size: number, script: string) {
     this.#workspace = workspace;
     this.#job = job;
-    // Under `ulimit -v`, running out ends the process. This thread may take 3.5 GB with the formatter, and a worker 1.
-    const room = Number(/^Max address space +(\d+)/m.exec(tryReadText("/proc/self/limits") ?? "")?.[1] ?? Infinity);
-    for (let member = 1; member < size && (3.5 + member) * 1e9 <= room; member++) this.#hire(script);
+    for (let member = 1; member < size; member++) this.#hire(script);
   }
 
   /** The result of the next file in the job's order. While it is not in, this thread works on later ones. */

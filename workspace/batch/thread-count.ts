@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { FileSettings } from "../configuration/project.js";
 import type { Task } from "../process/task.js";
+import { tryReadText } from "../text/read.js";
 
 /** A thread starts cold and compiles all the code again, which takes about as long as this much source does. */
 const BYTES_PER_THREAD = 3_000_000;
@@ -11,6 +12,17 @@ const MAX_THREADS = 8;
 const SAMPLE_SIZE = 64;
 
 export function chooseThreadCount(files: ReadonlyMap<string, FileSettings>, task: Task, wanted?: number): number {
+  const count = usefulCount(files, task, wanted);
+  return count > 1 ? Math.min(count, countThatFits()) : 1;
+}
+
+/** Under `ulimit -v`, running out ends the process. The main thread may take 3.5 GB with the formatter, and a worker 1. */
+function countThatFits(): number {
+  const limit = /^Max address space +(\d+)/m.exec(tryReadText("/proc/self/limits") ?? "")?.[1];
+  return limit === undefined ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(limit) / 1e9 - 2.5));
+}
+
+function usefulCount(files: ReadonlyMap<string, FileSettings>, task: Task, wanted: number | undefined): number {
   const spansFiles = [...new Set(files.values())].some(({ all }) =>
     all?.rules.some(({ rule }) => rule.query.spansFiles || rule.domains?.includes("types")),
   );

@@ -1,5 +1,5 @@
 import type { Fix } from "../../analyzer/finding.js";
-import type { Diagnostic, TextResult } from "../process/result.js";
+import type { Diagnostic, SeverityCounts, TextResult } from "../process/result.js";
 import type { Dependency } from "./tracker.js";
 
 /** What is kept of one file. Numbers stand for texts in the `StringTable`, since most of them repeat. */
@@ -11,7 +11,9 @@ export interface Entry {
   readonly reads: number;
   readonly usesShared: boolean;
   readonly result: Omit<TextResult, "diagnostics" | "output">;
-  readonly diagnostics: readonly PackedDiagnostic[];
+  readonly counts: SeverityCounts;
+  /** The JSON of its `PackedDiagnostic` list. Most are only counted, and never parsed. */
+  readonly diagnostics: string;
   /** The fix and help of the diagnostics that have been shown, by `keyOf`. */
   shown?: Record<string, { readonly fix?: Fix; readonly help?: string }>;
 }
@@ -23,6 +25,8 @@ export interface CacheContents {
   readonly setup: readonly Dependency[];
   readonly shared: readonly Dependency[];
   readonly strings: readonly string[];
+  /** How many strings there were when the unused ones were last dropped. */
+  readonly usedStrings: number;
   readonly entries: Readonly<Record<string, Entry>>;
 }
 
@@ -45,11 +49,6 @@ export class StringTable {
     }
     return id;
   }
-
-  /** The id of the same text in another table. */
-  carry(id: number, to: StringTable): number {
-    return to.idOf(this.strings[id] as string);
-  }
 }
 
 /** The JSON of its wording, then its offsets, lines and columns if it has a place. */
@@ -66,4 +65,28 @@ export function unpack(packed: PackedDiagnostic, wording: Diagnostic): Diagnosti
   const from = { line: packed[3] as number, column: packed[4] as number };
   const to = { line: packed[5] as number, column: packed[6] as number };
   return { category, severity, message, why, help, fix, details, start: packed[1], end: packed[2], from, to };
+}
+
+/** The same entries with a table that holds only the texts that they use. */
+export function compacted(
+  entries: Iterable<[string, Entry]>,
+  from: StringTable,
+): Pick<CacheContents, "strings" | "usedStrings" | "entries"> {
+  const table = new StringTable();
+  const carry = (id: number): number => table.idOf(from.strings[id] as string);
+  const carried = Array.from(entries, ([name, entry]): [string, Entry] => {
+    const diagnostics = (JSON.parse(entry.diagnostics) as PackedDiagnostic[]).map((each) =>
+      each.with(0, carry(each[0])),
+    );
+    return [
+      name,
+      {
+        ...entry,
+        settings: carry(entry.settings),
+        reads: carry(entry.reads),
+        diagnostics: JSON.stringify(diagnostics),
+      },
+    ];
+  });
+  return { strings: table.strings, usedStrings: table.strings.length, entries: Object.fromEntries(carried) };
 }

@@ -3,10 +3,18 @@ import { join, resolve } from "node:path";
 import { BASELINE_NAME } from "../baseline/name.js";
 import type { FileSettings } from "../configuration/project.js";
 import { relativePath } from "../files/paths.js";
-import { type Diagnostic, type FileResult, keyOf } from "../process/result.js";
+import { countSeverities, type Diagnostic, type FileResult, keyOf } from "../process/result.js";
 import { tryReadText } from "../text/read.js";
 import type { Workspace } from "../workspace.js";
-import { type CacheContents, type Entry, pack, StringTable, unpack } from "./entry.js";
+import {
+  type CacheContents,
+  compacted,
+  type Entry,
+  type PackedDiagnostic,
+  pack,
+  StringTable,
+  unpack,
+} from "./entry.js";
 import { hashOf, stampOf } from "./fingerprints.js";
 import type { CacheStore } from "./store.js";
 import type { Dependency, Reliance, Tracker } from "./tracker.js";
@@ -25,6 +33,7 @@ export class ResultCache {
   readonly #setup = new Map<string, string>();
   readonly #shared: Map<string, string>;
   readonly #table: StringTable;
+  readonly #usedStrings: number;
   readonly #entries: Map<string, Entry>;
   readonly #stored: ReadonlySet<string>;
   readonly #visited = new Set<string>();
@@ -38,6 +47,7 @@ export class ResultCache {
     this.#store = store;
     this.#shared = new Map(contents?.shared);
     this.#table = new StringTable(contents?.strings);
+    this.#usedStrings = contents?.usedStrings ?? 0;
     this.#entries = new Map(Object.entries(contents?.entries ?? {}));
     this.#stored = new Set(this.#entries.keys());
     for (const [subject, hash] of [...(contents?.setup ?? []), ...setupOf(workspace)]) this.#setup.set(subject, hash);
@@ -77,8 +87,17 @@ export class ResultCache {
   }
 
   resultOf(path: string): FileResult {
-    const { result, diagnostics } = this.#entries.get(this.#nameOf(path)) as Entry;
-    return { path, ...result, diagnostics: diagnostics.map((packed) => unpack(packed, this.#wordingOf(packed[0]))) };
+    const { result, counts, diagnostics } = this.#entries.get(this.#nameOf(path)) as Entry;
+    const unpackAll = (): Diagnostic[] =>
+      (JSON.parse(diagnostics) as PackedDiagnostic[]).map((packed) => unpack(packed, this.#wordingOf(packed[0])));
+    return {
+      path,
+      ...result,
+      counts,
+      get diagnostics() {
+        return unpackAll();
+      },
+    };
   }
 
   add({ path, evidence, diagnostics, isChanged, ...result }: FileResult, settings: FileSettings): void {
@@ -97,7 +116,8 @@ export class ResultCache {
       reads: this.#table.idOf(JSON.stringify(evidence.reads)),
       usesShared: evidence.usesShared,
       result,
-      diagnostics: diagnostics.map((each) => pack(each, this.#table)),
+      counts: countSeverities(diagnostics),
+      diagnostics: JSON.stringify(diagnostics.map((each) => pack(each, this.#table))),
     });
   }
 
@@ -145,19 +165,12 @@ export class ResultCache {
       if (!this.#setup.has(subject)) this.#setup.set(subject, hash);
     this.#dropDeletedFiles();
 
-    const table = new StringTable();
-    const carry = (id: number): number => this.#table.carry(id, table);
-    const entries = [...this.#entries].map(([name, entry]): [string, Entry] => [
-      name,
-      {
-        ...entry,
-        settings: carry(entry.settings),
-        reads: carry(entry.reads),
-        diagnostics: entry.diagnostics.map((packed) => packed.with(0, carry(packed[0])) as [number]),
-      },
-    ]);
-    const [setup, shared] = [[...this.#setup], [...this.#shared]];
-    this.#store.save({ build: BUILD, setup, shared, strings: table.strings, entries: Object.fromEntries(entries) });
+    const { strings } = this.#table;
+    const results =
+      strings.length > this.#usedStrings * 2
+        ? compacted(this.#entries, this.#table)
+        : { strings, usedStrings: this.#usedStrings, entries: Object.fromEntries(this.#entries) };
+    this.#store.save({ build: BUILD, setup: [...this.#setup], shared: [...this.#shared], ...results });
   }
 
   #learn({ learnt }: Reliance): void {

@@ -36,8 +36,18 @@ export interface FileResult extends Omit<TextResult, "output"> {
   /** Absolute. */
   readonly path: string;
   readonly isChanged?: boolean;
+  /** Present when `diagnostics` is costly to read, for a caller that may only need to count them. */
+  readonly counts?: SeverityCounts;
   /** What the result rests on, when that was asked for. */
   readonly evidence?: Reliance & { readonly stamp: string; readonly hash: string };
+}
+
+export type SeverityCounts = Readonly<Record<Finding["severity"], number>>;
+
+export function countSeverities(diagnostics: readonly Diagnostic[]): SeverityCounts {
+  const counts = { error: 0, warn: 0, info: 0 };
+  for (const { severity } of diagnostics) counts[severity]++;
+  return counts;
 }
 
 export function skipped(diagnostic: Diagnostic): TextResult {
