@@ -1,5 +1,14 @@
 import { declareLintRule } from "ecotone";
-import { ast, fileOf, isOfType, type Node, type Token, tokenFrom, withParentheses } from "ecotone/js";
+import {
+  ast,
+  fileOf,
+  isAssignmentTarget,
+  isOfType,
+  type Node,
+  type Token,
+  tokenFrom,
+  withParentheses,
+} from "ecotone/js";
 
 /**
  * Disallow an optional chain where `undefined` would throw.
@@ -54,7 +63,8 @@ function throwsOnUndefined(node: Node): boolean {
     case "SequenceExpression":
       return parent.expressions.at(-1) === node && throwsOnUndefined(parent);
     case "MemberExpression":
-      return parent.object === node && !parent.optional;
+      // `?.` cannot be written in a target, and Biome lets this way round it pass.
+      return parent.object === node && !parent.optional && !isAssignmentTarget(parent);
     case "CallExpression":
       return parent.callee === node && !parent.optional;
     case "NewExpression":

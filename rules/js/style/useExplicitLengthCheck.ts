@@ -10,6 +10,7 @@ import {
   replaceExpression,
 } from "ecotone/js";
 import { isComparison, mirrored } from "../shared/equality-operators.js";
+import { isGroupedInCondition } from "../shared/grouped-operands.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { isNot } from "../shared/negation.js";
 
@@ -63,12 +64,8 @@ export default declareLintRule({
           isEmpty,
         }
       );
-    return (
-      (isTested(node) || (node.parent.type === "LogicalExpression" && node.parent.operator === "&&")) && {
-        test,
-        isEmpty,
-      }
-    );
+    const isConjunct = node.parent.type === "LogicalExpression" && node.parent.operator === "&&";
+    return (isConjunct || (isTested(node) && !isGroupedInCondition(node))) && { test, isEmpty };
   },
 
   diagnostic: ({ node }, { test, isEmpty }) => ({

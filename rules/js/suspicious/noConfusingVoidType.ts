@@ -52,7 +52,7 @@ function acceptsVoid(type: Node): boolean {
     case "TSConditionalType":
       return parent.extendsType === type || (parent.checkType !== type && acceptsVoid(parent));
     case "TSUnionType":
-      return parent.types.some(goesWithVoid);
+      return parent.types.some(goesWithVoid) || parent.types.every((each) => each.type === "TSVoidKeyword");
     case "TSTypeAnnotation":
       return isIdentifier(parent.parent, "this") || isCallable(parent.parent);
     default:

@@ -74,9 +74,13 @@ function shadowedBy(inner: Declaration, own: Binding, ignoresTypes: boolean): De
   // A function's body shares a scope with its parameters.
   if (own.kind === "parameter" && inner.kind !== "parameter") return own.declarations[0];
   for (let scope = own.scope.parent; scope; scope = scope.parent) {
-    const outer = scope.bindings
-      .get(own.name)
-      ?.declarations.find((each) => hides(inner, each, own.scope, ignoresTypes));
+    const declarations = scope.bindings.get(own.name)?.declarations;
+    if (!declarations) continue;
+    // To Biome, a name that is both a type and a value is the value.
+    const isValue = ignoresTypes && declarations.some(({ kind }) => !TYPE_KINDS.has(kind));
+    const outer = declarations.find(
+      (each) => !(isValue && TYPE_KINDS.has(each.kind)) && hides(inner, each, own.scope, ignoresTypes),
+    );
     if (outer) return outer;
   }
   return undefined;

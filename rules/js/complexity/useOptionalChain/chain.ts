@@ -1,6 +1,7 @@
 import { type Edits, insertBefore } from "ecotone";
 import {
   isOfType,
+  isParenthesized,
   isSameNode,
   type JsFile,
   type Node,
@@ -37,15 +38,24 @@ function baseOf(link: Link): Node {
 export function startsWith(chain: Chain, start: Chain): boolean {
   if (start.links.length > chain.links.length || (start.links.length === 0 && start.root.type !== "Identifier"))
     return false;
-  return isSameNode(chain.root, start.root) && start.links.every((link, index) => isSameLink(link, chain.links[index]));
+  if (!isSameNode(chain.root, start.root) || gainsParentheses(start.root, chain.root)) return false;
+  return start.links.every((link, index) => {
+    const other = chain.links[index];
+    return other !== undefined && isSameLink(link, other) && !gainsParentheses(link, other);
+  });
 }
 
-function isSameLink(link: Link, other: Link | undefined): boolean {
+/** Parentheses around the repeated part alone often carry a JSDoc cast, so it is not the same. */
+function gainsParentheses(part: Node, repeated: Node): boolean {
+  return isParenthesized(repeated) && !isParenthesized(part);
+}
+
+function isSameLink(link: Link, other: Link): boolean {
   if (link.type === "CallExpression") {
-    if (other?.type !== "CallExpression" || other.arguments.length !== link.arguments.length) return false;
+    if (other.type !== "CallExpression" || other.arguments.length !== link.arguments.length) return false;
     return link.arguments.every((argument, index) => isSameNode(argument, other.arguments[index] as Node));
   }
-  if (other?.type !== "MemberExpression" || other.computed !== link.computed) return false;
+  if (other.type !== "MemberExpression" || other.computed !== link.computed) return false;
   return (
     isOfType(link.property, "Identifier", "PrivateIdentifier", "Literal") && isSameNode(link.property, other.property)
   );

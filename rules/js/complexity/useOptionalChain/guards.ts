@@ -26,7 +26,6 @@ export function guardedChain(node: LogicalExpression): Guarded | undefined {
   if (!last) return operator === "||" ? guardedInequality(node) : undefined;
   const chain = chainOf(last);
   if (chain.links.length === 0) return undefined;
-
   const guards: Chain[] = [];
   let first: Node = node.right;
   for (let rest: Node | undefined = node.left; rest; ) {

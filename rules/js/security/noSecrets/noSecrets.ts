@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { ast, isIdentifier, isOfType, type Node } from "ecotone/js";
+import { ast, isOfType, type Node } from "ecotone/js";
 import { noSecretsOptions } from "../../../../rule-options/generated.js";
 import { randomnessOf } from "./entropy.js";
 import { credentialIn } from "./formats.js";
@@ -72,7 +72,6 @@ function isExpression(literal: Node): boolean {
     )
   )
     return false;
-  if (parent.type === "CallExpression") return !isIdentifier(parent.callee, "require");
   if (parent.type === "TSEnumMember") return parent.id !== literal;
   return !("key" in parent && parent.key === literal && !("computed" in parent && parent.computed));
 }

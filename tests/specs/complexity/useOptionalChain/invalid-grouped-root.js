@@ -1,0 +1,1 @@
+(draft ?? order).customer && (draft ?? order).customer.name;

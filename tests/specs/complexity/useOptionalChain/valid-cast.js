@@ -1,0 +1,2 @@
+// should not generate diagnostics
+order.customer && /** @type {Company} */ (order.customer).vatNumber;

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+(panel?.firstChild as HTMLElement).hidden = true;
