@@ -26,6 +26,7 @@ const CHUNKS = [
     priority: 3,
   },
   { name: "language-js", test: /languages.js.(?:index|parser.parse)\.ts$/, priority: 2 },
+  { name: "rules-shared", test: /rules.js.shared.|rules.shared./, minShareCount: 2, priority: 1 },
 ];
 
 const PACKAGE = /^(?!ecotone(\/|$))[a-z@][^:]*$|^node:/;

@@ -34,10 +34,7 @@ export default declareLintRule({
   recommended: true,
   severity: "error",
   sources: [{ tool: "eslint", rule: "no-shadow-restricted-names" }],
-  query: selecting((file) => {
-    const names = restrictedNames();
-    return file.get(semanticModel).bindings.filter(({ name }) => name.length > 2 && names.has(name));
-  }),
+  query: selecting((file) => file.get(semanticModel).bindings.filter(({ name }) => isRestricted(name))),
 
   run: ({ node }) => node.declarations.filter(({ kind }) => !TYPE_LEVEL.has(kind)),
 
@@ -50,6 +47,11 @@ export default declareLintRule({
 });
 
 let restricted: ReadonlySet<string> | undefined;
+
+/** This process has all of those globals, so most files do not need the list loaded. */
+function isRestricted(name: string): boolean {
+  return name.length > 2 && name in globalThis && restrictedNames().has(name);
+}
 
 function restrictedNames(): ReadonlySet<string> {
   const inherited = (): string[] =>
