@@ -22,7 +22,7 @@ export interface Lap {
 }
 
 /** With `NODE_EXTRA_CA_CERTS`, Node loads all its certificates before it runs any program. */
-const ENVIRONMENT = { ...process.env, NO_COLOR: "1", NODE_EXTRA_CA_CERTS: undefined };
+const ENVIRONMENT = { NO_COLOR: "1", NODE_EXTRA_CA_CERTS: undefined };
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 
 /** Runs the contestants in turn, after a round for warming up, and prints the first one's time as a ratio of each other's. */
@@ -60,7 +60,7 @@ async function run([program = "", ...args]: readonly string[], cwd: string): Pro
   const start = performance.now();
   const child = spawn(program, args, {
     cwd,
-    env: ENVIRONMENT,
+    env: { ...process.env, ...ENVIRONMENT },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const chunks: Buffer[] = [];

@@ -37,7 +37,8 @@ export default declareLintRule({
   run({ node, options }) {
     if (!isCallback(node)) return;
     let depth = 0;
-    for (let each: Node | null = node.parent; each; each = each.parent) if (isCallback(each)) depth++;
+    for (let each: Node | null = node.parent; each && depth <= options.max; each = each.parent)
+      if (isCallback(each)) depth++;
     return depth === options.max;
   },
 

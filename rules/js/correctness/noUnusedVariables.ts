@@ -9,6 +9,7 @@ import {
   isExportedInPlace,
   isOfType,
   type JsFile,
+  type Meaning,
   type Node,
   rename,
   semanticModel,
@@ -62,8 +63,12 @@ export default declareLintRule({
     // As in Biome, `noUnusedFunctionParameters` has all parameters but that of `name => …`.
     if (kind === "parameter" && !isBareParameter(binding.identifier)) return;
     if (declarations.length === 1 && isUsed(binding, declarations[0] as Declaration)) return;
-    return declarations.filter((declaration) => {
-      if (isUsed(binding, declaration) || isExempt(declaration, binding, file)) return false;
+    const unused = declarations.filter((declaration) => !isUsed(binding, declaration));
+    const exported = new Set(declarations.filter(isExportedInPlace).flatMap(({ meanings }) => meanings));
+    return unused.filter((declaration) => {
+      if (isExempt(declaration, binding, exported, file)) return false;
+      // A namespace is used along with what it merges into.
+      if (declaration.kind === "namespace" && unused.length < declarations.length) return false;
       if (options.ignoreRestSiblings && isRestSibling(declaration.identifier)) return false;
       if (options.ignoreUsingDeclarations && declaration.kind === "using") return false;
       const group = KINDS[declaration.kind]?.group;
@@ -110,7 +115,7 @@ const KINDS: Partial<Record<DeclarationKind, Kind>> = {
   namespace: { noun: "namespace" },
 };
 
-function isExempt(declaration: Declaration, binding: Binding, file: JsFile): boolean {
+function isExempt(declaration: Declaration, binding: Binding, exported: ReadonlySet<Meaning>, file: JsFile): boolean {
   const { kind, node, identifier } = declaration;
   if (isOfType(node, "FunctionExpression", "ClassExpression", "TSDeclareFunction", "TSMappedType")) return true;
   if (identifier.parent.type === "TSQualifiedName" || isDeclaredElsewhere(node, file)) return true;
@@ -121,11 +126,8 @@ function isExempt(declaration: Declaration, binding: Binding, file: JsFile): boo
   if (file.dialect.embedding?.framework === "astro" && binding.name === "Props") return true;
   if (kind === "let" || kind === "const") return isExportedInPlace(declaration);
   if (kind === "namespace" && file.get(semanticModel).globals.has(binding.name)) return true;
-  // Declarations that merge are exported, and a namespace is used, along with the others.
-  return binding.declarations.some((other) => {
-    const merges = kind === "namespace" || other.meanings.some((meaning) => declaration.meanings.includes(meaning));
-    return merges && (isExportedInPlace(other) || (kind === "namespace" && isUsed(binding, other)));
-  });
+  // Declarations that merge are exported together.
+  return kind === "namespace" ? exported.size > 0 : declaration.meanings.some((meaning) => exported.has(meaning));
 }
 
 /** What stands under `declare`, or in a declaration file that is no module, is there for other files. */
