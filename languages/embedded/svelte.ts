@@ -33,8 +33,8 @@ export function parseSvelteScripts(source: Source, scripts: readonly CodeElement
   const file = parseProgram(source, {
     regions: scripts,
     extension: extensionOf(scripts),
-    globals: [...RUNES, ...LEGACY_GLOBALS, ...subscriptions, ...reactive, ...typeParametersOf(scripts, "generics")],
-    embedding: { framework: "svelte", readNames, writtenNames },
+    globals: [...RUNES, ...LEGACY_GLOBALS, ...subscriptions, ...typeParametersOf(scripts, "generics")],
+    embedding: { framework: "svelte", readNames, writtenNames, declaredNames: reactive },
   });
   // The parent component sets every prop, and reads those that it can bind to.
   for (const { name } of propsOf(file)) writtenNames.add(name);

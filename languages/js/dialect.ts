@@ -25,6 +25,8 @@ export interface Embedding {
   readonly readNames: ReadonlySet<string>;
   /** Names that the markup may assign, as a two-way binding does. */
   readonly writtenNames: ReadonlySet<string>;
+  /** Variables that the framework declares for the script, as Svelte does for `$: total = …`. They are not globals. */
+  readonly declaredNames?: readonly string[];
 }
 
 interface JsConfiguration {

@@ -120,3 +120,9 @@ if (!title) return Astro.redirect("/");
     expect(await lintAs("a.vue", text, usage)).toEqual(["3:noUnusedImports"]);
   });
 });
+
+test("Svelte's `$:` is no label, and declares a variable even where a global has that name", async () => {
+  const rules = rulesNamed("noGlobalAssign", "noRestrictedGlobals", "noUndeclaredVariables", "noConfusingLabels");
+  const text = "<script>\n$: status = 1;\n$: error = status;\nlength = error;\n</script>";
+  expect(await lintAs("a.svelte", text, rules)).toEqual(["4:noGlobalAssign"]);
+});

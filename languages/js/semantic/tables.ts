@@ -36,6 +36,7 @@ export const semanticTables = defineService(function scopes(file: JsFile): Seman
 
   linkMergedBodies(scopes);
   const globals = resolveAll(references);
+  for (const name of file.dialect.embedding?.declaredNames ?? []) globals.delete(name);
   recordImplicitUses(file, scopes);
   return { scopes, bindings, references, globals };
 });
