@@ -30,4 +30,7 @@ export interface Fix {
   /** The text of each comment that it removes on purpose. */
   readonly removedComments: readonly string[];
   readonly declares?: readonly DeclaredName[];
+  readonly rebinds?: readonly string[];
 }
+
+export type FixableFinding = Finding & { readonly fix: Fix };

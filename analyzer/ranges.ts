@@ -5,6 +5,11 @@ export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
+/** Whether the ranges share a character, or one is an empty range inside the other. */
+export function overlaps(left: Range, right: Range): boolean {
+  return left.start < right.end && right.start < left.end;
+}
+
 /** The range from the start of `first` to the end of `last`. */
 export function span(first: Range, last: Range): Range {
   return { start: first.start, end: last.end };

@@ -86,8 +86,7 @@ export class RuleRunner {
     const action = active.rule.action(context, state);
     if (!action) return;
 
-    const kind = active.fix ?? (action.unsafe ? "unsafe" : (active.rule.fixKind ?? "unsafe"));
-    const fix = kind === "none" ? undefined : prepareFix(this.#file, action, kind);
+    const fix = prepareFix(this.#file, active, finding, action);
     this.#findings[index] = fix ? { ...finding, fix } : { ...finding, help: finding.help ?? action.message };
   }
 }

@@ -58,6 +58,8 @@ export interface Action {
   readonly unsafe?: boolean;
   /** Comments that the action means to remove or rewrite. One that would lose any other comment is withheld. */
   readonly removesComments?: readonly Range[];
+  /** Names whose uses the action means to give another declaration, or none. Doing that to any other name is a fault. */
+  readonly rebinds?: readonly string[];
 }
 
 /** A rule of another tool that this one corresponds to. */
@@ -83,6 +85,11 @@ export interface RuleMetadata {
   readonly severity?: Severity;
   /** Required exactly when the rule has an `action`. */
   readonly fixKind?: FixKind;
+  /**
+   * Makes its fixes wait for all others. Set it when they remove or rename something because it is unused, since another
+   * fix may start to use it. A rule named `noUnused…` has it by default.
+   */
+  readonly fixesLast?: boolean;
   /** The frameworks or tools that the rule is about, such as `react` or `test`. */
   readonly domains?: readonly string[];
   readonly sources?: readonly RuleSource[];

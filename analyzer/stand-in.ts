@@ -25,6 +25,7 @@ export class StandIn implements Rule {
   readonly recommended: Rule["recommended"];
   readonly severity: Rule["severity"];
   readonly fixKind: Rule["fixKind"];
+  readonly fixesLast: Rule["fixesLast"];
   readonly domains: Rule["domains"];
   readonly sources: Rule["sources"];
   readonly deprecated: Rule["deprecated"];
@@ -39,6 +40,7 @@ export class StandIn implements Rule {
     this.recommended = outline.recommended;
     this.severity = outline.severity;
     this.fixKind = outline.fixKind;
+    this.fixesLast = outline.fixesLast;
     this.domains = outline.domains;
     this.sources = outline.sources;
     this.deprecated = outline.deprecated;

@@ -1,4 +1,6 @@
+import type { Change } from "./fixes/change.js";
 import type { Edit } from "./fixes/edit.js";
+import type { SourceFile } from "./source-file.js";
 
 /** A stretch of a file's text, in UTF-16 offsets. `end` is exclusive. Every node, comment and token is one. */
 export interface Range {
@@ -37,8 +39,17 @@ export interface Syntax<Node extends SyntaxNode = SyntaxNode, Dialect = unknown>
   readonly isUsable: boolean;
   /** Where the code stands in a file of another kind. The whole text when absent. */
   readonly regions?: readonly Range[];
+  readonly fixGuard?: FixGuard;
+}
+
+/** What a language knows about changing one of its files, beyond whether the result parses. */
+export interface FixGuard {
   /** Mends what a textual edit would break at its seams, such as two tokens that would run together. */
-  readonly mendEdits?: (edits: readonly Edit[]) => readonly Edit[];
+  mendEdits(edits: readonly Edit[]): readonly Edit[];
+  /** Whether the edits change code that a comment vouches for, which makes any fix unsafe. */
+  disturbsDirective(edits: readonly Edit[]): boolean;
+  /** The harm done by the change that turned this file into `after`, in words that follow "would have". */
+  harmOf(change: Change, after: SourceFile): string | undefined;
 }
 
 /** Thrown by a parser that declines a text, as opposed to finding errors in it. */

@@ -1,6 +1,8 @@
 import type { Finding } from "../analyzer/finding.js";
+import { Change } from "../analyzer/fixes/change.js";
 import type { FixResult } from "../analyzer/fixes/fix-loop.js";
-import { runPass } from "../analyzer/fixes/pass.js";
+import { harmOf } from "../analyzer/fixes/harm.js";
+import { revise } from "../analyzer/fixes/revision.js";
 import { renderFindings } from "../scaffold/trial/render.js";
 import { ownFindings, type Trial } from "../scaffold/trial/trial.js";
 import type { Fault } from "./problem.js";
@@ -15,7 +17,7 @@ export function faultsInConduct(trial: Trial, fixed: FixResult | undefined): Fau
   if (crashes.length > 0) return crashes;
 
   const own = ownFindings(trial);
-  const harms = own.flatMap((finding) => harmOf(trial, finding));
+  const harms = own.flatMap((finding) => faultsInFix(trial, finding));
   return [
     ...fault("A diagnostic has no `why`.", own.filter(lacksReason)),
     ...fault("A diagnostic has neither a fix nor a `help`.", own.filter(lacksRemedy)),
@@ -24,12 +26,12 @@ export function faultsInConduct(trial: Trial, fixed: FixResult | undefined): Fau
 }
 
 /** Each fix is tried alone, as an editor applies it. */
-function harmOf(trial: Trial, finding: Finding): Fault[] {
+function faultsInFix(trial: Trial, finding: Finding): Fault[] {
   const { fix } = finding;
   if (!fix) return [];
-  const outcome = runPass(trial, [{ ...finding, fix }], trial.parse);
-  if (!("harm" in outcome)) return [];
-  return [{ message: `A fix would have ${outcome.harm}.`, evidence: renderFindings(trial.source, [finding]) }];
+  const change = new Change([{ ...finding, fix }]);
+  const harm = harmOf(trial, change, revise(trial, change, trial.parse));
+  return harm ? [{ message: `A fix would have ${harm}.`, evidence: renderFindings(trial.source, [finding]) }] : [];
 }
 
 function faultsInConvergence(fixed: FixResult | undefined): Fault[] {

@@ -5,6 +5,8 @@ export interface Edit extends Range {
   readonly text: string;
   /** A name that this edit declares. Fixes that declare it for overlapping scopes are not applied in one pass. */
   readonly declares?: DeclaredName;
+  /** @internal Whether the action that holds this edit may be offered, given all its edits and its finding. */
+  readonly isValidAmong?: (edits: readonly Edit[], finding: Range) => boolean;
 }
 
 /** A name, and the range that can see it. */

@@ -1,12 +1,15 @@
-import { type AnalyzeOptions, analyze } from "../analyze.js";
-import type { Finding } from "../finding.js";
+import { analyze } from "../analyze.js";
+import type { Finding, FixableFinding } from "../finding.js";
 import type { Source } from "../host.js";
 import type { FixKind } from "../rule.js";
 import type { RuleSet } from "../rule-set.js";
 import type { Parser } from "../source-file.js";
-import { type FixableFinding, type Revision, runPass } from "./pass.js";
+import { Fixers, isApplicable } from "./fixers.js";
+import { type Fault, History } from "./history.js";
+import { runPass } from "./pass.js";
+import type { Revision } from "./revision.js";
 
-export interface FixOptions extends Omit<AnalyzeOptions, "wantsFix"> {
+export interface FixOptions {
   /** `unsafe` applies both kinds. */
   readonly upTo: FixKind;
 }
@@ -18,13 +21,10 @@ export interface FixResult {
   readonly appliedCount: number;
 }
 
-/** Rules whose fixes must not be applied to this file. */
-interface Fault {
-  readonly categories: readonly string[];
-  readonly harm: string;
+interface Progress {
+  readonly revision: Revision;
+  readonly appliedCount: number;
 }
-
-const MAX_PASSES = 100;
 
 /** Applies fixes until none is left. When a rule's fixes do harm, the file is fixed afresh without that rule. */
 export function fixSource(source: Source, parse: Parser, rules: RuleSet, options: FixOptions): FixResult {
@@ -32,49 +32,46 @@ export function fixSource(source: Source, parse: Parser, rules: RuleSet, options
   const faults: Fault[] = [];
   for (;;) {
     const barred = new Set(faults.flatMap((fault) => fault.categories));
-    const outcome = converge(original, parse, rules, options, barred);
-    if ("text" in outcome) return { ...outcome, findings: [...faults.map(describe), ...outcome.findings] };
+    const report = ({ revision, appliedCount }: Progress): FixResult => {
+      const findings = analyze(revision.files, rules, { wantsFix: ({ category }) => !barred.has(category) });
+      return { text: revision.source.text, findings: [...faults.map(describe), ...findings], appliedCount };
+    };
+
+    const untouched = report({ revision: original, appliedCount: 0 });
+    const fixable = untouched.findings.filter((finding) => isApplicable(finding, options.upTo));
+    if (fixable.length === 0) return untouched;
+    const outcome = converge(original, fixable, parse, new Fixers(rules, options.upTo, barred));
+    if ("revision" in outcome) return report(outcome);
     faults.push(outcome);
   }
 }
 
+/** A pass holds one rule's fixes, computed for the text that the pass before left. */
 function converge(
   original: Revision,
+  firstFindings: readonly FixableFinding[],
   parse: Parser,
-  rules: RuleSet,
-  options: FixOptions,
-  barred: ReadonlySet<string>,
-): FixResult | Fault {
-  const maxLength = original.source.text.length * 16 + 65_536;
-  const passes: { text: string; categories: string[] }[] = [];
+  fixers: Fixers,
+): Progress | Fault {
+  const history = new History(original.source.text);
   let revision = original;
   let appliedCount = 0;
-  for (;;) {
-    const { text } = revision.source;
-    const findings = analyze(revision.files, rules, { ...options, wantsFix: ({ category }) => !barred.has(category) });
-    const fixable = findings.filter((finding) => isApplicable(finding, options.upTo));
-    if (fixable.length === 0) return { text, findings, appliedCount };
+  for (let fixable = firstFindings; fixable.length > 0; fixable = fixers.find(revision)) {
+    const surveyed = revision;
+    for (const [category, known] of fixers.nextRound(fixable)) {
+      const findFixes = (each: Revision): FixableFinding[] => fixers.find(each, category);
+      const findings = revision === surveyed ? known : findFixes(revision);
+      if (findings.length === 0) continue;
 
-    const pass = runPass(revision, fixable, parse);
-    if ("culprit" in pass) return { categories: [pass.culprit.category], harm: pass.harm };
-    passes.push({ text, categories: pass.applied.map(({ category }) => category) });
-    revision = pass.revision;
-    appliedCount += pass.applied.length;
-
-    const cycleStart = passes.findIndex((earlier) => earlier.text === pass.revision.source.text);
-    if (cycleStart !== -1) return faultOf(passes.slice(cycleStart), "gone round in a cycle");
-    if (passes.length === MAX_PASSES || revision.source.text.length > maxLength) {
-      return faultOf(passes.slice(-2), "never come to an end");
+      const pass = runPass(revision, findings, parse, findFixes);
+      if ("harm" in pass) return { categories: [category], harm: pass.harm };
+      const fault = history.record(category, pass.revision.source.text);
+      if (fault) return fault;
+      revision = pass.revision;
+      appliedCount += pass.applied.length;
     }
   }
-}
-
-function isApplicable(finding: Finding, upTo: FixKind): finding is FixableFinding {
-  return finding.fix !== undefined && (upTo === "unsafe" || finding.fix.kind === "safe");
-}
-
-function faultOf(passes: readonly { categories: string[] }[], harm: string): Fault {
-  return { categories: [...new Set(passes.flatMap((pass) => pass.categories))].sort(), harm };
+  return { revision, appliedCount };
 }
 
 function describe({ categories, harm }: Fault): Finding {

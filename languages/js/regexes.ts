@@ -90,7 +90,7 @@ function offsetsOf(file: JsFile, node: Node): number[] {
   return [...offsets, start + text.length];
 }
 
-const regexes = defineService(function regexes(file: JsFile): Regex[] {
+export const regexes = defineService(function regexes(file: JsFile): Regex[] {
   const literals: readonly Node[] = file.nodes("Literal");
   const found = literals
     .filter(isRegexLiteral)

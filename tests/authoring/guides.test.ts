@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { packageRoot } from "../../scaffold/package-root.js";
 import { project } from "./fixture.js";
 
@@ -25,7 +25,7 @@ function runCommands({ run }: ReturnType<typeof project>, code: string) {
   return outputs.join("");
 }
 
-test("the first-rule guide works as written, and shows real output", { timeout: 180_000 }, () => {
+test("the first-rule guide works as written, and shows real output", { timeout: 180_000 }, async () => {
   const user = project();
   user.link("node_modules/ecotone", packageRoot);
   let output = "";
@@ -34,7 +34,10 @@ test("the first-rule guide works as written, and shows real output", { timeout: 
     else if (language === "sh") output = runCommands(user, code);
     else for (const excerpt of code.split("…\n")) expect(output).toContain(excerpt.trimEnd());
   }
-  expect(user.read("src/retry.mjs")).toContain("clock.setImmediate(retry);");
+  const { retryLater } = await import(`data:text/javascript,${encodeURIComponent(user.read("src/retry.mjs"))}`);
+  const [retry, clock] = [() => {}, { setTimeout: vi.fn(), setImmediate: vi.fn() }];
+  retryLater(retry, clock);
+  expect([clock.setTimeout.mock.calls, clock.setImmediate.mock.calls]).toEqual([[[retry, 500]], [[retry]]]);
   expect(user.typeCheck()).toEqual({ status: 0, output: "" });
 });
 

@@ -75,8 +75,15 @@ test.each([
   expect(await problemsIn(pluginProject({ members: WITH_OPTIONS }, specs))).toContain(message);
 });
 
+test("fails a rule whose fix leaves a use without its declaration", async () => {
+  const members = `${fixTo("fresh")} run: ({ node }) => node.name === "old" && node.parent.id === node`;
+  const user = pluginProject({ members }, { "invalid.js": "let old; run(old);" });
+  expect(await problemsIn(user)).toContain("A fix would have left `old` without its declaration.");
+});
+
 test.each([
   ["a fix that does not parse", fixTo("("), "A fix would have"],
+  ["a fix that adds an early error", fixTo("/(/"), "A fix would have left code that does not load"],
   ["a fix that never ends", fixTo("(0, old)"), "do not converge"],
   ["a fixKind without an action", 'fixKind: "safe"', "but no `action`"],
   ["an action without a fixKind", `${fixTo("fresh")} fixKind: undefined`, "needs a `fixKind`"],

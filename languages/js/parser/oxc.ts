@@ -4,6 +4,7 @@ import { deserialize } from "oxc-parser/src-js/generated/deserialize/ts";
 import { prepareRaw, returnBufferToCache } from "oxc-parser/src-js/raw-transfer/common";
 import { wrap } from "oxc-parser/src-js/wrap";
 import { type Comment, refuseDeepNesting } from "../../../analyzer/syntax.js";
+import type { JsDialect } from "../dialect.js";
 import type { Node, Program } from "../nodes.generated.js";
 import { link } from "./link.js";
 
@@ -19,6 +20,12 @@ export interface OxcResult {
 
 let canTransferRaw = rawTransferSupported();
 
+export function oxcOptions({ isTypeScript, isJsx, isDeclaration, sourceType }: JsDialect): OxcOptions {
+  const typeScript = isDeclaration ? "dts" : isJsx ? "tsx" : "ts";
+  const javaScript = isJsx ? "jsx" : "js";
+  return { lang: isTypeScript ? typeScript : javaScript, sourceType: sourceType === "script" ? "commonjs" : "module" };
+}
+
 /** A linked TS-ESTree, with the same fields for JavaScript as for TypeScript. */
 export function parseWithOxc(code: string, options: OxcOptions): OxcResult {
   try {
@@ -29,6 +36,11 @@ export function parseWithOxc(code: string, options: OxcOptions): OxcResult {
     if (isStackOverflow(error)) refuseDeepNesting();
     throw error;
   }
+}
+
+/** The syntax errors, and those that take scopes to find, such as a redeclaration. No tree is built for them. */
+export function allErrorsIn(code: string, options: OxcOptions): readonly OxcError[] {
+  return wrap(parseSync("", code, { ...options, showSemanticErrors: true })).errors;
 }
 
 function transfer(code: string, options: ParserOptions): ParseResult {

@@ -2,10 +2,13 @@ import type { Source } from "../../../analyzer/host.js";
 import { SourceFile } from "../../../analyzer/source-file.js";
 import type { ParseError, Range } from "../../../analyzer/syntax.js";
 import { dialectOf, type JsDialect } from "../dialect.js";
-import { mendSeams } from "../edits/seams.js";
 import type { JsFile } from "../file.js";
+import { newEarlyError } from "../fix-guard/early-errors.js";
+import { reboundName } from "../fix-guard/rebinding.js";
+import { mendSeams } from "../fix-guard/seams.js";
+import { disturbsTypeDirective } from "../fix-guard/type-directives.js";
 import { assertParserSurvives } from "./nesting-guard.js";
-import { type OxcError, type OxcOptions, parseWithOxc } from "./oxc.js";
+import { type OxcError, oxcOptions, parseWithOxc } from "./oxc.js";
 import { blankOutside } from "./regions.js";
 
 export function parseJs(source: Source): JsFile[] {
@@ -27,15 +30,13 @@ export function parseScript(source: Source, dialect: JsDialect, regions?: readon
     errors: errors.map((error) => toParseError(error, code.length)),
     isUsable: errors.length === 0 || program.body.length > 0,
     regions,
-    mendEdits: (edits) => mendSeams(file, edits),
+    fixGuard: {
+      mendEdits: (edits) => mendSeams(file, edits),
+      disturbsDirective: (edits) => disturbsTypeDirective(file, edits),
+      harmOf: (change, after) => newEarlyError(file, after as JsFile) ?? reboundName(file, change, after as JsFile),
+    },
   });
   return file;
-}
-
-function oxcOptions({ isTypeScript, isJsx, isDeclaration, sourceType }: JsDialect): OxcOptions {
-  const typeScript = isDeclaration ? "dts" : isJsx ? "tsx" : "ts";
-  const javaScript = isJsx ? "jsx" : "js";
-  return { lang: isTypeScript ? typeScript : javaScript, sourceType: sourceType === "script" ? "commonjs" : "module" };
 }
 
 const NOT_A_MODULE = 'A `.cjs` file is CommonJS, and so is a `.js` file whose package.json has `"type": "commonjs"`.';
