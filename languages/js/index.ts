@@ -14,8 +14,9 @@ export { isAmbient, isCondition, isInBooleanContext, isStrict, isValueDiscarded 
 export type { BasicBlock } from "./control-flow/block.js";
 export { type ControlFlowGraph, controlFlow, controlFlowOf, type FlowOwner } from "./control-flow/graph.js";
 export type { Embedding, JsDialect } from "./dialect.js";
+export { addImport } from "./edits/add-import.js";
 export { expression, replaceExpression } from "./edits/expressions.js";
-export { addImport, bracesOf, removeImportSpecifiers } from "./edits/imports.js";
+export { bracesOf, removeImportSpecifiers } from "./edits/imports.js";
 export { insertListItemAfter, removeListItem, removeListItems } from "./edits/lists.js";
 export { rename } from "./edits/rename.js";
 export {

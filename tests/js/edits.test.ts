@@ -1,6 +1,5 @@
 import { replace } from "ecotone";
 import {
-  addImport,
   ast,
   binding,
   expression,
@@ -89,13 +88,6 @@ test("removing any items of any list leaves exactly the others, and the comments
     }),
     { seed: 4, numRuns: 300 },
   );
-});
-
-test.each([
-  ['import { a } from "m";\nx;', 'import { a, y } from "m";\ny;'],
-  ['"use client";\nx;', '"use client";\nimport { y } from "m";\ny;'],
-])("addImport in %j", (text, expected) => {
-  expect(onX(text, ({ node, file }) => [addImport(file, "y", "m"), replace(node, "y")])).toBe(expected);
 });
 
 test.each([

@@ -6,11 +6,9 @@ import type { Rule } from "../../analyzer/rule.js";
 import { RuleSet } from "../../analyzer/rule-set.js";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";
 import { loaded } from "../../analyzer/stand-in.js";
+import { governsNextLine } from "../../languages/next-line-directive.js";
 import { COMMENT_SYNTAXES } from "../../languages/suppression-comments.js";
 import { builtinPlugins } from "../../rules/registry.generated.js";
-
-/** Another tool's comment that governs the next line, and must stay directly above it. */
-const NEXT_LINE_DIRECTIVE = /@ts-(ignore|expect-error)|-next-line\b|\bignore next\b/;
 
 /** The text with a suppression comment for every lint finding that one can reach. It parses as well as before. */
 export function suppressFindings(source: Source, parse: Parser, rules: RuleSet, reason: string): string {
@@ -63,7 +61,7 @@ export function commentAt(file: SourceFile, offset: number, content: string): Ed
 
   const ownLine = isInCode(file, codeStart) ? syntax?.ownLine(file, codeStart, content) : undefined;
   const above = ownLine === undefined ? undefined : insert(lines.startOf(line), indentation + ownLine + lines.ending);
-  if (above && !(line > 1 && NEXT_LINE_DIRECTIVE.test(lines.textOf(line - 1)))) return above;
+  if (above && !(line > 1 && governsNextLine(lines.textOf(line - 1)))) return above;
 
   for (const start of [codeStart, offset]) {
     const inline = isInCode(file, start) ? syntax?.inline?.(file, start, content) : undefined;

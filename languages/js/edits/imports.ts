@@ -1,26 +1,11 @@
-import { type Edit, insertAfter, insertBefore, remove } from "../../../analyzer/fixes/edit.js";
+import { type Edit, remove } from "../../../analyzer/fixes/edit.js";
 import { between, span } from "../../../analyzer/ranges.js";
 import type { Range } from "../../../analyzer/syntax.js";
-import { fileOf, type JsFile } from "../file.js";
-import type { ImportDeclaration, ImportDeclarationSpecifier, Program } from "../nodes.generated.js";
+import { fileOf } from "../file.js";
+import type { ImportDeclaration, ImportDeclarationSpecifier } from "../nodes.generated.js";
 import { findToken, tokenAfter } from "../tokens.js";
-import { insertListItemAfter, removeListItems } from "./lists.js";
-import { removeStatement, semicolonOf } from "./statements.js";
-import { quote } from "./strings.js";
-
-/** Imports `name` from `source`, within an import of that module if one can take it. */
-export function addImport(file: JsFile, name: string, source: string): Edit {
-  const { body } = file.root as Program;
-  const imports = body.filter((node) => node.type === "ImportDeclaration");
-  const host = imports.find((each) => each.source.value === source && each.importKind !== "type");
-  const lastSpecifier = host?.specifiers.at(-1);
-  if (lastSpecifier?.type === "ImportSpecifier") return insertListItemAfter(lastSpecifier, name);
-
-  const statement = `import { ${name} } from ${quote(file, source)}${semicolonOf(file)}`;
-  const previous = imports.at(-1) ?? body.findLast((node) => "directive" in node && node.directive);
-  if (previous) return insertAfter(previous, `\n${file.lines.indentationAt(previous.start)}${statement}`);
-  return insertBefore(body[0] ?? file.root, `${statement}\n`);
-}
+import { removeListItems } from "./lists.js";
+import { removeStatement } from "./statements.js";
 
 /** Removes specifiers of one import, with the braces if they become empty and the whole import if nothing is left. */
 export function removeImportSpecifiers(specifiers: readonly ImportDeclarationSpecifier[]): Edit[] {

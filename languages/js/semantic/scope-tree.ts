@@ -1,4 +1,4 @@
-import { contains } from "../../../analyzer/ranges.js";
+import { contains, firstIndexFrom } from "../../../analyzer/ranges.js";
 import type { JsFile } from "../file.js";
 import type { Node, TSConditionalType, TSInferType } from "../nodes.generated.js";
 import { Scope, type ScopeKind } from "./scope.js";
@@ -79,6 +79,13 @@ function linkParents(scopes: readonly Scope[]): void {
     while (parent.parent && parent.end <= scope.start) parent = parent.parent;
     (scope as { parent: Scope | undefined }).parent = parent;
   }
+}
+
+/** The innermost of a file's scopes at an offset. */
+export function scopeAt(scopes: readonly Scope[], offset: number): Scope {
+  let scope = scopes[Math.max(0, firstIndexFrom(scopes, offset + 1) - 1)] as Scope;
+  while (scope.parent && scope.end <= offset) scope = scope.parent;
+  return scope;
 }
 
 /** Finds the innermost scope at an offset, in constant time while the offsets ascend. */
