@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readText } from "../../workspace/text/read.js";
 import { rewriteText } from "../../workspace/text/write.js";
@@ -129,8 +129,38 @@ describe("writing", () => {
     expect(readdirSync(project.root).sort()).toEqual(["a.js", "biome.json", "real.txt"]);
   });
 
-  test("does not overwrite what changed meanwhile", () => {
+  test("keeps a file's hard links, also when the run fixes it under both names", async () => {
+    const project = sandbox({ "biome.json": DEBUGGER_ONLY, "a.js": "debugger;\nrun();\n" });
+    linkSync(project.path("a.js"), project.path("b.js"));
+    const original = readText(project.path("b.js"));
+    await project.process({ lint: true, fix: "unsafe" });
+    rewriteText(project.path("b.js"), original, "run();\n");
+    expect([project.read("a.js"), project.read("b.js")]).toEqual(["run();\n", "run();\n"]);
+    expect(statSync(project.path("a.js")).nlink).toBe(2);
+  });
+
+  test("fixes a writable file in a read-only folder, and no read-only file", () => {
+    const project = sandbox({ "open.js": "old", "locked.js": "old" });
+    const rewrite = (name) => rewriteText(project.path(name), readText(project.path(name)), "fixed");
+    chmodSync(project.path("open.js"), 0o666);
+    chmodSync(project.path("locked.js"), 0o444);
+    chmodSync(project.root, 0o555);
+    // Permissions do not bind root.
+    const isRoot = process.geteuid() === 0;
+    try {
+      if (isRoot) process.seteuid(65534);
+      rewrite("open.js");
+      expect(() => rewrite("locked.js")).toThrow("EACCES");
+    } finally {
+      if (isRoot) process.seteuid(0);
+      chmodSync(project.root, 0o755);
+    }
+    expect([project.read("open.js"), project.read("locked.js")]).toEqual(["fixed", "old"]);
+  });
+
+  test.each([1, 2])("does not overwrite what changed meanwhile, in a file with %i names", (names) => {
     const project = sandbox({ "a.js": "old" });
+    if (names === 2) linkSync(project.path("a.js"), project.path("b.js"));
     const original = readText(project.path("a.js"));
     project.write({ "a.js": "edited" });
     expect(() => rewriteText(project.path("a.js"), original, "fixed")).toThrow("changed on disk");
