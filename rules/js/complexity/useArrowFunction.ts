@@ -17,8 +17,6 @@ import {
   methodOf,
   type Node,
   type NodeOf,
-  outermostWrapper,
-  type SemanticModel,
   semantic,
   semanticModel,
   thisOwner,
@@ -26,6 +24,10 @@ import {
   tokenUpTo,
   withParentheses,
 } from "ecotone/js";
+import { constructorUseOf } from "../shared/constructor-uses.js";
+import { hasDirectEval } from "../shared/eval-reach.js";
+import { hasInOperator, isInLoopInitializer } from "../shared/loop-initializer.js";
+import { repeatsParameter } from "../shared/repeated-parameters.js";
 
 type FunctionExpression = NodeOf<"FunctionExpression">;
 
@@ -33,6 +35,12 @@ type FunctionExpression = NodeOf<"FunctionExpression">;
  * Prefer an arrow function to a function expression that has no use for its own `this`.
  *
  * An arrow function is shorter, and shows at a glance that it does not depend on how it is called.
+ *
+ * An arrow function cannot be a constructor. So there is no fix where the file constructs the function, extends it or
+ * uses its `prototype`. The fix is unsafe where other code may do that, because the function has a capitalized name or
+ * goes to something like a mock factory, and where it calls `eval`.
+ *
+ * There is also none where two parameters share a name, or a comment after `function` breaks the line.
  *
  * ## Examples
  *
@@ -74,13 +82,15 @@ export default declareLintRule({
     help: "Write it as an arrow function, unless it serves as a constructor.",
   }),
 
-  action({ node, file, model }) {
-    if (!node.body || servesAsConstructor(node, model)) return;
+  action({ node, file }) {
+    const constructorUse = constructorUseOf(node);
+    if (!node.body || constructorUse === "shown" || repeatsParameter(node) || hasBreakInHead(node, file)) return;
     const edits = [signatureEdits(node, node.body, file), bodyEdits(node.body, file)];
-    const needsParentheses = isOperand(node) && !isParenthesized(node);
+    const needsParentheses = (isOperand(node) || exposesInToLoopHead(node)) && !isParenthesized(node);
     return {
       message: "Use an arrow function.",
       edits: needsParentheses ? [insertBefore(node, "("), edits, insertAfter(node, ")")] : edits,
+      unsafe: constructorUse === "possible" || hasDirectEval(file, node),
     };
   },
 });
@@ -104,18 +114,15 @@ function isConstructed(node: Node): boolean {
   return isOfType(parent, "ClassDeclaration", "ClassExpression") && parent.superClass === node;
 }
 
-/** An arrow function has no prototype, and throws after `new`. */
-function servesAsConstructor(node: FunctionExpression, model: SemanticModel): boolean {
-  const { parent } = outermostWrapper(node);
-  const target =
-    parent?.type === "VariableDeclarator" ? parent.id : parent?.type === "AssignmentExpression" && parent.left;
-  const uses = (target && model.bindingOf(target)?.references) || [];
-  return uses.some(({ identifier }) => {
-    const use = outermostWrapper(identifier);
-    const { parent } = use;
-    if (parent?.type === "BinaryExpression") return parent.operator === "instanceof" && parent.right === use;
-    return isConstructed(use) || (parent?.type === "MemberExpression" && isIdentifier(parent.property, "prototype"));
-  });
+/** A comment that ends its line would part the arrow function from an `async` or a `return` before it. */
+function hasBreakInHead(node: FunctionExpression, file: JsFile): boolean {
+  const head = { start: node.start, end: (node.typeParameters ?? findToken(file, node, "(") ?? node).start };
+  return file.commentsIn(head).some((each) => each.type === "Line" || each.value.includes("\n"));
+}
+
+/** Without the braces around it, an `in` would make a `for` a `for…in`. */
+function exposesInToLoopHead(node: FunctionExpression): boolean {
+  return isInLoopInitializer(node) && hasInOperator(node);
 }
 
 function signatureEdits(node: FunctionExpression, body: Node, file: JsFile): Edits {
@@ -124,9 +131,10 @@ function signatureEdits(node: FunctionExpression, body: Node, file: JsFile): Edi
   const last = tokenUpTo(file, body.start);
   if (!keyword || !next || !last) return;
   const gap = { start: keyword.start, end: next.start };
-  // In TSX, `<T>` alone would open an element.
+  // In TSX, `<T>` alone would open an element, and `.mts` and `.cts` files reserve it.
   const [typeParameter, another] = node.typeParameters?.params ?? [];
-  const looksLikeJsx = file.dialect.isJsx && typeParameter && !another && !typeParameter.constraint;
+  const reservesTags = file.dialect.isJsx || /\.[cm]ts$/.test(file.path);
+  const looksLikeJsx = reservesTags && typeParameter && !another && !typeParameter.constraint;
   return [
     replace(gap, keptComments(file, gap)),
     looksLikeJsx && tokenFrom(file, typeParameter.end)?.text !== "," && insertAfter(typeParameter, ","),

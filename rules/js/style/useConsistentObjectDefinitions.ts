@@ -1,12 +1,18 @@
 import { declareLintRule, insertAfter, keptComments, remove, replace, textOf } from "ecotone";
-import { ast, descendants, findToken, isIdentifier, isParenthesized, withParentheses } from "ecotone/js";
+import { ast, descendants, findToken, isIdentifier, isParenthesized, keyName, withParentheses } from "ecotone/js";
 import { useConsistentObjectDefinitionsOptions } from "../../../rule-options/generated.js";
+import { constructorUseOf } from "../shared/constructor-uses.js";
 import { keepingComments } from "../shared/kept-comments.js";
+import { repeatsParameter } from "../shared/repeated-parameters.js";
 
 /**
  * Write the properties and methods of object literals in one way.
  *
  * By default that is the shorthand, wherever it means the same.
+ *
+ * A method cannot be a constructor. So there is no fix where the file constructs the function, extends it or uses its
+ * `prototype`, and the fix is unsafe where its name, such as a capitalized one, suggests that other code does. There
+ * is none for the key `"__proto__"` or a method that uses `super` either, since the two forms differ there.
  *
  * ## Examples
  *
@@ -60,6 +66,9 @@ export default declareLintRule({
         message: "Use the shorthand.",
         edits: [keepingComments(file, remove({ start: key.end, end: node.end }))],
       };
+    const constructorUse = node.method ? undefined : constructorUseOf(value);
+    if (constructorUse === "shown" || repeatsParameter(value) || (!node.computed && keyName(node) === "__proto__"))
+      return;
     const name = node.computed ? `[${file.slice(withParentheses(key))}]` : textOf(key);
     const [prefix, star] = [value.async ? "async " : "", value.generator ? "*" : ""];
     const open = value.typeParameters ?? findToken(file, value, "(");
@@ -69,6 +78,7 @@ export default declareLintRule({
     return {
       message: node.method ? "Use a function expression." : "Use a method.",
       edits: [replace(head, keptComments(file, head) + text)],
+      unsafe: constructorUse === "possible",
     };
   },
 });

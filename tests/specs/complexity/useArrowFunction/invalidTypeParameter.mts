@@ -1,0 +1,1 @@
+export const same = function <Value>(value: Value) { return value; };

@@ -1,0 +1,1 @@
+exports.list = { last: function (item, item) {} };
