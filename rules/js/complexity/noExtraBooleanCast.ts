@@ -10,12 +10,16 @@ import {
   semanticModel,
   type UnaryExpression,
 } from "ecotone/js";
+import { mayBeRejectedAsCondition } from "../shared/always-defined.js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
  * Disallow `!!` and `Boolean()` where a value is taken as a boolean anyway.
  *
  * A condition and the operand of `!` are converted without help.
+ *
+ * TypeScript rejects a bare test of a function or promise that is always defined, so the fix is unsafe where the file
+ * suggests one, as in `!!navigator.share`.
  *
  * ## Examples
  *
@@ -60,6 +64,7 @@ export default declareLintRule({
   action: ({ node, file }, value) => ({
     message: "Remove the conversion.",
     edits: keepingComments(file, replaceExpression(node, value), value),
+    unsafe: !isNot(node.parent) && mayBeRejectedAsCondition(value),
   }),
 });
 

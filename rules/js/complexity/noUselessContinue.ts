@@ -1,11 +1,14 @@
 import { declareLintRule } from "ecotone";
 import { ast, type Node, removeStatement } from "ecotone/js";
 import { isLoop, targetOf } from "../shared/jumps.js";
+import { forbidsUnusedLabels } from "../shared/type-checked.js";
 
 /**
  * Disallow a `continue` at the end of a loop's body.
  *
  * The loop goes on to its next round there anyway.
+ *
+ * The fix is unsafe where it may leave a label unused, if `allowUnusedLabels` is off in tsconfig.json.
  *
  * ## Examples
  *
@@ -52,5 +55,9 @@ export default declareLintRule({
     why: "No code follows it in the loop.",
   }),
 
-  action: ({ node }) => ({ message: "Remove it.", edits: removeStatement(node) }),
+  action: ({ node, file }) => ({
+    message: "Remove it.",
+    edits: removeStatement(node),
+    unsafe: node.label !== null && forbidsUnusedLabels(file),
+  }),
 });

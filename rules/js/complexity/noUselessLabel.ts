@@ -1,11 +1,14 @@
 import { declareLintRule, removeWithSpace } from "ecotone";
 import { ancestors, ast } from "ecotone/js";
 import { isLoop, targetOf } from "../shared/jumps.js";
+import { forbidsUnusedLabels } from "../shared/type-checked.js";
 
 /**
  * Disallow a label on a `break` or `continue` that would go to the same place without it.
  *
  * A label makes a reader look for an outer loop.
+ *
+ * The fix may leave the label unused, so it is unsafe if `allowUnusedLabels` is off in tsconfig.json.
  *
  * ## Examples
  *
@@ -46,5 +49,9 @@ export default declareLintRule({
     why: "It names the nearest loop or `switch`, which is the default.",
   }),
 
-  action: ({ file }, label) => ({ message: "Remove the label.", edits: removeWithSpace(file, label) }),
+  action: ({ file }, label) => ({
+    message: "Remove the label.",
+    edits: removeWithSpace(file, label),
+    unsafe: forbidsUnusedLabels(file),
+  }),
 });

@@ -1,11 +1,26 @@
 import { declareLintRule } from "ecotone";
-import { ast, isFunction, type Node, removeStatement } from "ecotone/js";
+import {
+  type AnyFunction,
+  ast,
+  dottedName,
+  enclosingFunction,
+  isFunction,
+  isOfType,
+  type JsFile,
+  methodOf,
+  type Node,
+} from "ecotone/js";
+import { removeStatementOrBranch } from "../shared/statement-removal.js";
+import { isTypeChecked } from "../shared/type-checked.js";
+import { returningFunctions } from "../shared/value-returns.js";
 
 /**
  * Disallow a bare `return` where the function ends anyway.
  *
- * It suggests that some code is skipped. TypeScript's `noImplicitReturns` asks for such a `return` in a function that
- * returns a value elsewhere: set this rule's `fix` to `none` if you use that option.
+ * It suggests that some code is skipped.
+ *
+ * The fix is unsafe where TypeScript may ask for the `return`: in a getter, in a function that returns a value
+ * elsewhere, and in one whose declared return type is not `void`, `undefined` or `any`.
  *
  * ## Examples
  *
@@ -43,7 +58,11 @@ export default declareLintRule({
     why: "The function ends here anyway.",
   }),
 
-  action: ({ node }) => ({ message: "Remove it.", edits: removeStatement(node) }),
+  action({ node, file }) {
+    const fn = enclosingFunction(node);
+    const unsafe = fn && file.get(isTypeChecked) && promisesValue(fn, file);
+    return { message: "Remove it.", edits: removeStatementOrBranch(node), unsafe };
+  },
 });
 
 function endsFunction(node: Node): boolean {
@@ -60,4 +79,17 @@ function endsFunction(node: Node): boolean {
     default:
       return isFunction(parent);
   }
+}
+
+function promisesValue(fn: AnyFunction, file: JsFile): boolean {
+  if (methodOf(fn)?.kind === "get") return true;
+  return fn.returnType ? !needsNoReturn(fn.returnType.typeAnnotation) : file.get(returningFunctions).any.has(fn);
+}
+
+function needsNoReturn(type: Node | undefined): boolean {
+  if (type?.type === "TSTypeReference")
+    return dottedName(type.typeName) === "Promise" && needsNoReturn(type.typeArguments?.params[0]);
+  if (type?.type === "TSUnionType") return type.types.some((each) => each.type === "TSVoidKeyword");
+  if (type?.type === "TSTypePredicate") return type.asserts;
+  return isOfType(type, "TSVoidKeyword", "TSUndefinedKeyword", "TSAnyKeyword");
 }

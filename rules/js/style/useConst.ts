@@ -1,11 +1,27 @@
 import { declareLintRule, replace } from "ecotone";
-import { type Binding, firstToken, isAmbient, isOfType, type Node, type SemanticModel, semantic } from "ecotone/js";
+import {
+  type Binding,
+  firstToken,
+  isAmbient,
+  isOfType,
+  type JsFile,
+  type Node,
+  type SemanticModel,
+  semantic,
+} from "ecotone/js";
+import { mayNarrowTooFar } from "../shared/const-narrowing.js";
 import { declaredBindings, isInitialized, isLoopVariable } from "../shared/constness.js";
+import { hasDirectEval } from "../shared/eval-reach.js";
+import { isTypeChecked } from "../shared/type-checked.js";
 
 /**
  * Require `const` for variables that are assigned only once.
  *
  * A reader who sees `let` has to search the scope for the place where the value changes.
+ *
+ * The fix is unsafe where `eval`, or code outside a namespace that exports the variable, may assign it. In TypeScript,
+ * `const` turns a `string` into a literal type such as `"dark"`, so the fix is also unsafe where such a variable is
+ * tested, exported or used in a type.
  *
  * ## Examples
  *
@@ -47,8 +63,18 @@ export default declareLintRule({
     help: "Declare it with `const` where it is assigned.",
   }),
 
-  action: ({ node }) => isInitialized(node) && { message: "Use `const`.", edits: replace(firstToken(node), "const") },
+  action({ node, file, model }, { bindings }) {
+    if (!isInitialized(node)) return;
+    const unsafe = bindings.some(
+      (each) => mayBeAssignedUnseen(each, file) || (file.get(isTypeChecked) && mayNarrowTooFar(each, model)),
+    );
+    return { message: "Use `const`.", edits: replace(firstToken(node), "const"), unsafe };
+  },
 });
+
+function mayBeAssignedUnseen({ scope, isExported }: Binding, file: JsFile): boolean {
+  return (scope.kind === "namespace" && isExported) || hasDirectEval(file, scope);
+}
 
 function hasInitializer({ node }: Binding): boolean {
   return node.type === "VariableDeclarator" && node.init !== null;

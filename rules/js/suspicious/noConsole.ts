@@ -1,14 +1,7 @@
 import { declareLintRule, replace } from "ecotone";
-import {
-  callOf,
-  globalUse,
-  isAssignmentTarget,
-  memberName,
-  outermostWrapper,
-  removeStatement,
-  withParentheses,
-} from "ecotone/js";
+import { callOf, globalUse, isAssignmentTarget, memberName, outermostWrapper, withParentheses } from "ecotone/js";
 import { noConsoleOptions } from "../../../rule-options/generated.js";
+import { removeStatementOrBranch } from "../shared/statement-removal.js";
 
 /**
  * Disallow the use of `console`.
@@ -58,7 +51,7 @@ export default declareLintRule({
     const call = callOf(member);
     const whole = call && outermostWrapper(call);
     const message = "Remove the call.";
-    if (whole?.parent?.type === "ExpressionStatement") return { message, edits: removeStatement(whole.parent) };
+    if (whole?.parent?.type === "ExpressionStatement") return { message, edits: removeStatementOrBranch(whole.parent) };
     return (
       whole?.parent?.type === "ArrowFunctionExpression" && { message, edits: replace(withParentheses(whole), "{}") }
     );

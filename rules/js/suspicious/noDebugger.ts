@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { ast, removeStatement } from "ecotone/js";
+import { ast } from "ecotone/js";
+import { removeStatementOrBranch } from "../shared/statement-removal.js";
 
 /**
  * Disallow `debugger` statements.
@@ -42,5 +43,5 @@ export default declareLintRule({
     why: "It halts the program whenever developer tools are open.",
   }),
 
-  action: ({ node }) => ({ message: "Remove the statement.", edits: removeStatement(node) }),
+  action: ({ node }) => ({ message: "Remove the statement.", edits: removeStatementOrBranch(node) }),
 });

@@ -1,0 +1,2 @@
+// @ts-check
+function unsafe(id) { if (id) return find(id); return; }

@@ -1,0 +1,1 @@
+function unsafe(id) { if (id) return "found"; return undefined; }

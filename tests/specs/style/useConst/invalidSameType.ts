@@ -1,0 +1,9 @@
+let passed = "dark";
+log(passed);
+
+let annotated: string = "dark";
+let computed = load();
+log(annotated === "light", computed === "light");
+
+let isVerbose = false;
+if (isVerbose) log();

@@ -1,0 +1,1 @@
+if (isVerbose) console.log("saved");
