@@ -1,6 +1,7 @@
 import { declareLintRule, remove, replace, textOf } from "ecotone";
 import { ast, isIdentifier, siblings, unwrapBlock } from "ecotone/js";
 import { isBlockScoped } from "../shared/block-scope.js";
+import { separatorAfter } from "../shared/statement-ends.js";
 
 /**
  * Disallow a `catch` that only throws the error again.
@@ -60,7 +61,9 @@ export default declareLintRule({
     const needsBraces = !siblings(node) || block.body.some(isBlockScoped);
     return {
       message: "Remove the `try` and the `catch`.",
-      edits: needsBraces ? replace(node, textOf(block)) : unwrapBlock(block, node),
+      edits: needsBraces
+        ? replace(node, textOf(block))
+        : [unwrapBlock(block, node), separatorAfter(node, block.body.at(-1))],
     };
   },
 });

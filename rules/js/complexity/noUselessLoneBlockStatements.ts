@@ -1,11 +1,15 @@
 import { declareLintRule } from "ecotone";
-import { ast, commentsInside, isStrict, unwrapBlock } from "ecotone/js";
+import { ast, commentsInside, isStrict, isStringLiteral, type Node, nextSibling, unwrapBlock } from "ecotone/js";
 import { isBlockScoped } from "../shared/block-scope.js";
+import { separatorAfter } from "../shared/statement-ends.js";
 
 /**
  * Disallow a block that belongs to no statement and scopes nothing.
  *
  * Its braces only add a level of indentation.
+ *
+ * There is no fix where a type would leave its block, or a string would become a directive. It is unsafe where the
+ * block declares a function, which would then exist earlier.
  *
  * ## Examples
  *
@@ -53,11 +57,16 @@ export default declareLintRule({
   action({ node, file }) {
     // As in Biome, the top level of a module is left to its author.
     if (node.parent.type === "Program" && file.dialect.sourceType === "module") return;
-    return (
-      !node.body.some(({ type }) => type.startsWith("TS")) && {
-        message: "Remove the braces.",
-        edits: unwrapBlock(node),
-      }
-    );
+    if (node.body.some(({ type }) => type.startsWith("TS")) || looksLikeDirective(node.body[0] ?? nextSibling(node)))
+      return;
+    return {
+      message: "Remove the braces.",
+      edits: [unwrapBlock(node), separatorAfter(node, node.body.at(-1))],
+      unsafe: node.body.some(({ type }) => type === "FunctionDeclaration"),
+    };
   },
 });
+
+function looksLikeDirective(statement: Node | undefined): boolean {
+  return statement?.type === "ExpressionStatement" && isStringLiteral(statement.expression);
+}

@@ -1,11 +1,13 @@
 import { contains, declareLintRule, indentationOf, insertAfter, replace } from "ecotone";
-import { commentsAfter, semantic, tokenBefore } from "ecotone/js";
+import { boundNames, commentsAfter, type NodeOf, type SemanticModel, semantic, tokenBefore } from "ecotone/js";
 import { isBlockScoped } from "../shared/block-scope.js";
 
 /**
  * Disallow declarations directly in a `case`.
  *
  * All the cases of a `switch` share one scope, so the others can see the name but find it without a value.
+ *
+ * There is no fix where another case uses or declares the name too.
  *
  * ## Examples
  *
@@ -52,12 +54,7 @@ export default declareLintRule({
     const [first] = node.consequent;
     const colon = first && tokenBefore(first);
     if (!first || !colon) return;
-    const scope = model.scopeOf(first);
-    const own =
-      scope.node === node.parent
-        ? [...scope.bindings.values()].filter(({ identifier }) => contains(node, identifier))
-        : [];
-    if (own.some(({ references }) => references.some((use) => !contains(node, use)))) return;
+    if (sharesNames(node, model)) return;
     const last =
       commentsAfter(node).findLast(({ start }) => file.lines.lineOf(start) === file.lines.lineOf(node.end)) ?? node;
     const close =
@@ -65,3 +62,14 @@ export default declareLintRule({
     return { message: "Put the case's code in a block.", edits: [replace(colon, ": {"), insertAfter(last, close)] };
   },
 });
+
+/** Whether the rest of the `switch` uses what the case declares, or adds to it. */
+function sharesNames(clause: NodeOf<"SwitchCase">, model: SemanticModel): boolean {
+  const code = { start: clause.test?.end ?? clause.start, end: clause.end };
+  return clause.consequent
+    .filter(isBlockScoped)
+    .flatMap(boundNames)
+    .flatMap((name) => model.bindingOf(name) ?? [])
+    .flatMap(({ references, declarations }) => [...references, ...declarations])
+    .some(({ identifier }) => contains(clause.parent, identifier) && !contains(code, identifier));
+}

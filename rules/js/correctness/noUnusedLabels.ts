@@ -8,6 +8,8 @@ import { isLoop, targetOf } from "../shared/jumps.js";
  * Such a label is left over, or a jump has lost its target. One on a simple statement is allowed, since tools use
  * those as markers, and so is Svelte's `$:`.
  *
+ * The fix is unsafe for a label such as `DEV` or `TEST`, by which a bundler may drop the code from a build.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -61,6 +63,7 @@ export default declareLintRule({
 
   action({ node, file }) {
     const head = { start: node.start, end: node.body.start };
-    return { message: "Remove the label.", edits: replace(head, keptComments(file, head)) };
+    const mayMarkBuild = /^_*(?:DEBUG|DEV|PROD|TEST)/.test(node.label.name);
+    return { message: "Remove the label.", edits: replace(head, keptComments(file, head)), unsafe: mayMarkBuild };
   },
 });

@@ -1,4 +1,4 @@
-import { declareLintRule, indentationOf, type Range, replace, span, textOf } from "ecotone";
+import { declareLintRule, indentationOf, type Range, replace, span } from "ecotone";
 import {
   ast,
   isParenthesized,
@@ -9,13 +9,22 @@ import {
   tokenUpTo,
   withParentheses,
 } from "ecotone/js";
+import { mayBeRejectedAsCondition } from "../shared/always-defined.js";
 import { mayTakeElse } from "../shared/if-statements.js";
+import { hasInOperator, isInLoopInitializer } from "../shared/loop-initializer.js";
 import { isNot } from "../shared/negation.js";
+import { lacksSemicolon } from "../shared/statement-ends.js";
 
 /**
  * Disallow a negated condition when there are two branches.
  *
  * The second branch then runs on a double negative.
+ *
+ * TypeScript rejects a bare test of a function or promise that is always defined, so the fix is unsafe where the file
+ * suggests one, as in `!navigator.share`.
+ *
+ * There is no fix where the result would be read differently: with a `function` at its start, or a bare `in` in the
+ * head of a `for`.
  *
  * ## Examples
  *
@@ -50,6 +59,7 @@ export default declareLintRule({
     at: node,
     message: "This condition is negated, and has two branches.",
     why: "The second branch runs on a double negative.",
+    help: "Remove the negation and swap the branches.",
   }),
 
   action({ node, file }, alternate) {
@@ -63,6 +73,8 @@ export default declareLintRule({
       /^!\s*(?:\{|(?:async\s+)?function\b|class\b)/.test(file.slice(test))
     )
       return;
+    // Only the first branch may hold a bare `in` there.
+    if (isInLoopInitializer(node) && hasInOperator(consequent)) return;
     const [first, second] =
       node.type === "IfStatement"
         ? [consequent, alternate]
@@ -73,13 +85,7 @@ export default declareLintRule({
         ? `\n${indentationOf(alternate)}`
         : "");
     const isOpen = node.type === "IfStatement" && mayTakeElse(alternate);
-    const end = (statement: Node): string =>
-      node.type === "IfStatement" &&
-      statement.type !== "BlockStatement" &&
-      !textOf(statement).endsWith(";") &&
-      !/^(?:Try|Switch|For|While|If)/.test(statement.type)
-        ? ";"
-        : "";
+    const end = (branch: Node): string => (node.type === "IfStatement" && lacksSemicolon(branch) ? ";" : "");
     return {
       message: "Remove the negation and swap the branches.",
       edits: [
@@ -87,6 +93,7 @@ export default declareLintRule({
         replace(first, isOpen ? `{ ${moved(second)} }` : moved(second) + end(alternate)),
         replace(second, moved(first) + end(consequent)),
       ],
+      unsafe: isNot(test) && mayBeRejectedAsCondition(test.argument),
     };
   },
 });

@@ -1,7 +1,8 @@
-import { contains, declareLintRule, indentationOf, keptComments, replace, textOf } from "ecotone";
+import { contains, declareLintRule, indentationOf, keptComments, replace } from "ecotone";
 import {
   ast,
   boundNames,
+  controlFlowOf,
   fileOf,
   isOfType,
   type Node,
@@ -12,11 +13,15 @@ import {
 } from "ecotone/js";
 import { isBlockScoped } from "../shared/block-scope.js";
 import { elseClauseOf, isElseIf } from "../shared/if-statements.js";
+import { continuesLine, lacksSemicolon, separatorAfter } from "../shared/statement-ends.js";
 
 /**
  * Disallow `else` after a branch that always leaves.
  *
  * After `return`, `throw`, `break` or `continue`, the rest can stand on its own, one level less deep.
+ *
+ * There is no fix where a `break` within a `switch` lets the branch reach its end after all, or where a name that the
+ * `else` declares would meet another.
  *
  * ## Examples
  *
@@ -63,17 +68,21 @@ export default declareLintRule({
     const { alternate, consequent } = link;
     if (link !== node || !alternate || !isOfType(node.parent, "BlockStatement", "Program", "SwitchCase", "StaticBlock"))
       return;
+    if (controlFlowOf(node).canComplete(consequent) || alternate.type === "FunctionDeclaration") return;
     if (alternate.type === "BlockStatement" && !canLeaveBlock(alternate, get(semanticModel))) return;
     const clause = elseClauseOf(link);
     const gap = { start: consequent.end, end: clause.start };
     const isBare = file.commentsIn(gap).length === 0;
     const keyword = { start: isBare ? gap.start : clause.start, end: alternate.start };
     const lineBreak = `\n${indentationOf(node)}`;
-    const end = /[;}]$/.test(textOf(consequent)) || !/^\{?\s*[([`+\-/<]/.test(textOf(alternate)) ? "" : ";";
+    const end = lacksSemicolon(consequent) && continuesLine(alternate) ? ";" : "";
     const edits = [replace(keyword, lineBreak + end + keptComments(file, keyword))];
     return {
       message: "Remove the `else`.",
-      edits: alternate.type === "BlockStatement" ? [...edits, unwrapBlock(alternate)] : edits,
+      edits:
+        alternate.type === "BlockStatement"
+          ? [...edits, unwrapBlock(alternate), separatorAfter(alternate, alternate.body.at(-1) ?? consequent)]
+          : edits,
     };
   },
 });

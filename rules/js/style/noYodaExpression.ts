@@ -56,10 +56,12 @@ export default declareLintRule({
       /^(?:\{|(?:async\s+)?function\b|class\b)/.test(moved) &&
       closest(node, "ExpressionStatement", "ArrowFunctionExpression", "ExportDefaultDeclaration") !== undefined;
 
+    // TypeScript's `a!` and `==` would make `a!==`.
+    const gap = left.end === operator.start && /[!>]$/.test(moved) ? " " : "";
     return {
       message: "Swap the operands.",
       edits: [
-        replace(left, needsWrapping ? `(${moved})` : moved),
+        replace(left, needsWrapping ? `(${moved})` : moved + gap),
         replace(operator, flipped),
         replace(right, file.slice(left)),
       ],

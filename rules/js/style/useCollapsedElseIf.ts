@@ -1,6 +1,7 @@
-import { declareLintRule, replace } from "ecotone";
+import { declareLintRule, replace, textOf } from "ecotone";
 import { ast, tokenAfter } from "ecotone/js";
 import { hasCommentsAround, loneIfOf, mayTakeElse, withoutBraces } from "../shared/if-statements.js";
+import { separatorAfter } from "../shared/statement-ends.js";
 
 /**
  * Use `else if` rather than an `else` that holds only an `if`.
@@ -41,6 +42,7 @@ export default declareLintRule({
   action({ node, file }, inner) {
     const block = inner.parent;
     if (hasCommentsAround(file, inner, block) || (mayTakeElse(inner) && tokenAfter(node)?.text === "else")) return;
-    return { message: "Use `else if`.", edits: [replace(block, withoutBraces(file, block, inner))] };
+    const separator = textOf(inner).endsWith("}") && separatorAfter(block, inner);
+    return { message: "Use `else if`.", edits: [replace(block, withoutBraces(file, block, inner)), separator] };
   },
 });

@@ -1,6 +1,7 @@
 import { declareLintRule, replace, textOf } from "ecotone";
 import { ast, isOfType, isParenthesized, type JsFile, type Node, withParentheses } from "ecotone/js";
 import { loneIfOf, withoutBraces } from "../shared/if-statements.js";
+import { separatorAfter } from "../shared/statement-ends.js";
 
 /**
  * Use `&&` rather than an `if` that holds only another.
@@ -51,6 +52,7 @@ export default declareLintRule({
       edits: [
         replace(withParentheses(node.test), `${operand(file, node.test)} && ${operand(file, inner.test)}`),
         replace(outer, withoutBraces(file, outer, body)),
+        textOf(body).endsWith("}") && separatorAfter(outer, body),
       ],
     };
   },

@@ -60,7 +60,7 @@ export default declareLintRule({
         value.type === "SequenceExpression" ||
         (/\bin\b/.test(text) && closest(node, "ForStatement") !== undefined));
     // A body in braces ends the function. An expression would go on into a next line that starts like this.
-    const end = /^[([`+\-/]/.test(tokenAfter(node)?.text ?? "") ? ";" : "";
+    const end = /^[([`+\-/*<]/.test(tokenAfter(node)?.text ?? "") ? ";" : "";
     return {
       message: "Remove the braces and `return`.",
       edits: [replace(body, (needsParentheses ? `(${text})` : text) + end)],

@@ -1,0 +1,2 @@
+try { save() } catch (error) { throw error }
+[1, 2].forEach(log)

@@ -1,0 +1,4 @@
+switch (step) {
+  case 1: function retry() {} break;
+  case 2: retry();
+}

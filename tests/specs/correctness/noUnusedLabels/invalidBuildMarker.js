@@ -1,0 +1,2 @@
+DEV: { checkInvariants(); }
+setup: { connect(); }

@@ -1,0 +1,2 @@
+do poll()
+; while (waiting)

@@ -1,0 +1,3 @@
+if (open) enter()
+else { if (empty) cart = {} }
+[1, 2].forEach(log)

@@ -1,0 +1,2 @@
+if (open) { if (empty) cart = {} }
+[1, 2].forEach(log)

@@ -1,0 +1,4 @@
+class Deck {
+  size = () => { return count }
+  *cards() {}
+}
