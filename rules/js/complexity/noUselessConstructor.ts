@@ -8,7 +8,8 @@ import { ast, closest, commentsBefore, isIdentifier, type Node, previousSibling,
  * with decorators, parameter properties, `private` or `protected`, or TypeScript parameters that may narrow the
  * parent's.
  *
- * The fix is unsafe because the default constructor passes on every argument, and has the parent's visibility.
+ * The fix is unsafe because the default constructor passes on every argument, and has the parent's visibility. In
+ * TypeScript a constructor with parameters has no fix, since the calls that pass them would no longer compile.
  *
  * ## Examples
  *
@@ -66,7 +67,8 @@ export default declareLintRule({
     help: "Remove it.",
   }),
 
-  action({ node }) {
+  action({ node, file }) {
+    if (file.dialect.isTypeScript && node.value.params.length > 0) return;
     const previous = previousSibling(node);
     const isOverloaded = previous?.type === "MethodDefinition" && previous.kind === "constructor";
     // Its doc comment would pass to the next member.

@@ -1,5 +1,5 @@
 import { declareLintRule, remove } from "ecotone";
-import { ast, type Node, tokenUpTo } from "ecotone/js";
+import { ast, compilerOptions, isOfType, type JsFile, type Node, tokenUpTo } from "ecotone/js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { isOptionalParameter } from "../shared/parameters.js";
 
@@ -8,7 +8,8 @@ import { isOptionalParameter } from "../shared/parameters.js";
  *
  * A caller cannot leave out a parameter that has a required one after it.
  *
- * The fix is unsafe because callers may pass `undefined` to get the default.
+ * The fix is unsafe because callers may pass `undefined` to get the default. There is none where TypeScript
+ * infers the parameter's type from the default, if tsconfig.json has `strict` or `noImplicitAny`.
  *
  * ## Examples
  *
@@ -59,6 +60,7 @@ export default declareLintRule({
 
   action({ file }, parameter) {
     const inner = parameter.type === "TSParameterProperty" ? parameter.parameter : parameter;
+    if (givesType(inner) && forbidsImplicitAny(file)) return;
     const annotation = "typeAnnotation" in inner ? inner.typeAnnotation : undefined;
     const mark =
       inner.type === "AssignmentPattern"
@@ -67,3 +69,16 @@ export default declareLintRule({
     return mark && { message: "Make it required.", edits: [keepingComments(file, remove(mark))] };
   },
 });
+
+/** A function expression may get the type from its context instead. */
+function givesType(parameter: Node): boolean {
+  if (parameter.type !== "AssignmentPattern" || ("typeAnnotation" in parameter.left && parameter.left.typeAnnotation))
+    return false;
+  const { parent } = parameter;
+  return isOfType(parent, "FunctionDeclaration", "TSParameterProperty") || parent.parent?.type === "MethodDefinition";
+}
+
+function forbidsImplicitAny(file: JsFile): boolean {
+  const { strict, noImplicitAny = strict } = file.get(compilerOptions);
+  return file.dialect.isTypeScript && noImplicitAny === true;
+}

@@ -1,12 +1,13 @@
 import { declareLintRule, type Edit, insertBefore } from "ecotone";
-import { ast, findToken } from "ecotone/js";
+import { findToken, semantic } from "ecotone/js";
 
 /**
  * Disallow holes in array literals.
  *
  * A hole is easily a stray comma, and array methods disagree on whether to visit it.
  *
- * The fix is unsafe because methods such as `forEach` skip a hole, but not `undefined`.
+ * The fix is unsafe because methods such as `forEach` skip a hole, but not `undefined`. There is none where a
+ * variable has that name.
  *
  * ## Examples
  *
@@ -29,7 +30,7 @@ export default declareLintRule({
   severity: "error",
   fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "no-sparse-arrays" }],
-  query: ast("ArrayExpression"),
+  query: semantic("ArrayExpression"),
 
   run: ({ node }) => node.elements.includes(null),
 
@@ -37,9 +38,11 @@ export default declareLintRule({
     at: node,
     message: "This array has a hole.",
     why: "A hole is easily a stray comma, and array methods disagree on whether to visit it.",
+    help: "Remove the comma, or fill the hole.",
   }),
 
-  action({ node, file }) {
+  action({ node, file, model }) {
+    if (model.lookup("undefined", node)) return;
     const edits: Edit[] = [];
     let start = node.start + 1;
     for (const element of node.elements) {

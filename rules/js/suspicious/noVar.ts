@@ -1,6 +1,18 @@
 import { contains, declareLintRule, replace } from "ecotone";
-import { type Binding, findToken, isOfType, type Node, type NodeOf, semantic } from "ecotone/js";
+import {
+  type Binding,
+  boundNames,
+  findToken,
+  isOfType,
+  type JsFile,
+  type Node,
+  type NodeOf,
+  semantic,
+} from "ecotone/js";
 import { declaredBindings, isInitialized } from "../shared/constness.js";
+import { hasModuleSyntax } from "../shared/module-kind.js";
+
+const COMMONJS_PARAMETERS = new Set(["exports", "require", "module", "__filename", "__dirname"]);
 
 /**
  * Disallow `var`.
@@ -9,6 +21,8 @@ import { declaredBindings, isInitialized } from "../shared/constness.js";
  * only where they are written.
  *
  * The fix is unsafe because a closure in a loop then sees its own variable, and a script no longer defines a global.
+ * There is none where the variable is declared twice, is used outside its block or `case`, or has the name of a `catch`
+ * parameter or of one that CommonJS provides.
  *
  * ## Examples
  *
@@ -47,6 +61,7 @@ export default declareLintRule({
     const block = blockOf(node);
     const keyword = findToken(file, node, "var");
     if (!keyword || !block || !bindings.every((binding) => staysWithin(binding, block))) return;
+    if (boundNames(node).some(({ name }) => isTaken(name, block, file))) return;
     const kind = isInitialized(node) && !bindings.some((binding) => binding.isReassigned) ? "const" : "let";
     return { message: `Use \`${kind}\`.`, edits: replace(keyword, kind) };
   },
@@ -60,10 +75,19 @@ function isInGlobalBlock({ parent }: Node): boolean {
 /** What a `let` in this place would be confined to. Nothing where only a `var` may stand, as after `if (…)`. */
 function blockOf(node: NodeOf<"VariableDeclaration">): Node | undefined {
   const { parent } = node;
-  if (isOfType(parent, "ExportNamedDeclaration", "SwitchCase")) return parent.parent;
+  if (parent.type === "ExportNamedDeclaration") return parent.parent;
   if (isOfType(parent, "ForStatement", "ForInStatement", "ForOfStatement"))
     return parent.body === node ? undefined : parent;
-  return isOfType(parent, "Program", "BlockStatement", "StaticBlock", "TSModuleBlock") ? parent : undefined;
+  return isOfType(parent, "Program", "BlockStatement", "StaticBlock", "SwitchCase", "TSModuleBlock")
+    ? parent
+    : undefined;
+}
+
+/** Whether the block is the body of something that has `name` as a parameter, which only a `var` may declare again. */
+function isTaken(name: string, block: Node, file: JsFile): boolean {
+  const { parent } = block;
+  if (parent?.type === "CatchClause") return boundNames(parent.param).some((each) => each.name === name);
+  return block.type === "Program" && COMMONJS_PARAMETERS.has(name) && !file.get(hasModuleSyntax);
 }
 
 function staysWithin({ name, declarations, references, identifier, scope }: Binding, block: Node): boolean {

@@ -4,6 +4,8 @@ import {
   callOf,
   expression,
   isAssignmentTarget,
+  isOfType,
+  isParenthesized,
   type JsFile,
   type LogicalExpression,
   type MemberExpression,
@@ -20,7 +22,8 @@ import { type Guarded, guardedChain } from "./guards.js";
  *
  * It replaces `a && a.b`, `!a || !a.b` and `(a || {}).b`, and names each step once.
  *
- * The fix is unsafe because `?.` stops only at `null` and `undefined`, and then always gives `undefined`.
+ * The fix is unsafe because `?.` stops only at `null` and `undefined`, and then always gives `undefined`. There is
+ * none where the language forbids an optional chain: before `=` or a template, or after `new`.
  *
  * ## Examples
  *
@@ -56,6 +59,7 @@ export default declareLintRule({
     at: "guards" in found ? node : found,
     message: "This can be an optional chain.",
     why: "`?.` makes the same check without the repetition.",
+    help: "Use `?.` where the language allows it.",
   }),
 
   action: ({ node, file }, found) => ({
@@ -88,7 +92,19 @@ function dropGuards({ right }: LogicalExpression, { chain, guards, first }: Guar
 }
 
 function dropFallback({ left }: LogicalExpression, access: MemberExpression, file: JsFile): Edits {
+  if (forbidsOptionalChain(access)) return undefined;
   const { property, computed } = access;
   const key = computed ? `[${textOf(property)}]` : textOf(property);
   return keepingComments(file, replaceExpression(access, expression`${left}?.${key}`), left, property);
+}
+
+/** Whether the chain that goes on from `link` ends in an assignment, a tagged template or `new`. */
+function forbidsOptionalChain(link: Node): boolean {
+  const { parent } = link;
+  if (isAssignmentTarget(link)) return true;
+  if (!parent || isParenthesized(link)) return false;
+  const comesFirst = withParentheses(link).start === parent.start;
+  if (isOfType(parent, "MemberExpression", "CallExpression", "TSNonNullExpression"))
+    return comesFirst && forbidsOptionalChain(parent);
+  return parent.type === "NewExpression" ? parent.callee === link : parent.type === "TaggedTemplateExpression";
 }

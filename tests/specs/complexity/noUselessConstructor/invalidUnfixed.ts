@@ -1,0 +1,2 @@
+class Stub { constructor(url: string) {} }
+new Stub("/orders");

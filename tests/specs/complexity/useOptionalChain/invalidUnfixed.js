@@ -1,0 +1,3 @@
+(order || {}).customer.name = "Ada";
+new (shapes || {}).round.Circle();
+(tags || {}).html`<br>`;

@@ -1,0 +1,1 @@
+function pad(undefined) { return [1, , 3]; }

@@ -1,0 +1,3 @@
+var exports = module.exports;
+try { load(); } catch (error) { var error = null; }
+switch (step) { case 1: var total = 0; break; case 2: total = 1; }
