@@ -1,11 +1,14 @@
 import { declareLintRule, type Range, replace } from "ecotone";
 import { regex } from "ecotone/js";
 import { piecesOf } from "../shared/regex-pieces.js";
+import { mayReadAsText } from "../shared/regex-text.js";
 
 /**
  * Disallow runs of spaces in regular expression literals.
  *
  * Spaces in a row are hard to count. A quantifier states how many there are.
+ *
+ * The fix is unsafe where the file may read the pattern as text, as with `.source`.
  *
  * ## Examples
  *
@@ -54,6 +57,7 @@ export default declareLintRule({
       const quantifier = /^(?:[*+?]|\{\d+(?:,\d*)?\})/.exec(node.pattern.slice(end))?.[0] ?? "";
       return replace(node.rangeOf({ start, end: end + quantifier.length }), ` ${raised(quantifier, end - start - 1)}`);
     }),
+    unsafe: mayReadAsText(node.node, "source"),
   }),
 });
 

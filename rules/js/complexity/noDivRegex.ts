@@ -1,10 +1,13 @@
 import { declareLintRule, replace } from "ecotone";
 import { ast } from "ecotone/js";
+import { mayReadAsText } from "../shared/regex-text.js";
 
 /**
  * Disallow a regular expression that starts with `=`.
  *
  * Its opening reads as the operator `/=`.
+ *
+ * The fix is unsafe where the file may read the pattern as text, as with `.source`.
  *
  * ## Examples
  *
@@ -36,8 +39,9 @@ export default declareLintRule({
     why: "It can be misread as a division.",
   }),
 
-  action: ({ node: { start } }) => ({
+  action: ({ node }) => ({
     message: "Write `[=]`.",
-    edits: replace({ start: start + 1, end: start + 2 }, "[=]"),
+    edits: replace({ start: node.start + 1, end: node.start + 2 }, "[=]"),
+    unsafe: mayReadAsText(node, "source"),
   }),
 });

@@ -1,11 +1,15 @@
 import { declareLintRule, remove } from "ecotone";
 import { type Regex, regex } from "ecotone/js";
 import { type Piece, piecesOf } from "../shared/regex-pieces.js";
+import { mayReadAsText } from "../shared/regex-text.js";
 
 /**
  * Disallow escapes that change nothing in regular expression literals.
  *
  * A backslash before an ordinary character makes a reader look for a meaning that is not there.
+ *
+ * The fix is unsafe for `\p{…}`, which more likely lacks the `u` flag, and where the file may read the pattern as text,
+ * as with `.source`. There is no fix where the character would become part of the syntax before it.
  *
  * ## Examples
  *
@@ -45,12 +49,13 @@ export default declareLintRule({
 
   action({ node }, { first, escapes }) {
     // These would become a quantifier, a kind of group, or part of another escape.
-    if (/\{\d+\\,|\(\?\\|\\[ck]\\/.test(node.pattern)) return;
+    if (/\{\d+\\,|\(\?\\|\\[ck]\\|\\(?:x[\da-fA-F]?|u[\da-fA-F]{0,3})\\[aeA-F89]/.test(node.pattern)) return;
     // With the `v` flag, removing one escape can make its neighbour necessary.
     const removed = node.flags?.includes("v") ? [first] : escapes;
     return {
       message: "Remove the backslash.",
       edits: removed.map(({ start }) => remove(node.rangeOf({ start, end: start + 1 }))),
+      unsafe: /\\p\{/i.test(node.pattern) || mayReadAsText(node.node, "source"),
     };
   },
 });

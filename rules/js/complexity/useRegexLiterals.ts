@@ -1,12 +1,19 @@
 import { declareLintRule, replace } from "ecotone";
-import { regex } from "ecotone/js";
+import { closest, type JsFile, type Regex, regex } from "ecotone/js";
+import { targetsBefore } from "../shared/compile-target.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { piecesOf } from "../shared/regex-pieces.js";
+import { mayReadAsText } from "../shared/regex-text.js";
 
 /**
  * Use a regular expression literal when the pattern and flags are fixed.
  *
  * A string needs every backslash doubled, and its mistakes show only when the line runs.
+ *
+ * A literal is checked before the code runs. So the fix is unsafe for syntax that TypeScript rejects or the tsconfig's
+ * `target` lacks, and for new syntax inside `try`, which may be testing the engine. It is also unsafe where the literal
+ * spells the pattern differently and the file may read that text. There is no fix for an invalid pattern, or for one
+ * that needs ES2025, which would keep the whole file from loading on Node 20.
  *
  * ## Examples
  *
@@ -46,6 +53,7 @@ export default declareLintRule({
 
   action({ node, file }) {
     if (!node.tree || /[^dgimsuvy]|(.).*\1/.test(node.flags ?? "")) return;
+    if (yearOfSyntax(node) > NEWEST_COMMON_SYNTAX) return;
     const body = piecesOf(node)
       .map((piece) => spell(piece.text, file.slice(node.rangeOf(piece))))
       .join("");
@@ -53,9 +61,33 @@ export default declareLintRule({
     return {
       message: "Use a literal.",
       edits: keepingComments(file, replace(node, `/${body || "(?:)"}/${node.flags}${space}`)),
+      unsafe: mayBeRejected(node, file) || (body !== node.pattern && mayReadAsText(node.node, "source")),
     };
   },
 });
+
+function mayBeRejected(expression: Regex, file: JsFile): boolean {
+  const year = yearOfSyntax(expression);
+  if (year > 2015 && closest(expression.node, "TryStatement")) return true;
+  return file.dialect.isTypeScript && (targetsBefore(file, year) || hasLegacySyntax(expression));
+}
+
+/** The newest edition whose patterns every supported release of Node can parse. */
+const NEWEST_COMMON_SYNTAX = 2024;
+const FLAG_YEARS: Readonly<Record<string, number>> = { u: 2015, y: 2015, s: 2018, d: 2022, v: 2024 };
+
+/** The edition of the language that the pattern and its flags need, or 0 for any. */
+function yearOfSyntax(expression: Regex): number {
+  const names = expression.nodes("CapturingGroup").flatMap(({ name }) => name ?? []);
+  if (expression.nodes("Modifiers").length > 0 || new Set(names).size < names.length) return 2025;
+  const patternYear = /\(\?<|\\p\{/i.test(expression.pattern) ? 2018 : 0;
+  return Math.max(patternYear, ...Array.from(expression.flags ?? "", (flag) => FLAG_YEARS[flag] ?? 0));
+}
+
+/** Engines take a broken escape for a letter or an octal code, where TypeScript reports an error. */
+function hasLegacySyntax(expression: Regex): boolean {
+  return expression.nodes("Character").some(({ raw }) => /^\\(?:[1-9kpPux]|\d{2,})$/.test(raw));
+}
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "/": "\\/",

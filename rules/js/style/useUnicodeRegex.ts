@@ -1,19 +1,27 @@
-import { declareLintRule, insertAfter, insertBefore } from "ecotone";
+import { declareLintRule, defineService, type Edit, insertAfter, insertBefore } from "ecotone";
 import {
   isGlobalNamed,
   isOfType,
   isRegexLiteral,
   isStringLiteral,
+  type JsFile,
   type Node,
+  type Regex,
+  regex,
   selecting,
   stringValue,
 } from "ecotone/js";
+import { acceptsUnicodeFlag, isUnicodeFlagHarmless } from "../shared/unicode-flag.js";
 
 /**
  * Require the `u` or `v` flag on regular expressions.
  *
- * Without one, an emoji counts as two characters, and a mistyped escape passes for a letter. There is no fix for a
- * pattern that the flag would make invalid or that is not known, nor for a
+ * Without one, an emoji counts as two characters, and a mistyped escape passes for a letter.
+ *
+ * The fix is safe only where every text is sure to give the same matches. It is unsafe where the pattern could match
+ * half of an emoji, as `.`, `\S`, `[^,]`, a surrogate or an empty match often can; where it has `\p` or `\u{…}`; and
+ * where the `i` flag would match further letters. It is also unsafe where the file reads the flags, or the tsconfig's
+ * `target` is ES5. There is no fix for a pattern that the flag would make invalid or that is not known, nor for a
  * `RegExp` call without flags.
  *
  * ## Examples
@@ -55,21 +63,23 @@ export default declareLintRule({
     help: "Add the `u` flag.",
   }),
 
-  action({ node }) {
-    const message = "Add the `u` flag.";
-    if (isRegexLiteral(node))
-      return isValidInUnicode(node.regex.pattern) ? { message, edits: [insertAfter(node, "u")] } : undefined;
-    const [pattern, flags] = isOfType(node, "CallExpression", "NewExpression") ? node.arguments : [];
-    if (!flags || !isStringLiteral(pattern) || !isValidInUnicode(pattern.value)) return;
-    const edit = insertBefore({ start: flags.end - 1, end: flags.end }, "u");
-    return { message, edits: [edit] };
+  action({ node, file }) {
+    const expression = file.get(regexesByNode).get(node);
+    if (!expression || !acceptsUnicodeFlag(expression.pattern)) return;
+    const edits = flagEdit(expression);
+    return edits && { message: "Add the `u` flag.", edits, unsafe: !isUnicodeFlagHarmless(expression) };
   },
 });
 
-function isValidInUnicode(pattern: string): boolean {
-  try {
-    return new RegExp(pattern, "u").unicode;
-  } catch {
-    return false;
-  }
+const regexesByNode = defineService(function regexesByNode(file: JsFile): ReadonlyMap<Node, Regex> {
+  const all = regex().select(file);
+  return new Map(all.map((each) => [each.node, each]));
+});
+
+function flagEdit({ node, patternNode }: Regex): Edit | undefined {
+  if (node.type === "Literal") return insertAfter(node, "u");
+  const flags = node.arguments[1];
+  return flags && isStringLiteral(patternNode)
+    ? insertBefore({ start: flags.end - 1, end: flags.end }, "u")
+    : undefined;
 }

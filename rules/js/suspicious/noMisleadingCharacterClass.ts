@@ -1,5 +1,6 @@
 import { declareLintRule, insertAfter, span } from "ecotone";
 import { type RegexAst, regex } from "ecotone/js";
+import { acceptsUnicodeFlag, isUnicodeFlagHarmless } from "../shared/unicode-flag.js";
 
 type Character = RegexAst.Character;
 
@@ -18,6 +19,10 @@ const JOINER = 0x200d;
  * Disallow characters of several code points in a character class.
  *
  * A class matches one unit at a time, so it matches the parts of such a character and never the whole.
+ *
+ * The fix adds the `u` flag, so that the class matches a whole emoji where it matched either half. It is unsafe where
+ * the flag could change more than that, as it does for a `.` elsewhere in the pattern. There is no fix where the flag
+ * would not help, or would make the pattern invalid.
  *
  * ## Examples
  *
@@ -64,7 +69,12 @@ export default declareLintRule({
   }),
 
   action: ({ node }, { needsFlag }) =>
-    needsFlag && isValidWithUnicode(node.pattern) && { message: "Add the `u` flag.", edits: insertAfter(node, "u") },
+    needsFlag &&
+    acceptsUnicodeFlag(node.pattern) && {
+      message: "Add the `u` flag.",
+      edits: insertAfter(node, "u"),
+      unsafe: !isUnicodeFlagHarmless(node, { mendsClasses: true }),
+    },
 });
 
 /** The stretches of characters that are written next to each other. */
@@ -106,12 +116,4 @@ function isFlagLetter(character: Character): boolean {
 
 function isWithin({ value }: Character, low: number, high: number): boolean {
   return value >= low && value <= high;
-}
-
-function isValidWithUnicode(pattern: string): boolean {
-  try {
-    return new RegExp(pattern, "u").unicode;
-  } catch {
-    return false;
-  }
 }

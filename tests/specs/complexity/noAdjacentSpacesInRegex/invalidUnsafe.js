@@ -1,0 +1,3 @@
+const indent = /   /.source;
+const shown = `expected ${/a  b/}`;
+const stillSafe = line.split(/  /);

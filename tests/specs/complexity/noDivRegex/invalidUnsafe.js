@@ -1,0 +1,2 @@
+const operators = [/=/, /!/].map(({ source }) => source);
+const stillSafe = /=/.test(line);

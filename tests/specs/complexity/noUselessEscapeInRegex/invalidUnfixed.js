@@ -1,0 +1,1 @@
+const wouldBeHex = /\x4\a/;

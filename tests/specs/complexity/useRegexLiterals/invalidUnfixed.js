@@ -1,0 +1,1 @@
+const recent = new RegExp("(?i:a)b");

@@ -1,0 +1,12 @@
+const isAstral = /[\uD800-\uDBFF]/.test(name);
+const isWide = /[\u0100-\uFFFF]/.test(name);
+const masked = name.replace(/[^-]/g, "*");
+const halves = /^(.+)(.+)$/.exec(name);
+const doubled = /(\S+) \1/.test(name);
+const letters = name.split(/\s*/);
+const isCapital = /\p{Lu}/.test(name);
+const isSmile = /\u{1F600}/.test(name);
+const isCheer = /^🎉+$/.test(name);
+const isWord = /^[a-z]+$/i.test(name);
+const base = /a/g;
+const derived = new RegExp(extra, base.flags);

@@ -1,0 +1,2 @@
+const bulletThenOne = /^[🔹🔸].$/;
+const bulletOnly = /^[🔹🔸] .*$/;
