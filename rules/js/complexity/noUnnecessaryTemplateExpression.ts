@@ -1,11 +1,15 @@
 import { declareLintRule, replace } from "ecotone";
 import { ast, isParenthesized, isStringLiteral } from "ecotone/js";
+import { guardScriptTags } from "../shared/script-tags.js";
 import { escapedFor, innerText, joinPieces, preferredQuote } from "../shared/string-pieces.js";
 
 /**
  * Disallow a template whose substitutions are all plain strings.
  *
  * Its value is fixed, so one string says the same.
+ *
+ * Where the fix would spell out `</script>` or `<!--`, it is unsafe, and inside a page or component there is none. Nor
+ * is there one for a template that is a statement, since a string there could be a directive.
  *
  * ## Examples
  *
@@ -54,6 +58,10 @@ export default declareLintRule({
     const preferred = preferredQuote(file);
     const other = preferred === '"' ? "'" : '"';
     const mark = text.includes(preferred) && !text.includes(other) ? other : preferred;
-    return { message: "Write one string.", edits: replace(node, mark + escapedFor(mark, text) + mark) };
+    const literal = mark + escapedFor(mark, text) + mark;
+    return guardScriptTags(file, file.slice(node), literal, {
+      message: "Write one string.",
+      edits: replace(node, literal),
+    });
   },
 });

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { globalUse, numberValue, replaceExpression, stringValue } from "ecotone/js";
+import { mindsLiteralType } from "../shared/constant-places.js";
 import { parseIntCallOf } from "../shared/global-calls.js";
 import { keepingComments } from "../shared/kept-comments.js";
 
@@ -7,6 +8,9 @@ import { keepingComments } from "../shared/kept-comments.js";
  * Use a binary, octal or hexadecimal literal rather than `parseInt` on a fixed string.
  *
  * The literal is shorter, and its digits are checked when the file is parsed.
+ *
+ * The fix is unsafe where TypeScript would mind the narrower type of a literal, as in a comparison or an enum. There is
+ * no fix for a string that holds more than digits of that base.
  *
  * ## Examples
  *
@@ -50,7 +54,11 @@ export default declareLintRule({
     const [, sign, magnitude] = /^\s*(?:\+|(-))?([\da-f]+)\s*$/i.exec(digits) ?? [];
     if (!magnitude || Number.isNaN(Number(prefix + magnitude))) return;
     const literal = `${sign ?? ""}${prefix}${magnitude}`;
-    return { message: `Use \`${literal}\`.`, edits: keepingComments(file, replaceExpression(call, literal)) };
+    return {
+      message: `Use \`${literal}\`.`,
+      edits: keepingComments(file, replaceExpression(call, literal)),
+      unsafe: mindsLiteralType(call),
+    };
   },
 });
 

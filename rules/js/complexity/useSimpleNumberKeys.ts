@@ -6,6 +6,8 @@ import { ast } from "ecotone/js";
  *
  * The key is the number's decimal text, however the literal is spelled.
  *
+ * There is no fix for a bigint that a number cannot spell exactly.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -40,6 +42,7 @@ export default declareLintRule({
     at: node.key,
     message: "This key is not a plain decimal number.",
     why: `The property's name is \`${name}\`, which is not how it reads.`,
+    help: "Write the name in plain decimal, or as a string.",
   }),
 
   action: ({ node: { key } }, name) =>

@@ -23,6 +23,11 @@ export function joinPieces(pieces: readonly string[]): string | undefined {
   return joined;
 }
 
+/** Whether source text has an escape that old strings allow and templates do not, such as `\1` or `\8`. */
+export function hasOctalEscape(text: string): boolean {
+  return /\\(?:[1-9]|0\d)/.test(text.replaceAll("\\\\", " "));
+}
+
 export function preferredQuote(file: JsFile): string {
   return file.dialect.quoteStyle === "single" ? "'" : '"';
 }

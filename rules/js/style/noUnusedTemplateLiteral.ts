@@ -6,6 +6,8 @@ import { ast, quote } from "ecotone/js";
  *
  * Backticks make a reader look for a substitution. Text with quotes or line breaks is allowed.
  *
+ * The fix is unsafe for a template that is a statement, since a string there can be a directive.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -37,9 +39,12 @@ export default declareLintRule({
     at: node,
     message: "This template has no substitution.",
     why: "A plain string says the same.",
+    help: "Write it in quotes.",
   }),
 
   action({ node, file }) {
+    // A carriage return breaks the line too, which a string may not.
+    if (file.slice(node).includes("\r")) return;
     const mark = quote(file, "")[0];
     // As a statement of its own, a string can become a directive.
     const unsafe = node.parent.type === "ExpressionStatement";

@@ -1,5 +1,6 @@
 import { declareLintRule, textOf } from "ecotone";
 import { expression, fileOf, globalUse, isParenthesized, type Node, replaceExpression } from "ecotone/js";
+import { isInEnumValue } from "../shared/constant-places.js";
 import { accessOf, invocationOf } from "../shared/global-calls.js";
 import { keepingComments, withComments } from "../shared/kept-comments.js";
 
@@ -7,6 +8,9 @@ import { keepingComments, withComments } from "../shared/kept-comments.js";
  * Use `**` rather than `Math.pow`.
  *
  * The operator reads like the rest of the arithmetic around it.
+ *
+ * The fix is unsafe in the value of an enum member, since the enum's type then stops accepting other numbers. There is
+ * no fix unless the call has exactly two arguments, without spread.
  *
  * ## Examples
  *
@@ -49,7 +53,11 @@ export default declareLintRule({
     if (!base || !exponent || extra || base.type === "SpreadElement" || exponent.type === "SpreadElement") return;
     const power = expression`${operand(base)} ** ${operand(exponent)}`;
     const edit = replaceExpression(call, isNearIn(call) && !isParenthesized(call) ? `(${power})` : power);
-    return { message: "Use `**`.", edits: keepingComments(file, edit, withComments(base), withComments(exponent)) };
+    return {
+      message: "Use `**`.",
+      edits: keepingComments(file, edit, withComments(base), withComments(exponent)),
+      unsafe: isInEnumValue(call),
+    };
   },
 });
 

@@ -1,10 +1,15 @@
 import { declareLintRule, replace, textOf } from "ecotone";
 import { globalName, globalUse, isAssignmentTarget } from "ecotone/js";
+import { lacksLibrary } from "../shared/compile-target.js";
+import { isInEnumValue } from "../shared/constant-places.js";
 
 /**
  * Use the members of `Number` rather than the globals `parseInt`, `parseFloat`, `NaN` and `Infinity`.
  *
  * They are the same values, kept with the other members that concern numbers.
+ *
+ * There is no fix where `Number` is shadowed, or in the value of an enum member, which TypeScript could then no longer
+ * work out. The fix is unsafe for the two functions where the tsconfig's `lib` or `target` is ES5.
  *
  * ## Examples
  *
@@ -38,8 +43,8 @@ export default declareLintRule({
     help: "Use the member of `Number`.",
   }),
 
-  action({ node, model }, name) {
-    if (node.type === "Identifier" && model.lookup("Number", node)) return;
+  action({ node, file, model }, name) {
+    if ((node.type === "Identifier" && model.lookup("Number", node)) || isInEnumValue(node)) return;
     const { parent } = node;
     const isSigned = name === "Infinity" && parent.type === "UnaryExpression" && "+-".includes(parent.operator);
     const member =
@@ -48,6 +53,7 @@ export default declareLintRule({
     return {
       message: `Use \`Number.${member}\`.`,
       edits: [replace(isSigned ? parent : node, `${owner}Number.${member}`)],
+      unsafe: name.startsWith("parse") && lacksLibrary(file, "es2015.core"),
     };
   },
 });

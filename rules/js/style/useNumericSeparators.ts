@@ -1,11 +1,13 @@
 import { declareLintRule, replace } from "ecotone";
-import { ast } from "ecotone/js";
+import { ast, type Node } from "ecotone/js";
 import { useNumericSeparatorsOptions } from "../../../rule-options/generated.js";
 
 /**
  * Group the digits of long numbers with `_`, in groups of one size.
  *
  * The size of a number can then be read without counting.
+ *
+ * There is no fix that would put separators into an object's key, where `useSimpleNumberKeys` takes them out again.
  *
  * ## Examples
  *
@@ -50,10 +52,21 @@ export default declareLintRule({
     at: node,
     message: "The digits of this number are not grouped as configured.",
     why: "Groups of one size show how large a number is at a glance.",
+    help: "Group the digits with `_`.",
   }),
 
-  action: ({ node }, wanted) => ({ message: `Write \`${wanted}\`.`, edits: [replace(node, wanted)] }),
+  action({ node }, wanted) {
+    if (isObjectKey(node) && wanted.includes("_")) return;
+    return { message: `Write \`${wanted}\`.`, edits: [replace(node, wanted)] };
+  },
 });
+
+function isObjectKey(node: Node): boolean {
+  const { parent } = node;
+  return (
+    parent?.type === "Property" && parent.key === node && !parent.computed && parent.parent.type === "ObjectExpression"
+  );
+}
 
 const RADIXES: Readonly<Record<string, "binary" | "octal" | "hexadecimal">> = {
   "0b": "binary",

@@ -1,6 +1,7 @@
 import { declareLintRule, type Range, remove } from "ecotone";
 import { isOfType } from "ecotone/js";
 import { mentioning } from "../shared/mentioning.js";
+import { guardScriptTags } from "../shared/script-tags.js";
 import { isStringExpression, isStringKey } from "../shared/written-strings.js";
 
 const MEANINGFUL = /[\^\r\n0-7\\bfnrtuvx\u2028\u2029]/;
@@ -9,6 +10,8 @@ const MEANINGFUL = /[\^\r\n0-7\\bfnrtuvx\u2028\u2029]/;
  * Disallow escapes that have no effect in strings and templates.
  *
  * The backslash is dropped, which misleads the reader and breaks a pattern that needed it.
+ *
+ * Where the fix would spell out `</script>` or `<!--`, it is unsafe, and inside a page or component there is none.
  *
  * ## Examples
  *
@@ -52,12 +55,17 @@ export default declareLintRule({
     at: { start: first, end: first + 2 },
     message: "This character needs no escape.",
     why: "The backslash is dropped, which misleads the reader and breaks a pattern that needed it.",
+    help: "Remove the backslash, or double it if it belongs to the text.",
   }),
 
-  action: (_ctx, { slashes }) => ({
-    message: "Remove the backslash.",
-    edits: slashes.map((start) => remove({ start, end: start + 1 })),
-  }),
+  action({ node, file }, { slashes }) {
+    const starts = [node.start, ...slashes.map((slash) => slash + 1)];
+    const result = starts.map((start, index) => file.text.slice(start, slashes[index] ?? node.end)).join("");
+    return guardScriptTags(file, file.slice(node), result, {
+      message: "Remove the backslash.",
+      edits: slashes.map((start) => remove({ start, end: start + 1 })),
+    });
+  },
 });
 
 function isUseless(text: string, slash: number, delimiter: string | undefined): boolean {

@@ -1,12 +1,28 @@
 import { declareLintRule, type Range, replace, span } from "ecotone";
-import { ast, isNumberLiteral, isParenthesized, type JsFile, type Node, withParentheses } from "ecotone/js";
-import { escapedFor, innerText, joinPieces, preferredQuote } from "../../shared/string-pieces.js";
+import {
+  ast,
+  callReceiving,
+  isIdentifier,
+  isNumberLiteral,
+  isParenthesized,
+  type JsFile,
+  type Node,
+  withParentheses,
+} from "ecotone/js";
+import { mindsLiteralType } from "../../shared/constant-places.js";
+import { guardScriptTags } from "../../shared/script-tags.js";
+import { escapedFor, hasOctalEscape, innerText, joinPieces, preferredQuote } from "../../shared/string-pieces.js";
 import { isSum, isText, operandsOf, type Run, runsOf } from "./runs.js";
 
 /**
  * Disallow joining literals with `+` on one line.
  *
  * One literal says the same. Strings that are split over several lines are allowed.
+ *
+ * The fix is unsafe in the name of a module, which may be split to hide it from a bundler, and where TypeScript would
+ * mind the narrower type of one literal, as in a comparison. Where the fix would spell out `</script>` or `<!--`, it is
+ * unsafe, and inside a page or component there is none. Nor is there one where the pieces would run together into an
+ * escape, a substitution or a directive.
  *
  * ## Examples
  *
@@ -58,9 +74,18 @@ export default declareLintRule({
     if (merged === undefined || node.parent.type === "ExpressionStatement") return;
     if (from > 0 && isSum(first) && (!isText(first.right) || isParenthesized(first.right))) return;
     const prefix = from > 0 ? file.text.slice(first.start, literals[0]?.start) : "";
-    return { message: "Write them as one.", edits: replace(rangeOf(operands), prefix + merged) };
+    const range = rangeOf(operands);
+    return guardScriptTags(file, file.slice(range), prefix + merged, {
+      message: "Write them as one.",
+      edits: replace(range, prefix + merged),
+      unsafe: operandsOf(node).length === operands.length && (isModuleName(node) || mindsLiteralType(node)),
+    });
   },
 });
+
+function isModuleName(node: Node): boolean {
+  return node.parent?.type === "ImportExpression" || isIdentifier(callReceiving(node)?.callee, "require");
+}
 
 function isInOuterRun(file: JsFile, sum: Node): boolean {
   let outer = sum.parent;
@@ -98,5 +123,5 @@ function mergedLiteral(file: JsFile, literals: readonly Node[]): string | undefi
   const opensSubstitution =
     needsTemplate && pieces.some((piece, index) => piece.startsWith("{") && pieces[index - 1]?.endsWith("$"));
   const text = opensSubstitution ? undefined : joinPieces(pieces);
-  return text === undefined ? undefined : mark + text + mark;
+  return text === undefined || (needsTemplate && hasOctalEscape(text)) ? undefined : mark + text + mark;
 }

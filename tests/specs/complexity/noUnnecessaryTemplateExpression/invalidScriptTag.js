@@ -1,0 +1,2 @@
+const closing = `</${"script"}>`;
+const stillSafe = `</${"div"}>`;

@@ -1,0 +1,1 @@
+const red = "\33[31m" + `${text}`;

@@ -1,0 +1,8 @@
+const closing = "</scr" + "ipt>";
+const hidden = require("f" + "s");
+const mode = "re" + "ad";
+if (mode === "write") save();
+class Base {
+  readonly label = "no" + "ne";
+}
+const stillSafe = "re" + "ad";

@@ -1,0 +1,4 @@
+enum Flag {
+  Bold = Math.pow(2, 1),
+}
+const none: Flag = 0;

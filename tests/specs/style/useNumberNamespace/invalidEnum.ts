@@ -1,0 +1,4 @@
+enum Depth {
+  Unlimited = -Infinity,
+  Next,
+}

@@ -1,0 +1,2 @@
+const width = parseFloat(text);
+const stillSafe = NaN;

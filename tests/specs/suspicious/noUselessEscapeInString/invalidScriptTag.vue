@@ -1,0 +1,3 @@
+<script>
+const closing = "<\/script>";
+</script>
