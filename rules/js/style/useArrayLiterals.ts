@@ -1,12 +1,26 @@
 import { declareLintRule, insertAfter, replace, textOf } from "ecotone";
-import { findToken, globalUse, replaceExpression } from "ecotone/js";
+import {
+  type Binding,
+  enclosingFunction,
+  findToken,
+  globalUse,
+  memberName,
+  type Node,
+  replaceExpression,
+  type SemanticModel,
+} from "ecotone/js";
 import { invocationOf } from "../shared/global-calls.js";
 import { keepingComments } from "../shared/kept-comments.js";
+import { shapesOf } from "../shared/value-shapes.js";
 
 /**
  * Use an array literal rather than the `Array` constructor.
  *
  * The constructor takes a single number for a length, and anything else for items. That one-argument form is allowed.
+ *
+ * In TypeScript `new Array()` is an `any[]`, where `[]` takes its type from the code around it. So that fix is unsafe
+ * unless a type is written, or the array is a local variable that is filled before it is read. There is no fix where a
+ * spread could come to a single number.
  *
  * ## Examples
  *
@@ -46,7 +60,7 @@ export default declareLintRule({
     help: "Use an array literal.",
   }),
 
-  action({ file }, call) {
+  action({ file, model }, call) {
     const items = call.arguments.filter(({ type }) => type !== "SpreadElement");
     // A spread may come to exactly one number.
     if (items.length < 2 && items.length < call.arguments.length) return;
@@ -55,7 +69,10 @@ export default declareLintRule({
     const literal = `[${file.slice(inside)}]`;
     const message = "Use an array literal.";
     const item = call.typeArguments?.params[0];
-    if (!item) return { message, edits: keepingComments(file, replace(call, literal), inside) };
+    if (!item) {
+      const unsafe = file.dialect.isTypeScript && items.length === 0 && !getsItemType(call, model);
+      return { message, edits: keepingComments(file, replace(call, literal), inside), unsafe };
+    }
 
     const type = /Keyword$|^TS(?:TypeReference|TypeLiteral|ArrayType|TupleType)$/.test(item.type)
       ? `${textOf(item)}[]`
@@ -72,3 +89,34 @@ export default declareLintRule({
     };
   },
 });
+
+/** Whether TypeScript has an item type for `[]` in the place of `call`. Without one it is `never`, or an error. */
+function getsItemType({ parent }: Node, model: SemanticModel): boolean {
+  switch (parent?.type) {
+    case "VariableDeclarator":
+      return Boolean(parent.id.typeAnnotation) || isFilledFirst(model.bindingOf(parent.id));
+    case "PropertyDefinition":
+    case "TSAsExpression":
+    case "TSTypeAssertion":
+      return Boolean(parent.typeAnnotation);
+    case "AssignmentPattern":
+      return parent.left.type === "Identifier" && Boolean(parent.left.typeAnnotation);
+    case "AssignmentExpression":
+      return shapesOf(parent.left).some(({ item }) => item);
+    case "ReturnStatement":
+      return Boolean(enclosingFunction(parent)?.returnType);
+    default:
+      return parent?.type === "ExpressionStatement";
+  }
+}
+
+/** TypeScript learns a variable's item type from `push`, but only further down in the same function. */
+function isFilledFirst(variable: Binding | undefined): boolean {
+  if (!variable || variable.isExported || variable.isUsedImplicitly) return false;
+  const [first] = variable.references;
+  const home = variable.scope.variableScope;
+  return (
+    (!first || memberName(first.identifier.parent) === "push") &&
+    variable.references.every(({ scope, isWrite }) => scope.variableScope === home && !isWrite)
+  );
+}

@@ -1,10 +1,14 @@
 import { declareLintRule, replace, textOf } from "ecotone";
-import { methodCall } from "ecotone/js";
+import { memberName, methodCall } from "ecotone/js";
+import { definesMember, isReceiverOfKind } from "../shared/receivers.js";
 
 /**
  * Use `trimStart` and `trimEnd` rather than `trimLeft` and `trimRight`.
  *
  * The old names are kept for compatibility, and are wrong for text that runs right to left.
+ *
+ * There is no fix where the file shows that the receiver is not a string. Where it does not tell, the fix is unsafe if
+ * the file defines a method of the old or the new name itself.
  *
  * ## Examples
  *
@@ -34,10 +38,21 @@ export default declareLintRule({
     at,
     message: "This is an old name of the method.",
     why: "Left and right depend on the direction of the text.",
+    help: "Use `trimStart` or `trimEnd`.",
   }),
 
-  action(_ctx, name) {
-    const text = textOf(name).replace("Left", "Start").replace("Right", "End");
-    return { message: "Use the standard name.", edits: [replace(name, text)] };
+  action({ node }, name) {
+    const isString = isReceiverOfKind(node.callee.object, "string");
+    if (isString === false) return;
+    const method = memberName(node.callee) ?? "";
+    return {
+      message: "Use the standard name.",
+      edits: [replace(name, standardized(textOf(name)))],
+      unsafe: !isString && definesMember(node, method, standardized(method)),
+    };
   },
 });
+
+function standardized(name: string): string {
+  return name.replace("Left", "Start").replace("Right", "End");
+}

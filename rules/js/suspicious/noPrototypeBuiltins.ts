@@ -1,5 +1,17 @@
 import { declareLintRule, insertBefore, replace } from "ecotone";
-import { isIdentifier, memberName, type Node, semantic, skipChain, withParentheses } from "ecotone/js";
+import {
+  ancestors,
+  isGlobalNamed,
+  isIdentifier,
+  memberName,
+  type Node,
+  semantic,
+  skipChain,
+  withParentheses,
+} from "ecotone/js";
+import { lacksLibrary } from "../shared/compile-target.js";
+import { definesMember } from "../shared/receivers.js";
+import { shapesOf } from "../shared/value-shapes.js";
 
 const BUILTINS = new Set(["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"]);
 
@@ -7,6 +19,10 @@ const BUILTINS = new Set(["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerab
  * Disallow calling the methods of `Object.prototype` on an object, and prefer `Object.hasOwn`.
  *
  * An object may lack these methods, or have data of its own under their names.
+ *
+ * The fix writes `Object.hasOwn`. It is unsafe where the tsconfig's `lib` or `target` is older than ES2022, where the
+ * file defines a `hasOwnProperty` that the call may mean, and in TypeScript where the value may not be an object. There
+ * is no fix in a polyfill of `Object.hasOwn`, in an optional chain, or for the other methods.
  *
  * ## Examples
  *
@@ -54,11 +70,16 @@ export default declareLintRule({
   }),
 
   action({ node, file, model }, { callee, name }) {
+    if (isInPolyfill(node)) return;
     const target = node.callee;
     const space = /[\w$]/.test(file.text[target.start - 1] ?? "") ? " " : "";
     const edit = replace(target, `${space}Object.hasOwn`);
     const message = "Use `Object.hasOwn`.";
-    if (name === "call") return { message, edits: edit };
+    const isTooNew = lacksLibrary(file, "es2022.object");
+    const { isTypeScript } = file.dialect;
+    // The borrowed method takes a value of any type, and `Object.hasOwn` only an `object`.
+    if (name === "call")
+      return { message, edits: edit, unsafe: isTooNew || (isTypeScript && !isSurelyObject(node.arguments[0])) };
 
     const [key] = node.arguments;
     if (name !== "hasOwnProperty" || !key || node.arguments.length > 1 || callee.object.type === "Super") return;
@@ -66,9 +87,24 @@ export default declareLintRule({
     return {
       message,
       edits: [edit, insertBefore(withParentheses(key), `${file.slice(withParentheses(callee.object))}, `)],
+      unsafe: isTooNew || definesMember(node, name) || (isTypeScript && isDeclaredPrimitive(callee.object)),
     };
   },
 });
+
+function isInPolyfill(call: Node): boolean {
+  return [...ancestors(call)].some(
+    (each) => each.type === "AssignmentExpression" && isGlobalNamed(each.left, "Object.hasOwn"),
+  );
+}
+
+function isSurelyObject(value: Node | undefined): boolean {
+  return shapesOf(value).every(({ kind, members }) => members || ["object", "array", "any"].includes(kind));
+}
+
+function isDeclaredPrimitive(value: Node): boolean {
+  return shapesOf(value).some(({ kind }) => ["string", "number", "primitive"].includes(kind));
+}
 
 function isBorrowedHasOwn(method: Node): boolean {
   if (method.type !== "MemberExpression" || memberName(method) !== "hasOwnProperty") return false;

@@ -1,11 +1,15 @@
 import { declareLintRule, insertBefore, span } from "ecotone";
 import { isParenthesized, lastToken, methodCall, tokenAfter } from "ecotone/js";
+import { isReceiverOfKind } from "../shared/receivers.js";
 
 /**
  * Pass the number of digits to `toFixed`.
  *
  * Without it the number is rounded to a whole one, which may come as a surprise. The rule takes every receiver for a
  * number, except one made by `new`.
+ *
+ * The `toFixed` of a decimal library keeps all digits when it gets no argument. So the fix is safe only where the file
+ * shows that the receiver is a number, and there is none where it shows another object.
  *
  * ## Examples
  *
@@ -45,7 +49,11 @@ export default declareLintRule({
     at: span(tokenAfter(node.callee) ?? node, node),
     message: "`toFixed` is called without a number of digits.",
     why: "A reader cannot tell whether none are wanted.",
+    help: "Pass the number of digits.",
   }),
 
-  action: ({ node }) => ({ message: "Pass `0`.", edits: insertBefore(lastToken(node), "0") }),
+  action({ node }) {
+    const isNumber = isReceiverOfKind(node.callee.object, "number");
+    return isNumber !== false && { message: "Pass `0`.", edits: insertBefore(lastToken(node), "0"), unsafe: !isNumber };
+  },
 });

@@ -1,0 +1,7 @@
+let names: string[] = new Array();
+names = new Array();
+const filled = new Array();
+filled.push(1);
+function none(): string[] {
+  return new Array();
+}
