@@ -1,6 +1,7 @@
 import { declareLintRule, replace } from "ecotone";
 import { isIdentifier, methodCall } from "ecotone/js";
 import { keepingComments } from "../shared/kept-comments.js";
+import { isReceiverOfKind } from "../shared/receivers.js";
 import { simpleCallback } from "../shared/simple-callback.js";
 
 /**
@@ -8,7 +9,7 @@ import { simpleCallback } from "../shared/simple-callback.js";
  *
  * Nothing is mapped, so `flat()` says the same.
  *
- * The fix is unsafe because the receiver may not be an array.
+ * The fix is unsafe because the receiver may not be an array. There is none where the file shows that it is not.
  *
  * ## Examples
  *
@@ -41,10 +42,12 @@ export default declareLintRule({
     at: node,
     message: "The callback of this `flatMap` only returns its argument.",
     why: "The call flattens and does nothing else.",
+    help: "Use `flat()`.",
   }),
 
-  action: ({ node, file }) => ({
-    message: "Use `flat()`.",
-    edits: keepingComments(file, replace({ start: node.callee.property.start, end: node.end }, "flat()")),
-  }),
+  action: ({ node, file }) =>
+    isReceiverOfKind(node.callee.object, "array") !== false && {
+      message: "Use `flat()`.",
+      edits: keepingComments(file, replace({ start: node.callee.property.start, end: node.end }, "flat()")),
+    },
 });

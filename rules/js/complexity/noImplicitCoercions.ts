@@ -12,6 +12,7 @@ import {
   withParentheses,
 } from "ecotone/js";
 import { noImplicitCoercionsOptions } from "../../../rule-options/generated.js";
+import { isInEnumValue } from "../shared/constant-places.js";
 
 interface Coercion {
   readonly operand: Node;
@@ -24,7 +25,8 @@ interface Coercion {
  * `+text` and `count + ""` look like arithmetic, and only a reader who knows the trick sees a conversion.
  *
  * The fix is unsafe because the two can differ: `+` prefers an object's `valueOf`, and TypeScript narrows a type after
- * `!!` but not after `Boolean()`.
+ * `!!` but not after `Boolean()`. There is no fix in the value of an enum member, which the compiler could then no
+ * longer work out.
  *
  * ## Examples
  *
@@ -66,6 +68,7 @@ export default declareLintRule({
   }),
 
   action({ node, file, model }, { operand, to }) {
+    if (isInEnumValue(node)) return;
     const text = file.slice(withParentheses(operand));
     if (to === "index") return { message: "Compare with -1.", edits: replace(node, `(${text} !== -1)`) };
     if (model.lookup(to, node)) return;

@@ -3,13 +3,15 @@ import { isInBooleanContext, isParenthesized, memberName, methodCall, type Node,
 import { mirrored } from "../shared/equality-operators.js";
 import { accessOf } from "../shared/global-calls.js";
 import { isGroupedInCondition } from "../shared/grouped-operands.js";
+import { isReceiverOfKind } from "../shared/receivers.js";
 
 /**
  * Use `some` to ask whether any item matches.
  *
  * It states the question, stops at the first match, and is not misled by an item that is itself falsy.
  *
- * The fix is unsafe because the receiver may not be an array, and the callback may be called less often.
+ * The fix is unsafe because the receiver may not be an array, and the callback may be called less often. There is none
+ * where the file shows another kind of receiver, or for a call with type arguments, which `some` does not take.
  *
  * ## Examples
  *
@@ -52,6 +54,7 @@ export default declareLintRule({
   action({ node, file }, test) {
     const { property } = node.callee;
     if (["find", "findLast"].includes(textOf(property))) return;
+    if (node.typeArguments || isReceiverOfKind(node.callee.object, "array") === false) return;
     const call = `${file.text.slice(node.start, property.start)}some${file.text.slice(property.end, node.end)}`;
     return { message: "Use `some`.", edits: replaceExpression(test, call) };
   },

@@ -1,7 +1,16 @@
 import { declareLintRule, replace } from "ecotone";
-import { descendants, hasSideEffects, type MethodCall, memberName, methodCall, replaceExpression } from "ecotone/js";
+import {
+  descendants,
+  hasSideEffects,
+  type MethodCall,
+  memberName,
+  methodCall,
+  type Node,
+  replaceExpression,
+} from "ecotone/js";
 import { comparedWith } from "../shared/equality-operators.js";
 import { keepingComments } from "../shared/kept-comments.js";
+import { isReceiverOfKind } from "../shared/receivers.js";
 import { simpleCallback } from "../shared/simple-callback.js";
 
 /**
@@ -10,6 +19,7 @@ import { simpleCallback } from "../shared/simple-callback.js";
  * A callback that only compares with `===` is a longer way to say the same.
  *
  * The fix is unsafe because the receiver may not be an array, and the value is then evaluated even for an empty one.
+ * There is none where the file shows another kind of receiver, or the value depends on the callback.
  *
  * ## Examples
  *
@@ -52,8 +62,9 @@ export default declareLintRule({
 
   action({ node, file }, value) {
     const [callback, thisArgument] = node.arguments;
-    const readsOwnThis = callback?.type === "FunctionExpression" && descendants(value, "ThisExpression").length > 0;
-    if (!callback || thisArgument || readsOwnThis || hasSideEffects(value)) return;
+    if (!callback || thisArgument || hasSideEffects(value)) return;
+    if (callback.type === "FunctionExpression" && readsOwnCall(value)) return;
+    if (isReceiverOfKind(node.callee.object, "array") === false) return;
     const method = methodFor(node);
     return {
       message: `Use \`${method}\`.`,
@@ -61,6 +72,12 @@ export default declareLintRule({
     };
   },
 });
+
+function readsOwnCall(value: Node): boolean {
+  return descendants(value, "ThisExpression", "Identifier").some(
+    (each) => each.type === "ThisExpression" || each.name === "arguments",
+  );
+}
 
 function methodFor({ callee }: MethodCall): string {
   return memberName(callee) === "findIndex" ? "indexOf" : "lastIndexOf";

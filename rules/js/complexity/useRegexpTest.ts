@@ -8,13 +8,15 @@ import {
   methodCall,
   withParentheses,
 } from "ecotone/js";
+import { isReceiverOfKind } from "../shared/receivers.js";
 
 /**
  * Use `test` to ask whether a regular expression matches.
  *
  * `match` and `exec` build a result that a condition throws away.
  *
- * The fix is unsafe because the receiver of `match` may not be a string, and `test` turns `undefined` into text.
+ * The fix is unsafe because the receiver of `match` may not be a string, and `test` turns `undefined` into text. There
+ * is none where the file shows that the receiver is another kind of object.
  *
  * ## Examples
  *
@@ -60,6 +62,7 @@ export default declareLintRule({
     if (pattern === object) return { message, edits: replace(property, "test") };
     // `text?.match(…)` is false for a missing text, where `test` would search the word "undefined".
     if (node.parent.type === "ChainExpression") return;
+    if (object.type === "Super" || isReceiverOfKind(object, "string") === false) return;
     const subject = withParentheses(object);
     return {
       message,

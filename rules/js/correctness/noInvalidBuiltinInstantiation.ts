@@ -1,5 +1,5 @@
-import { declareLintRule, insertAfter, insertBefore, removeWithSpace, textOf } from "ecotone";
-import { firstToken, globalName, globalUse, withParentheses } from "ecotone/js";
+import { declareLintRule, insertAfter, insertBefore, keptComments, replace, textOf } from "ecotone";
+import { globalName, globalUse, withParentheses } from "ecotone/js";
 import { invocationOf } from "../shared/global-calls.js";
 
 const ELEMENT_TYPES = [
@@ -74,9 +74,11 @@ export default declareLintRule({
         !call.optional && !/\?\./.test(textOf(node)) && { message: "Add `new`.", edits: insertBefore(call, "new ") }
       );
     const callee = withParentheses(node);
+    // A line break that stayed would end a `return`.
+    const keyword = { start: call.start, end: callee.start };
     return {
       message: "Remove `new`.",
-      edits: [removeWithSpace(file, firstToken(call)), callee.end === call.end && insertAfter(call, "()")],
+      edits: [replace(keyword, keptComments(file, keyword)), callee.end === call.end && insertAfter(call, "()")],
     };
   },
 });

@@ -1,5 +1,5 @@
 import { declareLintRule, insertAfter } from "ecotone";
-import { globalUse, isIdentifier, isNumberLiteral, withParentheses } from "ecotone/js";
+import { globalUse, isIdentifier, isNumberLiteral, type Node, stringValue, withParentheses } from "ecotone/js";
 import { parseIntCallOf } from "../shared/global-calls.js";
 
 /**
@@ -7,7 +7,7 @@ import { parseIntCallOf } from "../shared/global-calls.js";
  *
  * Without one, text that starts with `0x` is read as hexadecimal.
  *
- * The fix is unsafe because the code may rely on that.
+ * The fix is unsafe because the code may rely on that. There is none for fixed text that starts so.
  *
  * ## Examples
  *
@@ -48,6 +48,15 @@ export default declareLintRule({
     help: "Pass the text, and then a whole number from 2 to 36.",
   }),
 
-  action: (_ctx, { arguments: [text, radix] }) =>
-    text && !radix && { message: "Pass `10`.", edits: insertAfter(withParentheses(text), ", 10") },
+  action(_ctx, { arguments: [text, radix] }) {
+    if (!text || radix || /^\s*[+-]?0x/i.test(openingOf(text))) return;
+    return { message: "Pass `10`.", edits: insertAfter(withParentheses(text), ", 10") };
+  },
 });
+
+/** The fixed text that a string starts with. */
+function openingOf(text: Node): string {
+  let first = text;
+  while (first.type === "BinaryExpression" && first.operator === "+") first = first.left;
+  return (first.type === "TemplateLiteral" ? first.quasis[0]?.value.cooked : stringValue(first)) ?? "";
+}

@@ -1,5 +1,6 @@
 import { type Action, insertAfter, insertBefore, replace } from "ecotone";
-import { type NodeOf, replaceExpression, type SemanticModel, withParentheses } from "ecotone/js";
+import { fileOf, type NodeOf, replaceExpression, type SemanticModel, withParentheses } from "ecotone/js";
+import { lacksLibrary } from "./compile-target.js";
 
 /** Turns a use of the global function `name` into the method of `Number` with that name. */
 export function moveToNumber(
@@ -7,6 +8,7 @@ export function moveToNumber(
   name: string,
   model: SemanticModel,
 ): Action | undefined {
+  if (lacksLibrary(fileOf(use), "es2015.core")) return undefined;
   const message = `Use \`Number.${name}\`.`;
   if (use.type === "Identifier") {
     if (model.lookup("Number", use) || use.parent.type === "ExportSpecifier") return undefined;

@@ -1,13 +1,15 @@
 import { declareLintRule, replace, textOf } from "ecotone";
 import { callOf, isIdentifier } from "ecotone/js";
 import { mentioning } from "../shared/mentioning.js";
+import { isReceiverOfKind } from "../shared/receivers.js";
 
 /**
  * Use `slice` rather than `substr` or `substring`.
  *
  * The three treat their arguments differently, and `slice` works as it does on arrays.
  *
- * The fix is unsafe because the receiver may not be a string. It is offered only for a call without arguments.
+ * The fix is unsafe because the receiver may not be a string. It is offered only for a call without arguments. There is
+ * none where the file shows another kind of receiver.
  *
  * ## Examples
  *
@@ -42,7 +44,7 @@ export default declareLintRule({
   }),
 
   action: ({ node }) =>
-    callOf(node)?.arguments.length === 0
+    callOf(node)?.arguments.length === 0 && isReceiverOfKind(node.object, "string") !== false
       ? { message: "Use `slice`.", edits: [replace(node.property, "slice")] }
       : undefined,
 });

@@ -6,8 +6,11 @@ import {
   fileOf,
   hasSideEffects,
   isAssignmentTarget,
+  isIdentifier,
+  isOfType,
   isParenthesized,
   isSameNode,
+  keyName,
   memberName,
   type Node,
   numberValue,
@@ -15,6 +18,8 @@ import {
   unwrap,
   withParentheses,
 } from "ecotone/js";
+import { lacksLibrary } from "../shared/compile-target.js";
+import { shapesOf } from "../shared/value-shapes.js";
 
 /**
  * Use `at` to read an element counted from the end, or the one element of a slice.
@@ -22,7 +27,8 @@ import {
  * It names the list once, and copies nothing.
  *
  * The fix is unsafe because not everything with a `length` has `at`, and `at` gives `undefined` where `charAt` gives
- * `""`.
+ * `""`. There is none for `arguments` and other objects that the file shows to lack `at`, after `new`, or where the
+ * tsconfig's `lib` or `target` is older than ES2022.
  *
  * ## Examples
  *
@@ -66,14 +72,35 @@ export default declareLintRule({
     at: access,
     message: "This reads one element in a roundabout way.",
     why: "`at` takes the position directly, and counts a negative one from the end.",
+    help: "Use `at`, if the list has it.",
   }),
 
   action({ file }, { access, list, index }) {
+    if (lacksAt(list) || lacksLibrary(file, "es2022.array") || startsConstructor(access)) return;
     const receiver = withParentheses(list);
     const edit = replace(access, `${file.slice(receiver)}.at(${index})`);
     return { message: "Use `at`.", edits: [edit] };
   },
 });
+
+function lacksAt(list: Node): boolean {
+  if (isIdentifier(list, "arguments")) return true;
+  return shapesOf(list).every(
+    ({ kind, members }) => kind === "object" && members?.every((each) => keyName(each) !== "at"),
+  );
+}
+
+/** `new list.at(-1)()` would construct `at`. */
+function startsConstructor(node: Node): boolean {
+  const { parent } = node;
+  if (isParenthesized(node)) return false;
+  if (parent?.type === "NewExpression") return parent.callee === node;
+  return (
+    isOfType(parent, "MemberExpression", "TSNonNullExpression") &&
+    parent.start === node.start &&
+    startsConstructor(parent)
+  );
+}
 
 interface Read {
   readonly list: Node;

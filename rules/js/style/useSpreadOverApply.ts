@@ -1,5 +1,14 @@
 import { declareLintRule, replace } from "ecotone";
-import { isIdentifier, isNullLiteral, isParenthesized, methodCall, skipChain, withParentheses } from "ecotone/js";
+import {
+  isIdentifier,
+  isNullLiteral,
+  isParenthesized,
+  keyName,
+  methodCall,
+  type Node,
+  skipChain,
+  withParentheses,
+} from "ecotone/js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
@@ -7,7 +16,8 @@ import { keepingComments } from "../shared/kept-comments.js";
  *
  * It reads as the ordinary call that it is.
  *
- * The fix is unsafe because `apply` also takes `null` and array-like objects, which cannot be spread.
+ * The fix is unsafe because `apply` also takes `null` and array-like objects, which cannot be spread. There is none
+ * where the list is written as one of those, or for `super.apply`.
  *
  * ## Examples
  *
@@ -44,9 +54,11 @@ export default declareLintRule({
     at: node,
     message: "This uses `apply` only to pass a list of arguments.",
     why: "Spread does that in an ordinary call.",
+    help: "Call the function with a spread of the list.",
   }),
 
   action({ node, file }, list) {
+    if (node.callee.object.type === "Super" || isNotIterable(list)) return;
     const kept = withParentheses(list);
     const call = `${node.callee.optional ? "?." : ""}(...${file.slice(kept)})`;
     const edit = replace({ start: withParentheses(node.callee.object).end, end: node.end }, call);
@@ -55,3 +67,9 @@ export default declareLintRule({
       : { message: "Use spread.", edits: [keepingComments(file, edit, kept)] };
   },
 });
+
+function isNotIterable(list: Node): boolean {
+  // Only a computed key can be `Symbol.iterator`.
+  if (list.type === "ObjectExpression") return list.properties.every((each) => keyName(each) !== undefined);
+  return isNullLiteral(list) || isIdentifier(list, "undefined");
+}

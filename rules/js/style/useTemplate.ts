@@ -9,6 +9,8 @@ import {
   withParentheses,
 } from "ecotone/js";
 import { keepingComments } from "../shared/kept-comments.js";
+import { guardScriptTags } from "../shared/script-tags.js";
+import { hasOctalEscape } from "../shared/string-pieces.js";
 
 /**
  * Use a template literal rather than joining text and values with `+`.
@@ -16,7 +18,8 @@ import { keepingComments } from "../shared/kept-comments.js";
  * A template shows the result in one piece, and cannot add numbers by accident. A sum that is broken across lines is
  * allowed.
  *
- * The fix is unsafe because a template converts an object with `toString`, where `+` tries `valueOf` first.
+ * The fix is unsafe because a template converts an object with `toString`, where `+` tries `valueOf` first. There is
+ * none where the template would hold an octal escape, or spell out `</script>` inside a page or component.
  *
  * ## Examples
  *
@@ -60,15 +63,15 @@ export default declareLintRule({
     let template = "";
     for (const part of parts) {
       const text = typeof part === "string" ? part : `\${${textOf(part)}}`;
-      // A template has no octal escapes.
-      if (typeof part === "string" && /\\(?:[1-9]|0\d)/.test(part.replaceAll("\\\\", ""))) return;
       template += /(?<!\\)(?:\\\\)*\$$/.test(template) && text[0] === "{" ? `\\${text}` : text;
     }
+    // A template has no octal escapes, and `"\0" + "1"` would make one.
+    if (hasOctalEscape(parts.map((part) => (typeof part === "string" ? part : " ")).join(""))) return;
     const copied = parts.filter((part) => typeof part !== "string");
-    return {
+    return guardScriptTags(file, textOf(node), template, {
       message: "Use a template literal.",
       edits: keepingComments(file, replace(node, `\`${template}\``), ...copied),
-    };
+    });
   },
 });
 

@@ -1,12 +1,23 @@
 import { declareLintRule, insertAfter, insertBefore } from "ecotone";
-import { ast, calleeName, isOfType, isParenthesized, type Node } from "ecotone/js";
+import {
+  ast,
+  calleeName,
+  initializerOf,
+  isFunction,
+  isOfType,
+  isParenthesized,
+  type JsFile,
+  type Node,
+  semanticModel,
+} from "ecotone/js";
 
 /**
  * Require `new` when creating an error to throw.
  *
  * The built-in errors work without it, but classes of your own do not.
  *
- * The fix is unsafe because the callee may be a function that cannot be constructed.
+ * The fix is unsafe because the callee may be a function that cannot be constructed. There is none where the file shows
+ * that: for an arrow function, and in TypeScript for any function.
  *
  * ## Examples
  *
@@ -40,10 +51,12 @@ export default declareLintRule({
     at,
     message: "This error is created without `new`.",
     why: "That works for some errors only.",
+    help: "Create it with `new`, if it is a class.",
   }),
 
-  action(_ctx, call) {
+  action({ file }, call) {
     const { callee } = call;
+    if (refusesNew(callee, file)) return;
     let head: Node = callee;
     while (!isParenthesized(head) && isOfType(head, "MemberExpression", "TSNonNullExpression"))
       head = head.type === "MemberExpression" ? head.object : head.expression;
@@ -54,3 +67,10 @@ export default declareLintRule({
     };
   },
 });
+
+function refusesNew(callee: Node, file: JsFile): boolean {
+  const binding = file.get(semanticModel).bindingOf(callee);
+  const called = binding?.kind === "function" ? binding.node : initializerOf(callee);
+  if (!isFunction(called) && called?.type !== "TSDeclareFunction") return false;
+  return file.dialect.isTypeScript || called.type === "ArrowFunctionExpression" || called.async || called.generator;
+}

@@ -1,5 +1,6 @@
-import { declareLintRule } from "ecotone";
-import { replaceExpression, semantic } from "ecotone/js";
+import { declareLintRule, textOf } from "ecotone";
+import { isAmbient, isOfType, type Node, replaceExpression, semantic } from "ecotone/js";
+import { isInEnumValue } from "../shared/constant-places.js";
 
 const CONSTANTS = (["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQRT2"] as const).map((name) => ({
   name,
@@ -11,7 +12,8 @@ const CONSTANTS = (["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQR
  *
  * The named constant is as precise as a number can be, and says what is meant.
  *
- * The fix is unsafe because results change when the literal was less precise.
+ * The fix is unsafe because results change when the literal was less precise. There is none where TypeScript needs a
+ * literal: in an enum, a type or a `declare`, and before `as const`.
  *
  * ## Examples
  *
@@ -51,8 +53,15 @@ export default declareLintRule({
   }),
 
   action: ({ node, model }, name) =>
-    !model.lookup("Math", node) && { message: `Use \`Math.${name}\`.`, edits: replaceExpression(node, `Math.${name}`) },
+    !model.lookup("Math", node) &&
+    !needsLiteral(node) && { message: `Use \`Math.${name}\`.`, edits: replaceExpression(node, `Math.${name}`) },
 });
+
+function needsLiteral(number: Node): boolean {
+  const { parent } = number.parent?.type === "UnaryExpression" ? number.parent : number;
+  if (isOfType(parent, "TSAsExpression", "TSTypeAssertion") && textOf(parent.typeAnnotation) === "const") return true;
+  return parent?.type === "TSLiteralType" || isInEnumValue(number) || isAmbient(number);
+}
 
 function significantDigits(text: string): string {
   return text.replaceAll("_", "").replace(/^0+|0+$/g, "");

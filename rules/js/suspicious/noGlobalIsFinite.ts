@@ -7,7 +7,8 @@ import { moveToNumber } from "../shared/number-methods.js";
  *
  * It converts its argument first, so `null` and an empty string count as finite numbers.
  *
- * The fix is unsafe because `Number.isFinite` is false for numeric strings.
+ * The fix is unsafe because `Number.isFinite` is false for numeric strings. There is none where `Number` is shadowed,
+ * or the tsconfig's `lib` or `target` is ES5.
  *
  * ## Examples
  *

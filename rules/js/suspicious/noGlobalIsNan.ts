@@ -7,7 +7,8 @@ import { moveToNumber } from "../shared/number-methods.js";
  *
  * It converts its argument first, so it is true for many values that are not `NaN`.
  *
- * The fix is unsafe because `Number.isNaN` is false for whatever is not a number.
+ * The fix is unsafe because `Number.isNaN` is false for whatever is not a number. There is none where `Number` is
+ * shadowed, or the tsconfig's `lib` or `target` is ES5.
  *
  * ## Examples
  *

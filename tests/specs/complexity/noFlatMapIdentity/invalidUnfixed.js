@@ -1,0 +1,2 @@
+const nested = new Option(inner);
+nested.flatMap((each) => each);

@@ -1,0 +1,4 @@
+const enum Step {
+  One = 1,
+  Same = One * 1,
+}

@@ -1,0 +1,3 @@
+const ring = new Ring();
+ring.findIndex((each) => each === wanted);
+list.findIndex(function (each) { return each === arguments[1]; });

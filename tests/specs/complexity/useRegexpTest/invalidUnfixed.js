@@ -1,0 +1,5 @@
+const router = new Router();
+if (router.match(/^a/)) go();
+class Nested extends Router {
+  has = () => !super.match(/^a/);
+}

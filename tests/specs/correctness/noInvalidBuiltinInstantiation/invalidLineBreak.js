@@ -1,0 +1,4 @@
+function tag() {
+  return new
+    Symbol("tag");
+}

@@ -1,0 +1,3 @@
+parseInt("0xff");
+parseInt("0x" + digits);
+parseInt(`0x${digits}`);

@@ -1,0 +1,2 @@
+const rope = new Rope();
+rope.substring();

@@ -1,0 +1,6 @@
+function last() {
+  return arguments[arguments.length - 1];
+}
+const pair = { 0: "a", length: 1 };
+pair[pair.length - 1];
+new classes[classes.length - 1]();

@@ -1,0 +1,1 @@
+const last = stops[stops.length - 1];

@@ -1,0 +1,4 @@
+function HttpError(status: number) {
+  return { status };
+}
+throw HttpError(404);

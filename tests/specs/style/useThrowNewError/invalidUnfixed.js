@@ -1,0 +1,2 @@
+const HttpError = (status) => ({ status });
+throw HttpError(404);
