@@ -1,12 +1,29 @@
-import { declareLintRule, replace } from "ecotone";
-import { firstToken, globalUse, isAssignmentTarget, lastToken, type Node, quote, semicolonOf } from "ecotone/js";
-import { runsAsModule } from "../shared/module-kind.js";
+import { declareLintRule, defineService, type Edits, insertBefore, replace } from "ecotone";
+import {
+  commentsBefore,
+  compilerOptions,
+  dottedName,
+  firstToken,
+  globalUse,
+  isAssignmentTarget,
+  type JsFile,
+  lastToken,
+  type Node,
+  quote,
+  type Reference,
+  semanticModel,
+  semicolonOf,
+} from "ecotone/js";
+import { hasModuleSyntax, mayBeGlobalScript, moduleKind, moduleOptionOf } from "../shared/module-kind.js";
 
 /**
  * Import `process` instead of using the global.
  *
- * The import shows readers and tools that the file needs Node, or a runtime that imitates it. A CommonJS file gets no
- * fix.
+ * The import shows readers and tools that the file needs Node, or a runtime that imitates it.
+ *
+ * A CommonJS file gets no fix. The fix is unsafe in a file that may be a script or may be compiled to CommonJS without
+ * `esModuleInterop`. It is also unsafe in code that may be meant for browsers: a component, or a file that has
+ * `typeof process` or reads what bundlers replace, such as `process.env.NODE_ENV`.
  *
  * ## Examples
  *
@@ -40,19 +57,64 @@ export default declareLintRule({
     help: "Import it from `node:process`.",
   }),
 
-  action({ node, file, model }) {
-    if (node.type !== "Identifier" || !runsAsModule(file) || file.root.type !== "Program") return;
-    // One import serves every use. An imported name cannot be assigned.
-    const uses = model.globalReferences("process");
-    if (uses.some((use) => use.isWrite)) return;
-    const { body } = file.root;
-    const statement = `import process from ${quote(file, "node:process")}${semicolonOf(file)}`;
-    const previous =
-      body.findLast((each) => each.type === "ImportDeclaration") ??
-      body.findLast((each) => "directive" in each && each.directive);
-    // Replacing a token, unlike inserting, makes the fixes of several findings exclude one another.
-    const anchor = previous ? lastToken(previous) : firstToken(body[0] as Node);
-    const text = previous ? `${anchor.text}\n${statement}` : `${statement}\n${anchor.text}`;
-    return { message: "Import it from `node:process`.", edits: replace(anchor, text) };
-  },
+  action: ({ node, get }) => node.type === "Identifier" && get(importAction),
 });
+
+/** Bundlers put values in place of these, but only while `process` is the global. */
+const INLINED = /^process\.(?:browser|env\.(?:NODE_ENV|\w*PUBLIC_\w+|[A-Z]+_APP_\w+))$/;
+
+/** A comment that gives the statement after it a type, or silences a finding there. */
+const ABOUT_NEXT_LINE = /@(?:ts-ignore|ts-expect-error|type|param|returns?|template)\b|-ignore |-disable-next-line/;
+
+/** One import serves every use. */
+const importAction = defineService(function importAction(file: JsFile) {
+  const uses = file.get(semanticModel).globalReferences("process");
+  const isCommonJs = file.get(moduleKind) === "script" && !file.get(hasModuleSyntax);
+  // An imported name cannot be assigned.
+  if (isCommonJs || uses.some((use) => use.isWrite) || file.root.type !== "Program") return undefined;
+  const { body } = file.root;
+  const previous =
+    body.findLast((each) => each.type === "ImportDeclaration") ??
+    body.findLast((each) => "directive" in each && each.directive);
+  const isUsedEarlier = uses.some(({ start }) => start < (previous?.end ?? 0));
+  const mayRunInBrowser = isComponent(file) || uses.some(allowsForBrowser);
+  const statement = `import process from ${quote(file, "node:process")}${semicolonOf(file)}`;
+  return {
+    message: "Import it from `node:process`.",
+    edits: previous ? putAfter(previous, statement) : putBefore(body[0] as Node, statement),
+    unsafe: mayRunInBrowser || !takesImport(file, isUsedEarlier),
+  };
+});
+
+function isComponent(file: JsFile): boolean {
+  return file.dialect.embedding !== undefined || file.nodes("JSXElement", "JSXFragment").length > 0;
+}
+
+function allowsForBrowser({ identifier: { parent } }: Reference): boolean {
+  if (parent.type === "UnaryExpression") return parent.operator === "typeof";
+  return [parent, parent.parent].some((access) => access && INLINED.test(dottedName(access) ?? ""));
+}
+
+/** Whether the import would work, and leave the file the kind of file that it is. */
+function takesImport(file: JsFile, isUsedEarlier: boolean): boolean {
+  if (mayBeGlobalScript(file)) return false;
+  if (file.get(moduleKind) === "module") return true;
+  if (!file.dialect.isTypeScript) return file.get(hasModuleSyntax);
+  // TypeScript's `require` is not hoisted, and has a default export only with the interop helpers.
+  const { esModuleInterop = moduleOptionOf(file)?.startsWith("node"), verbatimModuleSyntax } =
+    file.get(compilerOptions);
+  return esModuleInterop === true && !verbatimModuleSyntax && !isUsedEarlier;
+}
+
+// Both replace a token, which unlike inserting makes the fixes of several findings exclude one another.
+function putAfter(previous: Node, statement: string): Edits {
+  const token = lastToken(previous);
+  return replace(token, `${token.text}\n${statement}`);
+}
+
+function putBefore(first: Node, statement: string): Edits {
+  const token = firstToken(first);
+  const own = commentsBefore(first).find(({ value }) => ABOUT_NEXT_LINE.test(value));
+  if (!own) return replace(token, `${statement}\n${token.text}`);
+  return [insertBefore(own, `${statement}\n`), replace(token, token.text)];
+}

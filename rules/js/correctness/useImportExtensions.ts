@@ -1,12 +1,16 @@
 import { basename, dirname, extname, resolve } from "node:path";
-import { declareLintRule, replace } from "ecotone";
-import { projectSpecifier } from "ecotone/js";
+import { declareLintRule, findNearestFile, replace } from "ecotone";
+import { compilerOptions, type JsFile, projectSpecifier } from "ecotone/js";
 import { useImportExtensionsOptions } from "../../../rule-options/generated.js";
 
 /**
  * Require relative imports to name the file in full.
  *
  * Node and browsers look for exactly the path that is written. They add no extension and no `index`.
+ *
+ * A fix that writes `.ts` or the like is unsafe if only a declaration file has that name, or if tsconfig.json sets
+ * neither `allowImportingTsExtensions` nor `rewriteRelativeImportExtensions`. Use `forceJsExtensions` in such a
+ * project.
  *
  * ## Examples
  *
@@ -59,19 +63,32 @@ export default declareLintRule({
     const isFolder = named === dirname(target.path);
     if (!isFolder && dirname(named) !== dirname(target.path)) return;
     const folder = isFolder ? written.replace(/\/\.?$/, "") : written.slice(0, written.lastIndexOf("/"));
-    return `${folder}/${stem}.${wanted}${query}`;
+    const isTypeScript = /^[cm]?tsx?$/.test(wanted);
+    return {
+      full: `${folder}/${stem}.${wanted}${query}`,
+      isTypeScript,
+      isDeclaration: /\.d\.[cm]?ts$/.test(target.path),
+    };
   },
 
-  diagnostic: ({ node }, full) => ({
+  diagnostic: ({ node }, { full }) => ({
     at: node,
     message: `This import should read \`${full}\`.`,
     why: "Node and browsers look for exactly the path that is written.",
   }),
 
-  action: ({ node }, full) => ({
+  action: ({ node, file }, { full, isTypeScript, isDeclaration }) => ({
     message: "Name the file in full.",
     edits: replace({ start: node.start + 1, end: node.end - 1 }, full),
+    unsafe: isTypeScript && !node.isTypeOnly && (isDeclaration || !allowsTypeScriptExtensions(file)),
   }),
 });
 
 const COMPILED: Readonly<Record<string, string>> = { ts: "js", tsx: "js", jsx: "js", mts: "mjs", cts: "cjs" };
+
+/** Without a tsconfig.json there is no compiler to object, and runtimes that read TypeScript want the real name. */
+function allowsTypeScriptExtensions(file: JsFile): boolean {
+  const { allowImportingTsExtensions, rewriteRelativeImportExtensions } = file.get(compilerOptions);
+  if (allowImportingTsExtensions === true || rewriteRelativeImportExtensions === true) return true;
+  return findNearestFile(file, "tsconfig.json") === undefined;
+}

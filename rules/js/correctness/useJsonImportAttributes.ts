@@ -1,10 +1,14 @@
 import { declareLintRule, insertAfter, insertBefore } from "ecotone";
-import { ast, findToken, keyName, quote } from "ecotone/js";
+import { ast, findToken, type ImportDeclarationSpecifier, importedName, type JsFile, keyName, quote } from "ecotone/js";
+import { moduleKind, moduleOptionOf } from "../shared/module-kind.js";
 
 /**
  * Require `with { type: "json" }` on an import of a JSON file.
  *
  * Node and browsers refuse to load JSON as a module without it.
+ *
+ * With the attribute the module has only a default export, so the fix is unsafe for any other import. There is none in
+ * a file that is compiled to CommonJS, or with a `module` option that does not allow attributes.
  *
  * ## Examples
  *
@@ -36,13 +40,29 @@ export default declareLintRule({
     at: node.attributes[0] ?? node,
     message: "This import of a JSON file does not state its type.",
     why: "Node and browsers refuse to load it as a module.",
+    help: 'Add `with { type: "json" }`, in a file that runs as an ES module.',
   }),
 
   action({ node, file }) {
+    if (file.get(moduleKind) === "script" || isRejectedByCompiler(file)) return;
     const attribute = `type: ${quote(file, "json")}`;
     const [first] = node.attributes;
     const brace = findToken(file, { start: node.source.end, end: node.end }, "{");
     const added = brace ? insertAfter(brace, ` ${attribute} `) : insertAfter(node.source, ` with { ${attribute} }`);
-    return { message: "Add the attribute.", edits: first ? insertBefore(first, `${attribute}, `) : added };
+    return {
+      message: "Add the attribute.",
+      edits: first ? insertBefore(first, `${attribute}, `) : added,
+      unsafe: !node.specifiers.every(isDefault),
+    };
   },
 });
+
+function isRejectedByCompiler(file: JsFile): boolean {
+  const option = moduleOptionOf(file);
+  return option !== undefined && (option === "node16" || !/^(?:esnext|node|preserve)/.test(option));
+}
+
+function isDefault(specifier: ImportDeclarationSpecifier): boolean {
+  if (specifier.type !== "ImportSpecifier") return specifier.type === "ImportDefaultSpecifier";
+  return importedName(specifier) === "default";
+}

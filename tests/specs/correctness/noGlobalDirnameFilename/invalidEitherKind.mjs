@@ -1,0 +1,1 @@
+export const here = typeof __dirname === "string" ? __dirname : ".";

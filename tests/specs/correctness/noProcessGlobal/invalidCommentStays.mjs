@@ -1,0 +1,2 @@
+// @ts-ignore: the runtime adds it
+process.custom(process.pid);

@@ -1,0 +1,1 @@
+export const Version = () => <p>{process.env.VERSION}</p>;

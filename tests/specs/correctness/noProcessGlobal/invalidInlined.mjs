@@ -1,0 +1,1 @@
+export const isDebug = process.env.NODE_ENV === "development";

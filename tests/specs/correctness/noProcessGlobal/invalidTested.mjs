@@ -1,0 +1,1 @@
+export const isNode = typeof process === "object";

@@ -1,0 +1,2 @@
+export const rate = 0.2;
+export type Rate = number;

@@ -1,0 +1,2 @@
+import { rate } from "./tax";
+import type { Rate } from "./tax";

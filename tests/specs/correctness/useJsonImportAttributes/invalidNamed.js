@@ -1,0 +1,3 @@
+import { default as whole } from "./a.json";
+import { version } from "./b.json";
+import * as all from "./c.json";

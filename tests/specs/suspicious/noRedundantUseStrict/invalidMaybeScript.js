@@ -1,0 +1,2 @@
+"use strict";
+function coveredByTheFirst() { "use strict"; }
