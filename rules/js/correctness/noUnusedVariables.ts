@@ -16,6 +16,7 @@ import {
 } from "ecotone/js";
 import { noUnusedVariablesOptions } from "../../../rule-options/generated.js";
 import { isRestSibling, objectPatternOf } from "../shared/destructuring.js";
+import { mergingOfTypeParameter } from "../shared/merging.js";
 import { hasModuleSyntax } from "../shared/module-kind.js";
 import { isBareParameter } from "../shared/parameters.js";
 import { isUsed } from "../shared/usage.js";
@@ -26,7 +27,8 @@ import { isUsed } from "../shared/usage.js";
  * They are dead code, or a sign that something else was used by mistake. A name that starts with `_` is exempt, and a
  * declaration that only uses itself is not. Imports and parameters have rules of their own.
  *
- * The fix is unsafe because it hides the finding where deleting the declaration may be right.
+ * The fix is unsafe because it hides the finding where deleting the declaration may be right. There is none for a
+ * type parameter that merged declarations must share.
  *
  * ## Examples
  *
@@ -84,7 +86,9 @@ export default declareLintRule({
     instance: name,
   }),
 
-  action({ node: binding }, { kind, identifier, node, meanings }) {
+  action({ node: binding }, declaration) {
+    if (mergingOfTypeParameter(declaration) === "certain") return;
+    const { kind, identifier, node, meanings } = declaration;
     const isRenamable = KINDS[kind]?.isRenamed && !objectPatternOf(identifier) && node.parent?.type !== "TSInferType";
     const edits = isRenamable && rename(binding, `_${binding.name}`, meanings[0]);
     return edits && { message: `If it is meant to be unused, name it \`_${binding.name}\`.`, edits };

@@ -1,6 +1,7 @@
 import { between, declareLintRule, insertAfter, keptComments, remove, replace, textOf } from "ecotone";
-import { ast, semicolonOf, tokenBefore } from "ecotone/js";
+import { ast, descendants, type NodeOf, semicolonOf, tokenBefore } from "ecotone/js";
 import { useConsistentTypeDefinitionsOptions } from "../../../rule-options/generated.js";
+import { mergingOf } from "../shared/merging.js";
 
 /**
  * Declare object types in one way: with `interface` or with `type`.
@@ -8,6 +9,7 @@ import { useConsistentTypeDefinitionsOptions } from "../../../rule-options/gener
  * For a plain object type the two are nearly the same.
  *
  * The fix is unsafe because only interfaces merge, and only aliases fit an index signature without declaring one.
+ * There is none for an interface that uses the type `this`, or that is known to merge, as in `declare global`.
  *
  * ## Examples
  *
@@ -53,7 +55,7 @@ export default declareLintRule({
 
   action({ node, file, options }, body) {
     const keyword = tokenBefore(node.id);
-    if (!keyword || node.parent.type === "ExportDefaultDeclaration") return;
+    if (!keyword || (node.type === "TSInterfaceDeclaration" && !canBeAlias(node))) return;
     const gap = between(node.typeParameters ?? node.id, body);
     const edits = [replace(keyword, options.style)];
     if (node.type === "TSTypeAliasDeclaration") {
@@ -71,3 +73,9 @@ export default declareLintRule({
     return { message: `Use \`${options.style}\`.`, edits };
   },
 });
+
+/** An alias cannot merge, be a default export, or speak of `this`. */
+function canBeAlias(node: NodeOf<"TSInterfaceDeclaration">): boolean {
+  if (node.parent.type === "ExportDefaultDeclaration") return false;
+  return mergingOf(node) !== "certain" && descendants(node, "TSThisType").length === 0;
+}

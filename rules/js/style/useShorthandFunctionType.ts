@@ -1,11 +1,16 @@
 import { declareLintRule, replace, span } from "ecotone";
-import { descendants, isParenthesized, semantic } from "ecotone/js";
+import { ast, descendants, isParenthesized } from "ecotone/js";
 import { keepingComments } from "../shared/kept-comments.js";
+import { mergingOf } from "../shared/merging.js";
 
 /**
  * Use a function type rather than an object type with one call signature.
  *
  * The arrow form is shorter, and is recognised at once as a function.
+ *
+ * An alias cannot merge with other declarations. So there is no fix for an interface that does merge, and the fix is
+ * unsafe for one that other files can add to: one that is exported, declared with `declare`, or at the top of a file
+ * without imports or exports.
  *
  * ## Examples
  *
@@ -30,7 +35,7 @@ export default declareLintRule({
   severity: "info",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "@typescript-eslint/prefer-function-type" }],
-  query: semantic("TSCallSignatureDeclaration"),
+  query: ast("TSCallSignatureDeclaration"),
 
   run({ node: { parent, returnType } }) {
     if (!returnType) return;
@@ -48,7 +53,7 @@ export default declareLintRule({
     help: "Write a function type.",
   }),
 
-  action({ node, file, model }, { holder, returnType }) {
+  action({ node, file }, { holder, returnType }) {
     const head = { start: node.start, end: returnType.start };
     const result = { start: returnType.start + 1, end: returnType.end };
     const type = `${file.slice(head).trimEnd()} => ${file.slice(result).trimStart()}`;
@@ -61,11 +66,19 @@ export default declareLintRule({
       return { message, edits: keepingComments(file, replace(holder, isOperand ? `(${type})` : type), head, result) };
     }
     // A type alias cannot merge, be a default export, or speak of `this`.
-    const mayMerge = model.bindingOf(holder.id)?.declarations.length !== 1 || holder.parent.type === "TSModuleBlock";
-    if (mayMerge || holder.parent.type === "ExportDefaultDeclaration" || descendants(node, "TSThisType").length > 0)
+    const merging = mergingOf(holder);
+    if (
+      merging === "certain" ||
+      holder.parent.type === "ExportDefaultDeclaration" ||
+      descendants(node, "TSThisType").length > 0
+    )
       return;
     const name = span(holder.id, holder.typeParameters ?? holder.id);
     const alias = `${holder.declare ? "declare " : ""}type ${file.slice(name)} = ${type};`;
-    return { message, edits: keepingComments(file, replace(holder, alias), name, head, result) };
+    return {
+      message,
+      edits: keepingComments(file, replace(holder, alias), name, head, result),
+      unsafe: merging === "possible",
+    };
   },
 });

@@ -1,10 +1,15 @@
 import { declareLintRule, insertAfter, insertBefore, replace } from "ecotone";
-import { ancestors, findToken, type Node, semantic, semicolonOf } from "ecotone/js";
+import { ast, findToken, semicolonOf } from "ecotone/js";
+import { isInAugmentation, mergingOf } from "../shared/merging.js";
 
 /**
  * Disallow interfaces that have no members and extend nothing.
  *
  * Such an interface accepts every value but `null` and `undefined`, not just empty objects.
+ *
+ * An alias cannot merge with other declarations. So there is no fix for an interface that does merge, and the fix is
+ * unsafe for one that other files can add to: one that is exported, declared with `declare`, or at the top of a file
+ * without imports or exports.
  *
  * ## Examples
  *
@@ -27,10 +32,9 @@ export default declareLintRule({
   severity: "error",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "@typescript-eslint/no-empty-interface" }],
-  query: semantic("TSInterfaceDeclaration"),
+  query: ast("TSInterfaceDeclaration"),
 
-  run: ({ node }) =>
-    node.body.body.length === 0 && node.extends.length === 0 && ![...ancestors(node)].some(isAugmentation),
+  run: ({ node }) => node.body.body.length === 0 && node.extends.length === 0 && !isInAugmentation(node),
 
   diagnostic: ({ node }) => ({
     at: node,
@@ -39,18 +43,15 @@ export default declareLintRule({
     help: "Give it members, or remove it.",
   }),
 
-  action({ node, file, model }) {
+  action({ node, file }) {
     // An alias can neither merge with other declarations nor follow `export default`.
-    const types = model.bindingOf(node.id)?.declarations.filter(({ meanings }) => meanings.includes("type"));
+    const merging = mergingOf(node);
     const keyword = findToken(file, node, "interface");
-    if (!keyword || types?.length !== 1 || node.parent.type === "ExportDefaultDeclaration") return;
+    if (!keyword || merging === "certain" || node.parent.type === "ExportDefaultDeclaration") return;
     return {
       message: "Use a type alias.",
       edits: [replace(keyword, "type"), insertBefore(node.body, "= "), insertAfter(node, semicolonOf(file))],
+      unsafe: merging === "possible",
     };
   },
 });
-
-function isAugmentation(node: Node): boolean {
-  return node.type === "TSModuleDeclaration" && (node.kind === "global" || node.id.type === "Literal");
-}

@@ -1,0 +1,2 @@
+interface Set<T> { isSealed: boolean }
+use(null as Set<1>);

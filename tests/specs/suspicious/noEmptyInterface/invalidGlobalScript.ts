@@ -1,0 +1,3 @@
+interface MayBeExtendedElsewhere {}
+interface HTMLElementTagNameMap {}
+declare namespace NodeJS { interface ProcessEnv {} }
