@@ -1,11 +1,19 @@
 import { declareLintRule, replace, textOf } from "ecotone";
-import { ast, isIdentifierName } from "ecotone/js";
+import { closest, isIdentifier, isIdentifierName, semantic } from "ecotone/js";
 import { noRestrictedTypesOptions } from "../../../rule-options/generated.js";
+import { isLibraryName } from "../correctness/noUndeclaredVariables/known-names.js";
+import { wordsOf } from "../shared/words.js";
+
+const KEYWORDS = new Set(wordsOf("any bigint boolean never null number object string symbol undefined unknown void"));
 
 /**
  * Disallow the types that you list.
  *
  * Use it to retire a type, or to steer people to a better one.
+ *
+ * The fix writes the type given in `use`, and it is for you to choose one that fits. It is unsafe if that type is
+ * neither built in nor declared or imported in the file. There is none in the definition of that type, or where a
+ * keyword such as `string` cannot stand.
  *
  * ## Examples
  *
@@ -32,7 +40,7 @@ export default declareLintRule({
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "@typescript-eslint/no-restricted-types" }],
   options: noRestrictedTypesOptions,
-  query: ast("TSTypeReference", "TSClassImplements", "TSInterfaceHeritage"),
+  query: semantic("TSTypeReference", "TSClassImplements", "TSInterfaceHeritage"),
 
   run({ node, options: { types } }) {
     const name = node.type === "TSTypeReference" ? node.typeName : node.expression;
@@ -47,8 +55,15 @@ export default declareLintRule({
     help: "Use another type.",
   }),
 
-  action(_ctx, { name, use }) {
+  action({ node, model }, { name, use }) {
     if (!use?.split(".").every(isIdentifierName)) return;
-    return { message: `Use \`${use}\`.`, edits: [replace(name, use)] };
+    const [root = use] = use.split(".");
+    const isKeyword = KEYWORDS.has(use);
+    if (isKeyword && (node.type !== "TSTypeReference" || node.typeArguments)) return;
+    // The replacement is often defined in terms of what it replaces.
+    if (isIdentifier(closest(node, "TSTypeAliasDeclaration", "TSInterfaceDeclaration")?.id, use)) return;
+    const binding = model.lookup(root, node, root === use ? "type" : "namespace");
+    const isAvailable = binding ? binding.kind !== "typeParameter" : isKeyword || isLibraryName(root);
+    return { message: `Use \`${use}\`.`, edits: [replace(name, use)], unsafe: !isAvailable };
   },
 });

@@ -1,10 +1,21 @@
 import { declareLintRule, insertAfter, remove, replace, textOf } from "ecotone";
-import { ast, isNumberLiteral, isOfType, isStringLiteral, type Node, replaceExpression } from "ecotone/js";
+import {
+  ast,
+  isNumberLiteral,
+  isOfType,
+  isStringLiteral,
+  type Node,
+  replaceExpression,
+  withParentheses,
+} from "ecotone/js";
+import { isInDecoratedSignature } from "../shared/decorator-metadata.js";
 
 /**
  * Use `as const` rather than repeating a literal as its own type.
  *
  * The value is then written once.
+ *
+ * The fix is unsafe for a decorated property, whose annotation `emitDecoratorMetadata` passes to the decorator.
  *
  * ## Examples
  *
@@ -45,11 +56,15 @@ export default declareLintRule({
     const { parent } = node;
     const edits =
       parent.type === "TSAsExpression"
-        ? [replace(node, "const")]
+        ? [replace(withParentheses(node), "const")]
         : parent.type === "TSTypeAssertion"
           ? [replaceExpression(parent, `${textOf(value)} as const`)]
           : [remove(parent), insertAfter(value, " as const")];
-    return { message: "Use `as const`.", edits };
+    return {
+      message: "Use `as const`.",
+      edits,
+      unsafe: parent.type === "TSTypeAnnotation" && isInDecoratedSignature(node),
+    };
   },
 });
 

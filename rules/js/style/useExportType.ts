@@ -12,11 +12,15 @@ import {
   tokenFrom,
 } from "ecotone/js";
 import { useExportTypeOptions } from "../../../rule-options/generated.js";
+import { keepsImportsVerbatim } from "../shared/verbatim-imports.js";
 
 /**
  * Mark the exports that are only types with `type`.
  *
  * A compiler that sees one file at a time can then drop them without knowing where they come from.
+ *
+ * Under `verbatimModuleSyntax`, `export { type A } from` loads the module and `export type { A } from` does not. There
+ * a fix from one to the other is unsafe.
  *
  * ## Examples
  *
@@ -63,13 +67,20 @@ export default declareLintRule({
 
   action({ node, file }, { form, types }) {
     const unmark = (each: ExportSpecifier): Edits => isMarked(each) && removeWithSpace(file, firstToken(each));
+    const changesForm = form === "whole" || node.exportKind === "type";
+    const unsafe = changesForm && node.source !== null && keepsImportsVerbatim(file);
     if (form === "whole")
-      return { message: "Use `export type`.", edits: [insertBefore(secondToken(node), "type "), types.map(unmark)] };
+      return {
+        message: "Use `export type`.",
+        edits: [insertBefore(secondToken(node), "type "), types.map(unmark)],
+        unsafe,
+      };
     if (form === "inline") {
       const marks = types.map((each) => !isMarked(each) && insertBefore(each, "type "));
       return {
         message: "Put `type` before each type.",
         edits: [node.exportKind === "type" && removeWithSpace(file, secondToken(node)), marks],
+        unsafe,
       };
     }
     const names = types.map(({ local, end }) => file.text.slice(local.start, end));

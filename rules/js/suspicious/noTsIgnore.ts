@@ -8,6 +8,8 @@ const DIRECTIVE = "@ts-ignore";
  *
  * It stays silent after the error is gone, and then hides the next one.
  *
+ * The fix is unsafe because `@ts-expect-error` is itself an error when the next line has none.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -29,7 +31,7 @@ export default declareLintRule({
   version: "0.1.0",
   recommended: true,
   severity: "warn",
-  fixKind: "safe",
+  fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "@typescript-eslint/ban-ts-comment" }],
   query: comment(),
 

@@ -1,8 +1,9 @@
-import { declareLintRule, span } from "ecotone";
-import { bracesOf, semantic } from "ecotone/js";
+import { declareLintRule, defineService, span } from "ecotone";
+import { bracesOf, type ImportDeclaration, type JsFile, semantic, semanticModel } from "ecotone/js";
 import { useImportTypeOptions } from "../../../../rule-options/generated.js";
+import { keepsImportsVerbatim } from "../../shared/verbatim-imports.js";
 import { isMarked, rewrite } from "./rewrite.js";
-import { isOnlyUsedAsType } from "./usage.js";
+import { isOnlyUsedAsType, isSeenByDecorator } from "./usage.js";
 
 /**
  * Require `import type` for names that are only used as types.
@@ -10,7 +11,9 @@ import { isOnlyUsedAsType } from "./usage.js";
  * A compiler that sees one file at a time cannot tell whether an imported name is a type. The keyword lets it drop the
  * import, so that the module is not loaded for nothing.
  *
- * Imports that `emitDecoratorMetadata` turns into values are left alone.
+ * Imports that `emitDecoratorMetadata` turns into values are left alone. Without that option the fix for them is
+ * unsafe, since a framework's own compiler may need the values. Under `verbatimModuleSyntax`, so is a fix that decides
+ * whether a module is loaded at all.
  *
  * ## Examples
  *
@@ -71,8 +74,25 @@ export default declareLintRule({
     };
   },
 
-  action: ({ node, file, options }, { unmarked }) => ({
-    message: "Mark the types with `type`.",
-    edits: rewrite(node, new Set([...unmarked, ...node.specifiers.filter(isMarked)]), options.style, file),
-  }),
+  action({ node, file, model, options: { style } }, { unmarked }) {
+    const types = new Set([...unmarked, ...node.specifiers.filter(isMarked)]);
+    const staysInline = style === "inlineType" && node.specifiers[0]?.type === "ImportSpecifier";
+    const changesForm = node.importKind === "type" || (types.size === node.specifiers.length && !staysInline);
+    return {
+      message: "Mark the types with `type`.",
+      edits: rewrite(node, types, style, file),
+      unsafe:
+        (changesForm && keepsImportsVerbatim(file) && !file.get(loadedSources).has(node.source.value)) ||
+        unmarked.some(({ local }) => isSeenByDecorator(model.bindingOf(local))),
+    };
+  },
+});
+
+/** The modules that the file loads however its types are marked. */
+const loadedSources = defineService(function loadedSources(file: JsFile): ReadonlySet<string> {
+  const model = file.get(semanticModel);
+  const takesValue = ({ importKind, specifiers }: ImportDeclaration): boolean =>
+    importKind !== "type" &&
+    (specifiers.length === 0 || specifiers.some((each) => !isMarked(each) && !isOnlyUsedAsType(each, file, model)));
+  return new Set(file.nodes("ImportDeclaration").flatMap((each) => (takesValue(each) ? [each.source.value] : [])));
 });

@@ -1,0 +1,2 @@
+export let computed: boolean = !ready;
+export let literal: boolean = true;

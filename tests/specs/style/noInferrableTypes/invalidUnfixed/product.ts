@@ -1,0 +1,4 @@
+export class Product {
+  @Field() title: string = "";
+  constructor(readonly version: 1 = 1) {}
+}

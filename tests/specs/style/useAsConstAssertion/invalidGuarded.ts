@@ -1,0 +1,5 @@
+const inParentheses = "up" as ("up");
+class Row {
+  @Field() decorated: "row" = "row";
+  plain: "row" = "row";
+}

@@ -1,0 +1,3 @@
+export { type LoadsItsModule } from "./element";
+type Local = 1;
+export { Local };

@@ -1,0 +1,3 @@
+function calledLater(): Mode { return Mode.First; }
+const enum Mode { First }
+calledLater();

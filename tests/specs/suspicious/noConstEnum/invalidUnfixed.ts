@@ -1,0 +1,5 @@
+declare const enum OnlyDeclared { First }
+declare namespace Host { const enum InsideDeclared { First } }
+
+const early = UsedEarly.First;
+const enum UsedEarly { First }

@@ -1,0 +1,5 @@
+start();
+const enum ReachedByHoisting { First }
+function start() { return ReachedByHoisting.First; }
+
+namespace Keys { export const enum InNamespace { First } }
