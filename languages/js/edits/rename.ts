@@ -1,9 +1,10 @@
 import { type Edit, replace } from "../../../analyzer/fixes/edit.js";
 import { contains } from "../../../analyzer/ranges.js";
+import { fileOf } from "../file.js";
 import type { Identifier, JSXIdentifier, Node } from "../nodes.generated.js";
 import { type Binding, isExportedInPlace, type Meaning } from "../semantic/binding.js";
 import { modelOf } from "../semantic/model.js";
-import { closest } from "../tree.js";
+import { ancestors, closest } from "../tree.js";
 
 const RESERVED =
   /^(?:arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
@@ -26,13 +27,28 @@ export function rename(binding: Binding, name: string, meaning?: Meaning): Edit[
   const identifiers = [...declarations, ...references].map(({ identifier }) => identifier);
   const becomesDomElement =
     /^[a-z]/.test(name) && identifiers.some(({ parent }) => parent.type === "JSXOpeningElement");
-  if (becomesDomElement) return undefined;
+  if (becomesDomElement || identifiers.some(hasEscape)) return undefined;
+  if (references.some(({ identifier }) => meetsIndexParameter(identifier, name))) return undefined;
   const [first, ...others] = identifiers.flatMap((identifier) => renameOne(identifier, name));
   return first && [{ ...first, declares: { name, start: binding.scope.start, end: binding.scope.end } }, ...others];
 }
 
 function isNamedExport(declaration: Binding["declarations"][number]): boolean {
   return isExportedInPlace(declaration) && declaration.node.parent?.type !== "ExportDefaultDeclaration";
+}
+
+/** `\u0061` is longer than the name that it spells. */
+function hasEscape(identifier: Identifier | JSXIdentifier): boolean {
+  return !fileOf(identifier).text.startsWith(identifier.name, identifier.start);
+}
+
+/** The parameter of an index signature has no binding, but `typeof key` in the signature means it. */
+function meetsIndexParameter(identifier: Identifier | JSXIdentifier, name: string): boolean {
+  return [...ancestors(identifier)].some(
+    (each) =>
+      each.type === "TSIndexSignature" &&
+      each.parameters.some((parameter) => parameter.name === identifier.name || parameter.name === name),
+  );
 }
 
 function collides({ scope, identifier, references, declarations }: Binding, name: string): boolean {

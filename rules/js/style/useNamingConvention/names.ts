@@ -12,6 +12,7 @@ import {
   semanticModel,
 } from "ecotone/js";
 import type { UseNamingConventionOptions } from "../../../../rule-options/generated.js";
+import { isInAugmentation } from "../../shared/merging.js";
 
 export type Selector = UseNamingConventionOptions["conventions"][number]["selector"];
 export type Kind = Selector["kind"];
@@ -116,9 +117,7 @@ function kindOfMember(member: Member): Kind | undefined {
 function isOwn({ owner, kind, binding }: Name): boolean {
   if ("override" in owner && owner.override) return false;
   if (!binding || kind.endsWith("Parameter")) return true;
-  return ![...ancestors(owner)].some(
-    (each) => each.type === "TSModuleDeclaration" && (each.kind === "global" || each.id.type === "Literal"),
-  );
+  return !isInAugmentation(owner);
 }
 
 export function hasModifier({ owner }: Name, modifier: Selector["modifiers"][number]): boolean {

@@ -1,10 +1,12 @@
 import { declareLintRule, type Edits, replace } from "ecotone";
-import { ast, isAmbient, isIdentifierName, rename } from "ecotone/js";
+import { ast, fileOf, isAmbient, isIdentifierName, rename, semanticModel } from "ecotone/js";
 import { useNamingConventionOptions } from "../../../../rule-options/generated.js";
 import { hasCase, type LetterCase, listOf, toCase } from "../../shared/letter-case.js";
+import { mergingOfTypeParameter } from "../../shared/merging.js";
 import { isUsed } from "../../shared/usage.js";
 import { type Breach, breachOf, isPlainlyRight } from "./conventions.js";
 import { type Name, namesOf } from "./names.js";
+import { mayBeObserved } from "./observers.js";
 
 /**
  * Require each kind of name to be written in its case.
@@ -25,7 +27,10 @@ import { type Name, namesOf } from "./names.js";
  * destructured properties, `override` members, and what is declared in `declare global` or `declare module "…"`. Nor is an
  * unused name that starts with `_`.
  *
- * The fix renames a declaration that is not exported, unless the new name is taken.
+ * The fix renames a declaration that is not exported, unless the new name is taken. It is unsafe where something else
+ * may depend on the old name: at the top of a script, whose names are global; for a function or class that is
+ * decorated, or whose `name` the file may read; for a type parameter that merged declarations must share; for a name in
+ * the tags of a JavaScript doc comment; and in a file with `eval` or `with`.
  *
  * ## Examples
  *
@@ -103,24 +108,33 @@ export default declareLintRule({
     };
   },
 
-  action({ options }, { name, part, offset, cases }) {
+  action({ file, options }, { name, part, offset, cases }) {
     if (!cases) return;
     const target = closestCase(part, cases);
     const converted = toCase(part, target);
     const better = name.text.slice(0, offset) + converted + name.text.slice(offset + part.length);
     if (!hasCase(converted, [target], options.strictCase) || !isIdentifierName(better)) return;
     const edits = renaming(name, better);
-    return edits && { message: `Rename it to \`${better}\`.`, edits };
+    const { binding, declaration } = name;
+    const unsafe = binding && declaration && mayBeObserved(binding, declaration, file);
+    return edits && { message: `Rename it to \`${better}\`.`, edits, unsafe };
   },
 });
 
 function renaming(name: Name, better: string): Edits | undefined {
   const { kind, binding, declaration } = name;
-  if (kind === "indexParameter") return replace(name, better);
+  if (kind === "indexParameter") return isMentioned(name, better) ? undefined : replace(name, better);
   if (!binding || !declaration || binding.isExported || kind === "classProperty") return undefined;
   // What `declare` names is defined somewhere else.
   if (kind !== "functionParameter" && kind !== "typeParameter" && isAmbient(declaration.node)) return undefined;
+  if (mergingOfTypeParameter(declaration) === "certain") return undefined;
   return rename(binding, better, declaration.meanings.length === 1 ? declaration.meanings[0] : undefined);
+}
+
+/** Whether the index signature uses the old name or the new one, as in `typeof key`. */
+function isMentioned({ owner, text }: Name, better: string): boolean {
+  const uses = fileOf(owner).get(semanticModel).referencesIn(owner);
+  return uses.some(({ identifier }) => identifier.name === text || identifier.name === better);
 }
 
 function isMarkedUnused({ text, binding, declaration }: Name): boolean {

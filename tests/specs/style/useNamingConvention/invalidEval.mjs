@@ -1,0 +1,2 @@
+const seen_by_eval = 1;
+eval(source);

@@ -1,0 +1,4 @@
+function on_click() {
+  const local_count = 1;
+  return local_count;
+}
