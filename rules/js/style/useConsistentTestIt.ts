@@ -1,4 +1,4 @@
-import { declareLintRule, defineService, type Edit, replace, textOf } from "ecotone";
+import { declareLintRule, defineService, dependencyRange, type Edit, replace, textOf } from "ecotone";
 import {
   type Binding,
   callOf,
@@ -37,7 +37,8 @@ const importFixes = defineService((_file: JsFile) => new Map<Binding, Edit[] | u
  * The two mean the same, so a mixture only makes tests harder to search for. `xit` and `xtest` follow suit, and `fit` becomes
  * `it.only` or `test.only`.
  *
- * An imported function is given the new name as an alias. There is no fix if that name is taken.
+ * An imported function is given the new name as an alias. There is no fix if that name is taken. The fix for a global
+ * is unsafe in a package that depends on Mocha, Jasmine or Cypress, which do not have both names.
  *
  * ## Examples
  *
@@ -87,13 +88,15 @@ export default declareLintRule({
     help: `Use \`${wanted}\`.`,
   }),
 
-  action({ node: { identifier, binding }, model, options, get }, wanted) {
+  action({ node: { identifier, binding }, file, model, options, get }, wanted) {
     const message = `Use \`${wanted}\`.`;
     if (!binding) {
       const isTaken = model.lookup(wanted.replace(".only", ""), identifier) !== undefined;
       // Only Playwright has `test.describe` and the like, and it has no `it`.
       const isPlaywright = /^(?:describe|step|use|info)$/.test(memberName(identifier.parent) ?? "");
-      return !isTaken && !isPlaywright && { message, edits: replace(identifier, wanted) };
+      return (
+        !isTaken && !isPlaywright && { message, edits: replace(identifier, wanted), unsafe: mayLackSynonyms(file) }
+      );
     }
     if (binding.name === "fit") return;
     const fixes = get(importFixes);
@@ -134,4 +137,9 @@ function aliasImport(binding: Binding, name: string, options: UseConsistentTestI
     insertListItemAfter(node, `${textOf(node.imported)} as ${name}`),
     ...wrong.map(({ identifier }) => replace(identifier, name)),
   ];
+}
+
+/** Jest and Vitest have both sets of globals. These frameworks have one at a time. */
+function mayLackSynonyms(file: JsFile): boolean {
+  return ["cypress", "jasmine", "jasmine-core", "mocha"].some((name) => dependencyRange(file, name) !== undefined);
 }

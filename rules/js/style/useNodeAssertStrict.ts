@@ -6,6 +6,8 @@ import { moduleSpecifier, quote } from "ecotone/js";
  *
  * In the plain module, `equal` and `deepEqual` convert types, so `1` passes for `"1"`.
  *
+ * The fix is meant to change what is accepted: an assertion that passed only by such a conversion fails after it.
+ *
  * ## Examples
  *
  * ### Invalid

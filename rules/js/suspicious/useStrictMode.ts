@@ -1,11 +1,17 @@
 import { declareLintRule, insertAfter, insertBefore } from "ecotone";
-import { ast, quote } from "ecotone/js";
+import { quote, semantic } from "ecotone/js";
+import { mayRelyOnSloppyMode, needsSloppySyntax } from "../shared/sloppy-code.js";
 
 /**
  * Start a script with `"use strict"`.
  *
  * Without it, a misspelt assignment creates a global and some failures pass in silence. Modules are strict already, so
  * only `.cjs` files, and `.js` files in a package of `"type": "commonjs"`, are checked.
+ *
+ * The fix is meant to make such failures throw. There is none for a file with syntax that strict mode forbids, such as
+ * `with` or `010`. It is unsafe where the file may rely on sloppy mode: it assigns an undeclared name, uses `this` in a
+ * function that is called without a receiver, calls a function outside its block, or depends on `eval` or the old
+ * `arguments`.
  *
  * ## Examples
  *
@@ -28,7 +34,7 @@ export default declareLintRule({
   severity: "warn",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "strict" }],
-  query: ast("Program"),
+  query: semantic("Program"),
 
   run: ({ node, file }) =>
     file.dialect.sourceType === "script" &&
@@ -40,14 +46,17 @@ export default declareLintRule({
     at: node.hashbang ?? first,
     message: "This script is not in strict mode.",
     why: "Mistakes that would throw in a module pass unnoticed here.",
+    help: 'Rewrite what strict mode forbids, and add `"use strict"`.',
   }),
 
-  action({ node, file }, first) {
+  action({ node, file, model }, first) {
+    if (needsSloppySyntax(file, model)) return;
     const directive = `${quote(file, "use strict")};`;
     const previous = node.body.findLast((each) => "directive" in each && each.directive) ?? node.hashbang;
     return {
       message: 'Add `"use strict"`.',
       edits: previous ? insertAfter(previous, `\n${directive}`) : insertBefore(first, `${directive}\n`),
+      unsafe: mayRelyOnSloppyMode(file, model),
     };
   },
 });
