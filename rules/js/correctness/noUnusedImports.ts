@@ -8,6 +8,7 @@ import {
   removeStatement,
   type SemanticModel,
   semantic,
+  semanticModel,
   semicolonOf,
 } from "ecotone/js";
 import { isClassicReactImport } from "../shared/classic-jsx.js";
@@ -19,7 +20,8 @@ import { namesInDocComments } from "../shared/jsdoc-names.js";
  * They are usually left over from a refactoring, and suggest a dependency that is not there. A name counts as used when
  * it is the JSX factory, or when a doc comment links to it or uses it in a type.
  *
- * The fix is unsafe because importing a module also runs it.
+ * The fix is unsafe because importing a module also runs it. In TypeScript the last import gives way to `export {}`,
+ * so that the file stays a module. It has no fix in a declaration file whose declarations that would hide.
  *
  * ## Examples
  *
@@ -59,13 +61,14 @@ export default declareLintRule({
     at: rangeOf(node, unused),
     message: describe(unused),
     why: "An unused import suggests a dependency that is not there, and may load a module for nothing.",
+    help: "Remove it.",
     instance: unused.map(({ local }) => local.name),
   }),
 
-  action: ({ node, file, model }, { unused }) => ({
-    message: unused.length > 1 ? "Remove the unused imports." : "Remove the unused import.",
-    edits: unused.length === node.specifiers.length ? removeWhole(node, file, model) : removeSome(node, unused),
-  }),
+  action({ node, file, model }, { unused }) {
+    const edits = unused.length === node.specifiers.length ? removeWhole(node, file, model) : removeSome(node, unused);
+    return edits && { message: unused.length > 1 ? "Remove the unused imports." : "Remove the unused import.", edits };
+  },
 });
 
 function isUnused({ local }: ImportDeclarationSpecifier, file: JsFile, model: SemanticModel): boolean {
@@ -105,7 +108,9 @@ function removeSome(node: ImportDeclaration, unused: readonly ImportDeclarationS
 
 function removeWhole(node: ImportDeclaration, file: JsFile, model: SemanticModel): Edits {
   const comments = keptComments(file, node);
-  if (needsModuleMarker(node, file, model)) return replace(node, `${comments}export {}${semicolonOf(file)}`);
+  if (needsModuleMarker(node, file, model)) {
+    return !exportsImplicitly(file) && replace(node, `${comments}export {}${semicolonOf(file)}`);
+  }
   return comments === "" ? removeStatement(node) : replace(node, comments.trimEnd());
 }
 
@@ -120,4 +125,10 @@ function needsModuleMarker(node: ImportDeclaration, file: JsFile, model: Semanti
     const allUnused = specifiers.every((specifier) => isUnused(specifier, file, model));
     return specifiers.length > 0 ? allUnused : hasEmptyBraces(statement);
   });
+}
+
+/** A declaration file exports all that it declares, until it says `export {}`. */
+function exportsImplicitly(file: JsFile): boolean {
+  if (!file.dialect.isDeclaration) return false;
+  return [...file.get(semanticModel).moduleScope.bindings.values()].some(({ kind }) => kind !== "import");
 }

@@ -12,6 +12,7 @@ import {
   semantic,
   tokenAfter,
 } from "ecotone/js";
+import { isDecorated } from "../shared/decorator-metadata.js";
 
 /**
  * Disallow private class members that are never read.
@@ -19,7 +20,8 @@ import {
  * Nothing outside the class can use them, so they are dead code. Any `this[…]` counts as a use of every member that is
  * `private` in TypeScript's way.
  *
- * The fix is unsafe because an initializer may have an effect. A member that is still assigned is not removed.
+ * The fix is unsafe because an initializer may have an effect. A member that is still assigned is not removed,
+ * and nor is one that has a decorator.
  *
  * ## Examples
  *
@@ -80,11 +82,11 @@ export default declareLintRule({
     if (node.type !== "TSParameterProperty") {
       const previous = previousSibling(node);
       const isOverloaded = previous?.type === "MethodDefinition" && !previous.value.body;
-      return !isOverloaded && { message: "Remove the member.", edits: removeStatement(node) };
+      return !isOverloaded && !isDecorated(node) && { message: "Remove the member.", edits: removeStatement(node) };
     }
     const decorator = node.decorators.at(-1);
     const head = { start: (decorator && tokenAfter(decorator))?.start ?? node.start, end: key.start + name.length };
-    const isUnused = model.bindingOf(key)?.references.length === 0 && name[0] !== "_";
+    const isUnused = model.bindingOf(key)?.references.length === 0 && name[0] !== "_" && !model.lookup(`_${name}`, key);
     return { message: "Make it a plain parameter.", edits: replace(head, isUnused ? `_${name}` : name) };
   },
 });

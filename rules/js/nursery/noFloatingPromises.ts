@@ -17,7 +17,8 @@ import { isInAsyncFunction } from "../shared/promises.js";
  * Nothing waits for a promise that is dropped, so later code runs too early, and a rejection goes unseen or ends the
  * process. Put `void` in front of one that is dropped on purpose.
  *
- * The fix is unsafe because waiting changes the order in which things happen.
+ * The fix is unsafe because waiting changes the order in which things happen. There is none where `await` is not
+ * allowed, or where it needs `Promise.all` and the file has a `Promise` of its own.
  *
  * ## Examples
  *
@@ -56,8 +57,9 @@ export default declareLintRule({
     help: `Await ${kind === "array" ? "`Promise.all` of them" : "it"}, handle the rejection, or write \`void\` in front.`,
   }),
 
-  action({ node: { expression: value } }, kind) {
+  action({ node: { expression: value }, model }, kind) {
     if (!isInAsyncFunction(value) || value.type === "SequenceExpression") return;
+    if (kind === "array" && model.lookup("Promise", value)) return;
     const awaited = kind === "array" ? expression`await Promise.all(${value})` : expression`await ${value}`;
     return { message: "Await it.", edits: replaceExpression(value, awaited) };
   },

@@ -1,5 +1,15 @@
 import { declareLintRule, indentationOf, indentUnitOf, insertBefore, replace } from "ecotone";
-import { lastToken, quote, semicolonOf, type Type, type Types, tokenUpTo, typed } from "ecotone/js";
+import {
+  lastToken,
+  type Node,
+  quote,
+  type SemanticModel,
+  semicolonOf,
+  type Type,
+  type Types,
+  tokenUpTo,
+  typed,
+} from "ecotone/js";
 import { useExhaustiveSwitchCasesOptions } from "../../../rule-options/generated.js";
 
 /**
@@ -7,7 +17,8 @@ import { useExhaustiveSwitchCasesOptions } from "../../../rule-options/generated
  *
  * When a member is added, each `switch` that ignores it falls through in silence.
  *
- * The fix is unsafe because the cases that it adds throw.
+ * The fix is unsafe because the cases that it adds throw. There is none if a missing value cannot be named there,
+ * as when its enum is not imported, or if the file has an `Error` of its own.
  *
  * ## Examples
  *
@@ -61,8 +72,8 @@ export default declareLintRule({
     help: "Add a case for each.",
   }),
 
-  action({ node, file, types }, { missing }) {
-    if (missing.some((type) => types.is(type, "UniqueESSymbol"))) return;
+  action({ node, file, model, types }, { missing }) {
+    if (model.lookup("Error", node) || !missing.every((type) => canBeWritten(type, node, model, types))) return;
     const [first] = node.cases;
     const indentation = first ? indentationOf(first) : indentationOf(node) + indentUnitOf(file);
     const labels = missing.map(
@@ -86,4 +97,15 @@ export default declareLintRule({
 function identityOf(type: Type, types: Types): string {
   if (types.is(type, "Undefined")) return "undefined";
   return type.isLiteralType() ? `${typeof type.value} ${type.value}` : String(type.id);
+}
+
+/** A member of an enum can be named only where the enum is in scope as a value. */
+function canBeWritten(type: Type, at: Node, model: SemanticModel, types: Types): boolean {
+  if (!types.is(type, "EnumLike")) return !types.is(type, "UniqueESSymbol");
+  const [root = "", member] = types.textOf(type).split(/[.[]/);
+  // The compiler prints the only member of an enum as the enum itself.
+  if (member === undefined) return false;
+  const declaration = model.lookup(root, at)?.node;
+  if (!declaration) return model.globalReferences(root).some(({ isTypeOnly }) => !isTypeOnly);
+  return ![declaration, declaration.parent].some((each) => each && "importKind" in each && each.importKind === "type");
 }

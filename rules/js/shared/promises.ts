@@ -1,6 +1,11 @@
-import { enclosingFunction, type Node } from "ecotone/js";
+import { contains } from "ecotone";
+import { enclosingFunction, type Node, thisOwner } from "ecotone/js";
 
 /** Whether `await` may be written at `node` without changing a function's signature. */
 export function isInAsyncFunction(node: Node): boolean {
-  return enclosingFunction(node)?.async === true;
+  const fn = enclosingFunction(node);
+  if (!fn?.async || !fn.body || !contains(fn.body, node)) return false;
+  // A class field or a static block inside the function cannot wait.
+  const owner = thisOwner(node);
+  return owner.type === "Program" || !contains(fn.body, owner);
 }

@@ -1,12 +1,13 @@
 import { declareLintRule, replace } from "ecotone";
-import { ast, isAssignmentTarget, isParenthesized, type Node, tokenFrom } from "ecotone/js";
+import { ast, isAssignmentTarget, isOfType, isParenthesized, type Node, tokenFrom } from "ecotone/js";
 
 /**
  * Disallow the `!` that asserts a value is neither `null` nor `undefined`.
  *
  * The compiler takes the assertion on trust, and nothing checks it when the program runs.
  *
- * The fix is unsafe because `?.` yields `undefined` where the code used to throw.
+ * The fix is unsafe because `?.` yields `undefined` where the code used to throw. There is none where `?.` is not
+ * allowed, as before a private name or in the target of an assignment.
  *
  * ## Examples
  *
@@ -60,11 +61,11 @@ function continuesChain(node: Node, parent: Node): boolean {
   return parent.type === "CallExpression" && parent.callee === node;
 }
 
-/** An optional chain cannot be assigned to, constructed or used as a tag. */
-function mayBeOptional(access: Node): boolean {
-  let end = access;
-  while (end.parent && (continuesChain(end, end.parent) || end.parent.type === "TSNonNullExpression")) end = end.parent;
-  const { parent } = end;
-  if (parent?.type === "NewExpression" && parent.callee === end) return false;
-  return parent?.type !== "TaggedTemplateExpression" && !isAssignmentTarget(end);
+/** An optional chain cannot have a private name, nor be assigned to, constructed, or used as a tag or a decorator. */
+function mayBeOptional(link: Node): boolean {
+  if (link.type === "MemberExpression" && link.property.type === "PrivateIdentifier") return false;
+  const { parent } = link;
+  if (parent && (continuesChain(link, parent) || parent.type === "TSNonNullExpression")) return mayBeOptional(parent);
+  if (parent?.type === "NewExpression" && parent.callee === link) return false;
+  return !isOfType(parent, "TaggedTemplateExpression", "Decorator") && !isAssignmentTarget(link);
 }

@@ -1,5 +1,5 @@
 import { declareLintRule, replace, textOf } from "ecotone";
-import { ast, isIdentifier, type Node, type NodeOf, tokenBefore, tokenUpTo } from "ecotone/js";
+import { isIdentifier, type Node, type NodeOf, semantic, tokenBefore, tokenUpTo } from "ecotone/js";
 import { useConsistentArrayTypeOptions } from "../../../rule-options/generated.js";
 
 /**
@@ -7,7 +7,7 @@ import { useConsistentArrayTypeOptions } from "../../../rule-options/generated.j
  *
  * The two mean the same. With `shorthand`, an element type that would need parentheses or braces may keep `Array<T>`.
  *
- * The fix is unsafe because `Array` may be a type of your own.
+ * The fix is unsafe because `Array` may be a type of your own. There is none where the file shows that it is.
  *
  * ## Examples
  *
@@ -30,7 +30,7 @@ export default declareLintRule({
   fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "@typescript-eslint/array-type" }],
   options: useConsistentArrayTypeOptions,
-  query: ast("TSTypeReference", "TSArrayType"),
+  query: semantic("TSTypeReference", "TSArrayType"),
 
   run({ node, options }): Node | false {
     if (node.type === "TSTypeReference") return options.syntax === "shorthand" && hasShorthand(node) && node;
@@ -46,19 +46,21 @@ export default declareLintRule({
     help: "Rewrite it.",
   }),
 
-  action({ node, file }, type) {
+  action({ node, file, model }, type) {
     const message = "Rewrite the type.";
     if (node.type === "TSArrayType") {
+      const generic = type === node ? "Array" : "ReadonlyArray";
+      if (model.lookup(generic, node, "type")) return;
       const { elementType } = node;
       const element =
         elementType.type === "TSTypeOperator"
           ? textOf(elementType)
           : file.text.slice(node.start, tokenUpTo(file, node.end - 1)?.start).trimEnd();
-      return { message, edits: [replace(type, `${type === node ? "Array" : "ReadonlyArray"}<${element}>`)] };
+      return { message, edits: [replace(type, `${generic}<${element}>`)] };
     }
     const list = node.typeArguments;
     const [element, extra] = list?.params ?? [];
-    if (!list || !element || extra) return;
+    if (!list || !element || extra || model.bindingOf(node.typeName)) return;
     const inner = file.text
       .slice(list.start + 1, list.end - 1)
       .trim()
@@ -69,6 +71,7 @@ export default declareLintRule({
     const { parent } = node;
     const isOperand =
       parent.type === "TSArrayType" ||
+      parent.type === "TSOptionalType" ||
       (parent.type === "TSIndexedAccessType" && parent.objectType === node) ||
       parent.type === "TSTypeOperator";
     return { message, edits: [replace(node, isOperand ? `(readonly ${text})` : `readonly ${text}`)] };

@@ -1,5 +1,16 @@
 import { declareLintRule, insertBefore, remove, replace, textOf } from "ecotone";
-import { ast, findToken, firstToken, keyName, siblings, tokenBefore, withParentheses } from "ecotone/js";
+import {
+  ast,
+  fileOf,
+  findToken,
+  firstToken,
+  keyName,
+  type Node,
+  semanticModel,
+  siblings,
+  tokenBefore,
+  withParentheses,
+} from "ecotone/js";
 import { useConsistentMethodSignaturesOptions } from "../../../rule-options/generated.js";
 
 /**
@@ -8,7 +19,8 @@ import { useConsistentMethodSignaturesOptions } from "../../../rule-options/gene
  * By default that is as properties, whose parameters `strictFunctionTypes` checks strictly. Those of methods it does
  * not.
  *
- * The fix is unsafe because it changes how parameters are checked. Overloads have none.
+ * The fix is unsafe because it changes how parameters are checked. Overloads have none, and nor has a property
+ * named `new`.
  *
  * ## Examples
  *
@@ -48,7 +60,7 @@ export default declareLintRule({
   action({ node, file }) {
     if (node.type === "TSMethodSignature") {
       const { returnType, key } = node;
-      const isOverloaded = siblings(node)?.some(
+      const isOverloaded = membersAround(node).some(
         (other) =>
           other !== node &&
           other.type === "TSMethodSignature" &&
@@ -64,6 +76,8 @@ export default declareLintRule({
     const annotation = node.typeAnnotation;
     const type = annotation?.typeAnnotation;
     if (!annotation || type?.type !== "TSFunctionType" || node.readonly || annotation.end !== type.end) return;
+    // `new(): T` is a construct signature.
+    if (textOf(node.key) === "new" && !node.optional) return;
     const arrow = firstToken(type.returnType);
     return {
       message: "Declare it as a method.",
@@ -74,3 +88,11 @@ export default declareLintRule({
     };
   },
 });
+
+/** The members of the type that holds `member`, with those of the interfaces in the file that it merges with. */
+function membersAround(member: Node): readonly Node[] {
+  const owner = member.parent?.parent;
+  const binding = owner?.type === "TSInterfaceDeclaration" && fileOf(member).get(semanticModel).bindingOf(owner.id);
+  if (!binding) return siblings(member) ?? [];
+  return binding.declarations.flatMap(({ node }) => (node.type === "TSInterfaceDeclaration" ? node.body.body : []));
+}

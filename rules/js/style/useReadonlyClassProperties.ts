@@ -1,4 +1,4 @@
-import { declareLintRule, insertBefore } from "ecotone";
+import { declareLintRule, defineService, groupBy, insertBefore } from "ecotone";
 import {
   ast,
   boundNames,
@@ -8,6 +8,11 @@ import {
   isAmbient,
   isAssignmentTarget,
   isIdentifier,
+  isNullLiteral,
+  isOfType,
+  isRegexLiteral,
+  isSameNode,
+  type JsFile,
   keyName,
   type MemberExpression,
   memberName,
@@ -24,7 +29,9 @@ import { useReadonlyClassPropertiesOptions } from "../../../rule-options/generat
  *
  * The compiler then keeps them so. The constructor may still assign to an instance's.
  *
- * The fix is unsafe because the property may be changed in a way that the rule does not see.
+ * The fix is unsafe because the property may be changed in a way that the rule does not see. There is none
+ * where `readonly` would narrow the type to the initial value, while the class gives the property another value or
+ * compares it with one.
  *
  * ## Examples
  *
@@ -77,9 +84,15 @@ export default declareLintRule({
     at: key,
     message: `\`${name}\` never changes, and is not \`readonly\`.`,
     why: "With `readonly`, readers know it and the compiler keeps it so.",
+    help: "Give it a type, and add `readonly`.",
   }),
 
-  action: (_ctx, { key }) => ({ message: "Add `readonly`.", edits: [insertBefore(key, "readonly ")] }),
+  action({ node, get }, { member, key, name }) {
+    const value = narrowingValueOf(member);
+    const accesses = get(accessesByClass).get(node)?.get(name) ?? [];
+    if (value && accesses.some((access) => mayBelongTo(access, node) && meetsOtherValue(access, value))) return;
+    return { message: "Add `readonly`.", edits: [insertBefore(key, "readonly ")] };
+  },
 });
 
 interface Field {
@@ -118,4 +131,33 @@ function isInitializing(access: MemberExpression, body: Node): boolean {
   const fn = enclosingFunction(access);
   const method = fn && methodOf(fn);
   return access.object.type === "ThisExpression" && method?.kind === "constructor" && method.parent === body;
+}
+
+/** Without an annotation, a `readonly` property has the type of its very value: `"off"` rather than `string`. */
+function narrowingValueOf(member: Field["member"]): Node | null {
+  const value = member.type === "PropertyDefinition" && !member.typeAnnotation ? member.value : null;
+  return mayHaveLiteralType(value) ? value : null;
+}
+
+function mayHaveLiteralType(value: Node | null): boolean {
+  if (value?.type === "Literal") return !isRegexLiteral(value) && !isNullLiteral(value);
+  if (value?.type === "ConditionalExpression") return [value.consequent, value.alternate].some(mayHaveLiteralType);
+  if (value?.type === "TSSatisfiesExpression") return mayHaveLiteralType(value.expression);
+  return isOfType(value, "Identifier", "MemberExpression", "TemplateLiteral", "UnaryExpression");
+}
+
+const accessesByClass = defineService(function accessesByClass(file: JsFile) {
+  return new Map(
+    file.nodes("ClassBody").map((body) => [body, groupBy(file.nodesIn(body, "MemberExpression"), memberName)]),
+  );
+});
+
+/** Whether the property is given, or compared with, something other than `value`. */
+function meetsOtherValue(access: MemberExpression, value: Node): boolean {
+  const { parent } = access;
+  if (parent.type === "AssignmentExpression" && parent.operator === "=" && parent.left === access)
+    return !isSameNode(parent.right, value);
+  if (parent.type === "BinaryExpression" && /^[=!]=/.test(parent.operator))
+    return !isSameNode(parent.left === access ? parent.right : parent.left, value);
+  return parent.type === "SwitchStatement" || isChanged(access);
 }

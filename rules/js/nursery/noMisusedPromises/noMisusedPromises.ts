@@ -10,7 +10,8 @@ import { promisesAsConditions, promisesAsPredicates, spreadPromises } from "./va
  * A promise is always truthy, has nothing to spread, and is lost when a caller that expects `void` receives it. Each
  * of these type-checks, and nearly always means that an `await` is missing.
  *
- * The fix is unsafe because waiting changes the order in which things happen.
+ * The fix is unsafe because waiting changes the order in which things happen. There is none where `await` is not
+ * allowed.
  *
  * ## Examples
  *

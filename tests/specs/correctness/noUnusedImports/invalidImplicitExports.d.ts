@@ -1,0 +1,3 @@
+import { Unused } from "./unused";
+
+interface VisibleToImporters {}

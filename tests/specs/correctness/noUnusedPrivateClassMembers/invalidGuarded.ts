@@ -1,0 +1,4 @@
+class Panel {
+  constructor(private size: number, _size: string) {}
+  @Listen("resize") private calledByDecorator() {}
+}

@@ -1,0 +1,7 @@
+declare function save(): globalThis.Promise<void>;
+export async function inStaticBlock() {
+  class Store { static { save(); } }
+}
+export async function withOwnPromise(Promise: unknown) {
+  [save(), save()];
+}

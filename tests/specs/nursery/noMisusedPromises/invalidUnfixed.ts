@@ -1,0 +1,4 @@
+declare function isReady(): Promise<boolean>;
+export async function inDefault(delay = isReady() ? 0 : 1) {
+  return class { inField = isReady() ? 0 : 1; };
+}

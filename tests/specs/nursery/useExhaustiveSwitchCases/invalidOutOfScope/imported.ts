@@ -1,0 +1,4 @@
+import { current, Level } from "./level";
+switch (current) {
+  case Level.Low:
+}

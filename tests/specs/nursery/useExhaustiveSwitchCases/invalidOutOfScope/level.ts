@@ -1,0 +1,2 @@
+export enum Level { Low, High }
+export declare const current: Level;

@@ -1,0 +1,2 @@
+import { current } from "./level";
+switch (current) {}

@@ -1,0 +1,4 @@
+import type { Level } from "./level";
+export function act(level: Level) {
+  switch (level) {}
+}

@@ -1,0 +1,3 @@
+export function act(side: 1 | 2, Error: string) {
+  switch (side) {}
+}

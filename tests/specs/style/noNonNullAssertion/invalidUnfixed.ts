@@ -1,0 +1,6 @@
+class Link {
+  #value = 0;
+  @hooks!.trace read(next?: Link) {
+    return next!.#value;
+  }
+}

@@ -1,0 +1,4 @@
+import type { Array } from "./matrix";
+
+let ownArray: Array<number>;
+let optionalItem: [ReadonlyArray<number>?];

@@ -1,0 +1,4 @@
+import type { Array } from "./matrix";
+
+let taken: number[];
+let free: readonly number[];

@@ -1,0 +1,2 @@
+interface Bus { on(name: "open"): void; close(): void }
+interface Bus { on(name: "shut"): void }

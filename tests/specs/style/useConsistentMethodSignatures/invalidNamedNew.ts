@@ -1,0 +1,1 @@
+interface Factory { new: () => Item; make: () => Item }
