@@ -1,4 +1,15 @@
-import { type Comment, defineService, type Edit, type Range, replace, type SourceFile } from "ecotone";
+import {
+  between,
+  type Comment,
+  contains,
+  defineService,
+  type Edit,
+  type Range,
+  replace,
+  type SourceFile,
+  span,
+} from "ecotone";
+import { holdsLooseEnd, isAnchored, lineDirectivesOn, reachOf } from "./directive-comments.js";
 
 /** Siblings as they stand, and the order that they should have. */
 export interface Reordering<Item extends Range = Range> {
@@ -6,13 +17,65 @@ export interface Reordering<Item extends Range = Range> {
   readonly sorted: readonly Item[];
 }
 
-/** How to put `items` in order, or `undefined` when they are. Equal items keep their order. */
+/** How to put `items` in order, as far as directives allow, or `undefined` when they are. Equal items keep their order. */
 export function findReordering<Item extends Range>(
+  file: SourceFile,
   items: readonly Item[],
   compare: (left: Item, right: Item) => number,
 ): Reordering<Item> | undefined {
-  const sorted = items.toSorted(compare);
+  if (items.every((item, index) => index === 0 || compare(items[index - 1] as Item, item) <= 0)) return undefined;
+  const sorted = sortableRuns(file, items).flatMap((run) => run.toSorted(compare));
   return sorted.every((item, index) => item === items[index]) ? undefined : { items, sorted };
+}
+
+/** Parts `items` into the stretches within which they can change places, and leave each directive with its code. */
+export function sortableRuns<Item extends Range>(file: SourceFile, items: readonly Item[]): Item[][] {
+  const runs: Item[][] = [];
+  for (const [index, item] of items.entries()) {
+    const previous = items[index - 1];
+    if (!previous || isDivided(file, previous, item)) runs.push([]);
+    runs.at(-1)?.push(item);
+  }
+  return runs.flatMap((run) => (keepsLineDirectives(file, run) ? [run] : run.map((item) => [item])));
+}
+
+function isDivided(file: SourceFile, left: Range, right: Range): boolean {
+  return (
+    file.commentsIn(between(left, right)).some((comment) => isAnchored(file, comment)) ||
+    holdsLooseEnd(file, left) ||
+    holdsLooseEnd(file, right)
+  );
+}
+
+/** A directive for a line still fits if all items stay on that line, or if it moves with an item that has the line to itself. */
+function keepsLineDirectives(file: SourceFile, items: readonly Range[]): boolean {
+  const moves = items.flatMap((item, index) =>
+    lineDirectivesOn(file, item).map((directive) => {
+      const { body, tail } = slotOf(file, item, index === 0);
+      return contains(span(body, tail), directive);
+    }),
+  );
+  if (moves.length === 0) return true;
+  const { lines } = file;
+  const [first, last] = [items[0], items.at(-1)] as [Range, Range];
+  if (!moves.includes(true)) return lines.lineOf(first.start) === lines.lineOf(last.end);
+  const haveOwnLines = items
+    .slice(1)
+    .every((item, index) => lines.lineOf(item.start) > lines.lineOf((items[index] as Range).end));
+  return haveOwnLines && !moves.includes(false);
+}
+
+/** Whether two items of one name change places, so that the other one wins. */
+export function swapsNamesakes<Item extends Range>(
+  { sorted }: Reordering<Item>,
+  nameOf: (item: Item) => string,
+): boolean {
+  const starts = new Map<string, number>();
+  return sorted.some((item) => {
+    const previous = starts.get(nameOf(item)) ?? -1;
+    starts.set(nameOf(item), item.start);
+    return previous > item.start;
+  });
 }
 
 /**
@@ -77,19 +140,20 @@ function leadingStart(file: SourceFile, item: Range, isFirst: boolean): number {
     let gapStart = cursor;
     while (/\s/.test(text.charAt(gapStart - 1)) && !byEnd.has(gapStart)) gapStart--;
     const comment = byEnd.get(gapStart);
+    if (!comment || isAnchored(file, comment)) return start;
     // A comment that a blank line sets apart from the first item is about the whole list.
-    if (!comment || isAnchored(comment) || (isFirst && /\n\s*\n/.test(text.slice(gapStart, cursor)))) return start;
+    if (isFirst && /\n\s*\n/.test(text.slice(gapStart, cursor))) return start;
     cursor = comment.start;
     if (startsLine(text, cursor) || !hasLineBreak(text.slice(comment.end, item.start))) start = cursor;
   }
 }
 
-/** The run of comments that follows `offset` on its line. */
+/** The run of comments that follows `offset` on its line, up to one that is about other code. */
 function commentsAfter(file: SourceFile, offset: number): Comment[] {
   const { byStart } = file.get(commentsByEdge);
   const run: Comment[] = [];
   let comment = byStart.get(skipBlanks(file.text, offset));
-  while (comment && !isAnchored(comment)) {
+  while (comment && (reachOf(file, comment) ?? "ownLine") === "ownLine") {
     run.push(comment);
     comment = byStart.get(skipBlanks(file.text, comment.end));
   }
@@ -102,11 +166,6 @@ const commentsByEdge = defineService(function commentsByEdge({ comments }) {
     byEnd: new Map(comments.map((comment) => [comment.end, comment])),
   };
 });
-
-/** File and range suppressions are about a place, not an item. */
-function isAnchored(comment: Comment): boolean {
-  return /-ignore-(?:all|start|end)\b/.test(comment.value);
-}
 
 function skipBlanks(text: string, offset: number, step: 1 | -1 = 1): number {
   let at = offset;

@@ -5,10 +5,11 @@ import { findReordering, type Reordering } from "../../shared/reorder.js";
 
 /** Sorts by a name of each item, in natural order. */
 export function findNameReordering<Item extends Node>(
+  file: GraphqlFile,
   items: readonly Item[],
   nameOf: (item: Item) => NodeOf<"Name">,
 ): Reordering<Item> | undefined {
-  return findReordering(items, (left, right) => compareNatural(nameOf(left).value, nameOf(right).value));
+  return findReordering(file, items, (left, right) => compareNatural(nameOf(left).value, nameOf(right).value));
 }
 
 /** The range of a list with its brackets, for which the tree has no node. */

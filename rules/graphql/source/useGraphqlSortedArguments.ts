@@ -29,8 +29,8 @@ export default declareAssist({
   fixKind: "safe",
   query: ast("Field", "Directive", "FieldDefinition", "DirectiveDefinition"),
 
-  run: ({ node }) =>
-    findNameReordering<NodeOf<"Argument" | "InputValueDefinition">>(node.arguments, ({ name }) => name),
+  run: ({ node, file }) =>
+    findNameReordering<NodeOf<"Argument" | "InputValueDefinition">>(file, node.arguments, ({ name }) => name),
 
   diagnostic: ({ file }, { items }) => unsortedDiagnostic(withBrackets(file, items, "()"), "arguments"),
 

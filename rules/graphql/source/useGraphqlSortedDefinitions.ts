@@ -34,7 +34,7 @@ export default declareAssist({
   fixKind: "safe",
   query: ast("Document"),
 
-  run: ({ node }) => findReordering(node.definitions, compareDefinitions),
+  run: ({ node, file }) => findReordering(file, node.definitions, compareDefinitions),
 
   diagnostic: ({ node }, { items }) => unsortedDiagnostic(span(items[0] ?? node, items.at(-1) ?? node), "definitions"),
 

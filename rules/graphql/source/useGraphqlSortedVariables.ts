@@ -29,7 +29,7 @@ export default declareAssist({
   fixKind: "safe",
   query: ast("OperationDefinition"),
 
-  run: ({ node }) => findNameReordering(node.variableDefinitions, ({ variable }) => variable.name),
+  run: ({ node, file }) => findNameReordering(file, node.variableDefinitions, ({ variable }) => variable.name),
 
   diagnostic: ({ file }, { items }) => unsortedDiagnostic(withBrackets(file, items, "()"), "variables"),
 

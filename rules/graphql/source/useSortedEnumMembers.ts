@@ -29,7 +29,7 @@ export default declareAssist({
   fixKind: "safe",
   query: ast("EnumTypeDefinition", "EnumTypeExtension"),
 
-  run: ({ node }) => findNameReordering(node.values, ({ name }) => name),
+  run: ({ node, file }) => findNameReordering(file, node.values, ({ name }) => name),
 
   diagnostic: ({ node }) => unsortedDiagnostic(node, "enum values"),
 

@@ -36,7 +36,7 @@ export default declareAssist({
 
   run: ({ file }) =>
     findOutermostUnsorted(file.nodes("SelectionSet"), ({ selections }) => [
-      findReordering(selections, compareSelections),
+      findReordering(file, selections, compareSelections),
     ]),
 
   diagnostic: (_ctx, { node }) => unsortedDiagnostic(node, "selections"),

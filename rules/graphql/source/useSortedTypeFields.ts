@@ -37,8 +37,8 @@ export default declareAssist({
     "InputObjectTypeExtension",
   ),
 
-  run: ({ node }) =>
-    findReordering<NodeOf<"FieldDefinition" | "InputValueDefinition">>(node.fields, (left, right) =>
+  run: ({ node, file }) =>
+    findReordering<NodeOf<"FieldDefinition" | "InputValueDefinition">>(file, node.fields, (left, right) =>
       compareNames(left.name.value, right.name.value),
     ),
 

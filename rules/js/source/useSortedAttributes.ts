@@ -48,7 +48,9 @@ export default declareAssist({
     const compare = (left: Attribute, right: Attribute): number =>
       rankOf(left) - rankOf(right) || compareNames(localName(left), localName(right));
     return findOutermostUnsorted(file.nodes("JSXOpeningElement"), ({ attributes }) =>
-      runsOf(attributes, (attribute) => attribute.type === "JSXAttribute").map((run) => findReordering(run, compare)),
+      runsOf(attributes, (attribute) => attribute.type === "JSXAttribute").map((run) =>
+        findReordering(file, run, compare),
+      ),
     ).flatMap(({ node, orders }) => orders.map((order) => ({ node, order })));
   },
 

@@ -30,10 +30,11 @@ export default declareAssist({
   fixKind: "safe",
   query: ast("TSEnumDeclaration"),
 
-  run({ node: { body } }) {
+  run({ node: { body }, file }) {
     if (!body.members.every(({ initializer }) => initializer && stringValue(initializer) !== undefined)) return;
     const orders = runsOf(body.members, ({ computed }) => !computed).flatMap(
-      (run) => findReordering(run, (left, right) => compareNatural(keyName(left) ?? "", keyName(right) ?? "")) ?? [],
+      (run) =>
+        findReordering(file, run, (left, right) => compareNatural(keyName(left) ?? "", keyName(right) ?? "")) ?? [],
     );
     return orders.length > 0 && { orders };
   },

@@ -45,7 +45,7 @@ export default declareAssist({
       groups.at(-1)?.push({ start: member.start, end: member.start + length, name: keyName(member) });
       previous = member;
     }
-    const orders = groups.flatMap((group) => findReordering(group, compareItems) ?? []);
+    const orders = groups.flatMap((group) => findReordering(file, group, compareItems) ?? []);
     return orders.length > 0 && { orders };
   },
 

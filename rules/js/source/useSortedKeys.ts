@@ -47,7 +47,7 @@ export default declareAssist({
       (entry) => entry.type === "Property" && isNested(file, entry.value),
     );
     return findOutermostUnsorted(file.nodes("ObjectExpression"), ({ properties }) =>
-      runsOf(properties, (entry) => keyName(entry) !== undefined).map((run) => findReordering(run, compare)),
+      runsOf(properties, (entry) => keyName(entry) !== undefined).map((run) => findReordering(file, run, compare)),
     );
   },
 

@@ -35,7 +35,7 @@ export default declareAssist({
   run({ file, options }) {
     const isNested = ({ value }: Member): boolean => spansLines(file, value);
     const compare = compareKeys(options, ({ key }) => key.name, isNested);
-    return findOutermostUnsorted(file.nodes("Object"), ({ members }) => [findReordering(members, compare)]);
+    return findOutermostUnsorted(file.nodes("Object"), ({ members }) => [findReordering(file, members, compare)]);
   },
 
   diagnostic: (_ctx, { node }) => unsortedDiagnostic(node, "keys"),

@@ -43,10 +43,10 @@ export default declareAssist({
   fixKind: "safe",
   query: ast("Block"),
 
-  run({ node }) {
+  run({ node, file }) {
     if (!holdsProperties(node) || declarationsOf(node).some(({ name }) => rankOf(name) === undefined)) return;
     const orders = runsOf(node.children, (child) => child.type === "Declaration").flatMap(
-      (run) => findReordering(run, (left, right) => (rankOf(left.name) ?? 0) - (rankOf(right.name) ?? 0)) ?? [],
+      (run) => findReordering(file, run, (left, right) => (rankOf(left.name) ?? 0) - (rankOf(right.name) ?? 0)) ?? [],
     );
     return orders.length > 0 && { orders };
   },

@@ -1,5 +1,6 @@
 import { contains, type Range } from "ecotone";
 import type { JsFile, Node, NodeOf } from "ecotone/js";
+import { isHeldByDirective, type Lead, type Position, readLead } from "./comments.js";
 import { areNamesSorted, compareEntries, type Entry, entryOf, Form, mergedForm } from "./entries.js";
 import { areSeparated, type Options } from "./groups.js";
 import { leadingBreaks, trailEnd } from "./trivia.js";
@@ -7,11 +8,10 @@ import { leadingBreaks, trailEnd } from "./trivia.js";
 /** Neighbouring statements that are sorted among themselves. */
 export interface Chunk {
   readonly entries: Entry[];
-  /** Where the whitespace and comments before the first statement start. */
-  readonly start: number;
+  /** The comments above the first statement. */
+  readonly lead: Lead;
   /** The script that holds it. */
   readonly region: Range;
-  readonly opensFile: boolean;
 }
 
 export interface Problems {
@@ -50,17 +50,18 @@ function checkStatements(
     if (!problems.first || node.start < problems.first.start) problems.first = node;
   };
   let chunk: Chunk | undefined;
+  let wasPinned = false;
   for (const [index, node] of statements.entries()) {
-    const entry = entryOf(node, options);
+    const entry = entryOf(file, node, options);
     if (!entry && !chunk) continue;
     const previous = statements[index - 1];
-    const opensFile = !previous && node.parent?.type === "Program" && !text.startsWith("#!");
+    const position = positionOf(file, node, previous);
     const after = previous?.end ?? (text.startsWith("#!") && region.start === 0 ? text.search(/[\r\n]/) : region.start);
-    const lead = { start: opensFile ? after : trailEnd(text, after, node.start), end: node.start };
-    const breaks = leadingBreaks(text, lead);
+    const gap = { start: position === "opensFile" ? after : trailEnd(text, after, node.start), end: node.start };
+    const breaks = leadingBreaks(text, gap);
     const isNewKind = previous !== undefined && !isDirective(previous) && kindOf(previous) !== kindOf(node);
     if (isNewKind && breaks === 1 && (entry || kindOf(node) === "other")) {
-      problems.crowded.push(lead.start);
+      problems.crowded.push(gap.start);
       note(node);
     }
     if (!entry) {
@@ -69,10 +70,11 @@ function checkStatements(
     }
 
     const last = chunk?.entries.at(-1);
-    const isPinned = !options.sortBareImports && (entry.form === Form.bare || last?.form === Form.bare);
+    const lead = readLead(file, gap, position);
+    const isPinned = (!options.sortBareImports && entry.form === Form.bare) || isHeldByDirective(file, entry, lead);
     let fault: Node | undefined;
-    if (!chunk || !last || isNewKind || isPinned || detachedEnd(file, lead) !== undefined) {
-      chunk = { entries: [], start: lead.start, region, opensFile };
+    if (!chunk || !last || isNewKind || isPinned || wasPinned || lead.stays) {
+      chunk = { entries: [], lead, region };
     } else if (compareEntries(last, entry) > 0 || mergedForm(last, entry) !== undefined) {
       fault = chunk.entries[0]?.node;
     } else if (
@@ -82,6 +84,7 @@ function checkStatements(
       fault = node;
     }
     chunk.entries.push(entry);
+    wasPinned = isPinned;
     if (!areNamesSorted(entry.names, options) || !areNamesSorted(entry.node.attributes, options)) fault ??= node;
     if (!fault) continue;
     note(fault);
@@ -89,10 +92,9 @@ function checkStatements(
   }
 }
 
-/** The end of the last comment in `lead` that has a blank line below it. */
-export function detachedEnd(file: JsFile, lead: Range): number | undefined {
-  if (lead.end - lead.start < 4) return undefined;
-  return file.commentsIn(lead).findLast(({ end }) => leadingBreaks(file.text, { start: end, end: lead.end }) > 1)?.end;
+function positionOf(file: JsFile, node: Node, previous: Node | undefined): Position {
+  if (node.parent?.type !== "Program" || (previous && !isDirective(previous))) return "followsCode";
+  return previous || file.text.startsWith("#!") ? "followsPrologue" : "opensFile";
 }
 
 function kindOf({ type }: Node): "import" | "export" | "other" {

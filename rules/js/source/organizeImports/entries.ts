@@ -1,6 +1,18 @@
-import { keyName, moduleExportName, type Node, type NodeOf, tokenAfter, tokenBefore } from "ecotone/js";
+import type { Range } from "ecotone";
+import {
+  type JsFile,
+  keyName,
+  moduleExportName,
+  type Node,
+  type NodeOf,
+  tokenAfter,
+  tokenBefore,
+  tokenUpTo,
+} from "ecotone/js";
 import { compareLexicographic, compareNatural } from "../../../shared/natural-order.js";
+import { sortableRuns } from "../../../shared/reorder.js";
 import { distanceOf } from "../../shared/source-kinds.js";
+import { hasDirective } from "./comments.js";
 import { groupOf, type Options } from "./groups.js";
 import { compareSources } from "./sources.js";
 
@@ -20,17 +32,18 @@ export const Form = {
 type Statement = NodeOf<"ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration">;
 
 /** A statement that can be sorted, with what decides its place. */
-export interface Entry {
+export interface Entry extends Range {
   readonly node: Statement;
   readonly source: string | undefined;
   readonly group: number;
   readonly distance: number;
   readonly form: number;
-  /** The specifiers in braces. */
+  /** The specifiers in braces. None where a directive needs them to stay as they are. */
   readonly names: readonly Node[];
+  readonly canMerge: boolean;
 }
 
-export function entryOf(node: Node, options: Options): Entry | undefined {
+export function entryOf(file: JsFile, node: Node, options: Options): Entry | undefined {
   const isList = node.type === "ExportNamedDeclaration" && !node.declaration;
   if (!isList && node.type !== "ImportDeclaration" && node.type !== "ExportAllDeclaration") return undefined;
   const source = node.source?.value;
@@ -39,14 +52,29 @@ export function entryOf(node: Node, options: Options): Entry | undefined {
   const isType = (node.type === "ImportDeclaration" ? node.importKind : node.exportKind) === "type";
   const form = formOf(node, isType);
   const group = groupOf({ source, isType, isBare: form === Form.bare }, options);
+  const range = { start: node.start, end: ownEnd(file, node) };
+  const isDirected = hasDirective(file, range);
   return {
+    start: range.start,
+    end: range.end,
     node,
     source,
     group,
     distance: source === undefined ? Number.MAX_SAFE_INTEGER : distanceOf(source),
     form,
-    names,
+    names: isDirected && sortableRuns(file, names).length > 1 ? [] : names,
+    canMerge: !isDirected && node.attributes.length === 0 && !(node.type === "ImportDeclaration" && node.phase),
   };
+}
+
+const NEEDS_SEMICOLON_BEFORE = /[ \t]*(?:[([`+<-]|\/(?![/*]))/y;
+
+/** The `;` that opens a line such as `;[a, b].map(f)` ends the statement above it, but has to stay on that line. */
+function ownEnd(file: JsFile, { end }: Statement): number {
+  NEEDS_SEMICOLON_BEFORE.lastIndex = end;
+  if (file.text[end - 1] !== ";" || !NEEDS_SEMICOLON_BEFORE.test(file.text)) return end;
+  const codeEnd = tokenUpTo(file, end - 1)?.end ?? end;
+  return file.text.slice(codeEnd, end).includes("\n") ? codeEnd : end;
 }
 
 function formOf(node: Statement, isType: boolean): number {
@@ -75,7 +103,7 @@ export function compareEntries(left: Entry, right: Entry): number {
 
 /** The form of the one statement that two neighbours in sorted order can become. */
 export function mergedForm(left: Entry, right: Entry): number | undefined {
-  if (left.source !== right.source || !isPlain(left) || !isPlain(right)) return undefined;
+  if (left.source !== right.source || !left.canMerge || !right.canMerge) return undefined;
   if (left.form === Form.namespace) return right.form === Form.default ? Form.defaultAndNamespace : undefined;
   if (right.form === Form.namedType) return left.form === Form.namedType ? Form.namedType : undefined;
   if (right.form !== Form.named || left.form < Form.default) return undefined;
@@ -84,10 +112,6 @@ export function mergedForm(left: Entry, right: Entry): number | undefined {
 
 function hasAttributes({ node }: Entry): boolean {
   return node.attributes.length > 0;
-}
-
-function isPlain(entry: Entry): boolean {
-  return !hasAttributes(entry) && !(entry.node.type === "ImportDeclaration" && entry.node.phase);
 }
 
 /** Orders specifiers, or attributes. */

@@ -1,7 +1,8 @@
-import { declareAssist, type Edit, insertBefore, type Range, replace } from "ecotone";
+import { declareAssist, insertBefore, type Range, replace } from "ecotone";
 import { ast } from "ecotone/js";
 import { organizeImportsOptions } from "../../../../rule-options/generated.js";
 import { findProblems } from "./chunks.js";
+import { nextSuppression } from "./comments.js";
 import { printChunk } from "./print.js";
 
 /**
@@ -15,6 +16,16 @@ import { printChunk } from "./print.js";
  * Nothing moves out of its chunk. A chunk ends at any other statement, between imports and exports, at an import without
  * names, and at a comment with a blank line below it. Other comments move with their statement, except for one that opens
  * the file. A blank line sets a chunk apart from other code.
+ *
+ * Comments that instruct a tool keep their meaning:
+ *
+ * - Those for the whole file, such as `@ts-nocheck`, `/// <reference>`, `biome-ignore-all`, `@jsx` or a licence, stay at
+ *   the top, also below a shebang or `"use client"`.
+ * - Those for one line, such as `@ts-expect-error` or `biome-ignore`, move with their statement, even the file's first.
+ *   That statement is not merged with another, and stays in place if the comment cannot move.
+ * - Those that start or end a range, such as `biome-ignore-start` or `eslint-disable`, end a chunk.
+ *
+ * Sorting changes the order in which modules are evaluated. Put a module that must run first in a chunk of its own.
  *
  * Each entry of the option `groups` takes the statements that it matches and no earlier entry did; the rest come last.
  *
@@ -61,9 +72,13 @@ export default declareAssist({
     why: "One fixed order makes a dependency easy to find, and spares merges from conflicts.",
   }),
 
-  action({ file, options }, { chunks, crowded }) {
-    const blankLines: Edit[] = crowded.map((start) => insertBefore({ start, end: start }, "\n"));
-    const rewrites = chunks.map((chunk) => printChunk(file, chunk, options));
+  action({ node, file, options }, { at, chunks, crowded }) {
+    // What follows a suppression is left to the next pass, whose finding that comment can hide.
+    const limit = nextSuppression(file, { start: at.end, end: node.end });
+    const blankLines = crowded
+      .filter((start) => start < limit)
+      .map((start) => insertBefore({ start, end: start }, "\n"));
+    const rewrites = chunks.filter(({ lead }) => lead.start < limit).map((chunk) => printChunk(file, chunk, options));
     return { message: "Organize them.", edits: [blankLines, rewrites.map(({ range, text }) => replace(range, text))] };
   },
 });

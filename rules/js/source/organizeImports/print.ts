@@ -1,6 +1,6 @@
 import { indentationOf, keptComments, type Range } from "ecotone";
 import { findToken, type JsFile, type Node } from "ecotone/js";
-import { type Chunk, detachedEnd } from "./chunks.js";
+import type { Chunk } from "./chunks.js";
 import { compareEntries, type Entry, Form, mergedForm } from "./entries.js";
 import { areSeparated, type Options } from "./groups.js";
 import { type Item, joinLists, printList, readList, sortList } from "./lists.js";
@@ -20,21 +20,16 @@ interface Piece extends Entry {
 /** The organized text of a chunk, and the range that it replaces. */
 export function printChunk(file: JsFile, chunk: Chunk, options: Options): { range: Range; text: string } {
   const first = (chunk.entries[0] as Entry).node;
-  const lead = { start: chunk.start, end: first.start };
-  const detached = detachedEnd(file, lead);
-  const hasHeader = chunk.opensFile && detached === undefined && file.commentsIn(lead).length > 0;
-  const start = hasHeader
-    ? first.start
-    : (file.commentsIn({ start: detached ?? lead.start, end: lead.end })[0] ?? first).start;
+  const { start, stays } = chunk.lead;
   const newLine = `\n${indentationOf(first)}`;
 
   let end = start;
   const pieces = chunk.entries.map((entry): Piece => {
     const before = file.text.slice(end, entry.node.start);
     const comments = before.trimStart();
-    end = trailEnd(file.text, entry.node.end, chunk.region.end);
+    end = trailEnd(file.text, entry.end, chunk.region.end);
     const gap = before.slice(0, before.length - comments.length);
-    return { ...entry, ...takeApart(file, entry, options), gap, comments, trail: file.text.slice(entry.node.end, end) };
+    return { ...entry, ...takeApart(file, entry, options), gap, comments, trail: file.text.slice(entry.end, end) };
   });
 
   pieces.sort(compareEntries);
@@ -42,8 +37,8 @@ export function printChunk(file: JsFile, chunk: Chunk, options: Options): { rang
   const sorted = mergeAll(file, pieces, options);
   // Below a comment that stays in place, the new first statement keeps its blank lines.
   const firstGap = ({ gap }: Piece): string => {
-    if (hasHeader) return gap;
-    return detached === undefined || !gap.endsWith("\n") ? "" : gap.replace(/^\r?\n/, "");
+    if (stays === "header") return gap;
+    return stays !== "detached" || !gap.endsWith("\n") ? "" : gap.replace(/^\r?\n/, "");
   };
   const lines = sorted.map((piece, index) => {
     const previous = sorted[index - 1];
@@ -58,7 +53,7 @@ export function printChunk(file: JsFile, chunk: Chunk, options: Options): { rang
 
 function takeApart(
   file: JsFile,
-  { node, names, form }: Entry,
+  { node, end, names, form }: Entry,
   options: Options,
 ): Pick<Piece, "head" | "items" | "tail"> {
   const hasBraces = form === Form.namedType || form >= Form.defaultAndNamed;
@@ -66,13 +61,13 @@ function takeApart(
   const { range, items } = hasBraces
     ? readList(file, node, names)
     : { range: { start: clauseStart, end: clauseStart }, items: [] };
-  let tail = file.text.slice(range.end, node.end);
+  let tail = file.text.slice(range.end, end);
   if (node.source && node.attributes.length > 1) {
-    const list = readList(file, { start: node.source.end, end: node.end }, node.attributes);
+    const list = readList(file, { start: node.source.end, end }, node.attributes);
     tail = printList(
       file.text.slice(range.end, list.range.start),
       sortList(list.items, options),
-      file.text.slice(list.range.end, node.end),
+      file.text.slice(list.range.end, end),
     );
   }
   return { head: file.text.slice(node.start, range.start), items: sortList(items, options), tail };
@@ -118,9 +113,9 @@ function mergeTrails(left: string, right: string): string {
 }
 
 /** The comments inside a statement that do not move with one of its names. */
-function shellComments(file: JsFile, { node, head, tail }: Piece): string {
-  const before = { start: node.start, end: node.start + head.length };
-  return keptComments(file, before) + keptComments(file, { start: node.end - tail.length, end: node.end });
+function shellComments(file: JsFile, { start, end, head, tail }: Piece): string {
+  const before = { start, end: start + head.length };
+  return keptComments(file, before) + keptComments(file, { start: end - tail.length, end });
 }
 
 function firstSpecifier({ node }: Piece): Node {

@@ -1,0 +1,3 @@
+// biome-ignore lint/style/noRestrictedImports: until the rewrite
+import plot from "plot";
+import axis from "axis";

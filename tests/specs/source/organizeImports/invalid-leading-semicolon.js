@@ -1,0 +1,5 @@
+import plot from "plot"
+import axis from "axis" // the scales
+
+// Draw at once.
+;(async () => plot(await axis))()

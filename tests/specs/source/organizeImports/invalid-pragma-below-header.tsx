@@ -1,0 +1,5 @@
+// The chart.
+
+/** @jsxImportSource preact */
+import plot from "plot";
+import axis from "axis";

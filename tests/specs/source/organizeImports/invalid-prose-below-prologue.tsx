@@ -1,0 +1,4 @@
+"use client";
+// Draws the lines.
+import plot from "plot";
+import axis from "axis";
