@@ -1,18 +1,19 @@
 import { declareAssist, replace } from "ecotone";
-import { ast, valueAt } from "ecotone/json";
+import { ast } from "ecotone/json";
 import { unsortedDiagnostic } from "../../../shared/sort-diagnostic.js";
 import { manifestOf } from "../../shared/known-files.js";
-import { MANIFEST } from "./conventions.js";
-import { laidOut } from "./layout.js";
+import { MANIFEST } from "../../shared/manifest-conventions.js";
+import { laidOut } from "../../shared/manifest-layout.js";
 
 /**
  * Put the fields of a package.json in their customary order.
  *
  * Known fields come first, from `name` to the dependencies, and the rest follow alphabetically. Dependencies, scripts and the settings
- * of common tools are sorted too, and lists such as `keywords` lose their repeats. Scripts stay as they are
- * when one of them runs others in their listed order, as `run-s build:*` does.
+ * of common tools are sorted too, and lists such as `keywords` lose their repeats.
  *
- * A fix that moves a condition in `exports` is unsafe, because the first one that matches wins.
+ * An order that has a meaning stays as it is: that of `exports` and `imports`, where the first condition that matches wins;
+ * of `files` with an exclusion; of `resolutions` with two patterns for one package; and of scripts when one of them runs
+ * others in their listed order, as `run-s build:*` does.
  *
  * ## Examples
  *
@@ -44,9 +45,7 @@ export default declareAssist({
   diagnostic: (_ctx, { manifest }) => unsortedDiagnostic(manifest, "fields"),
 
   action({ file }, { manifest, sorted }) {
-    const exports = valueAt(manifest, "exports");
-    const unsafe = exports && laidOut(file, exports, MANIFEST.inner?.("exports")) !== file.slice(exports);
     // Package managers allow no comments here. Any that there are would stay behind, beside other fields.
-    return file.comments.length === 0 && { message: "Sort the fields.", edits: replace(manifest, sorted), unsafe };
+    return file.comments.length === 0 && { message: "Sort the fields.", edits: replace(manifest, sorted) };
   },
 });

@@ -1,6 +1,5 @@
-import type { Value } from "ecotone/json";
-import { compareLexicographic } from "../../../shared/natural-order.js";
-import type { Layout } from "./layout.js";
+import { compareLexicographic } from "../../shared/natural-order.js";
+import type { Layout } from "./manifest-layout.js";
 
 // The order is the one that the sort-package-json tool has made customary.
 
@@ -41,24 +40,8 @@ const scriptOrder: Order = (names) => {
   return names.toSorted((left, right) => compareLexicographic(keyOf(left), keyOf(right)));
 };
 
-const SEQUENTIAL_WILDCARD = /\b(?:run-s|npm-run-all2?(?!\s+(?:-p|--parallel)\b))\s[^&;|]*\*/;
-
-/** `run-s build:*` runs the matching scripts in the order in which they are listed. */
-function runsInListedOrder(scripts: Value): boolean {
-  const commands = scripts.type === "Object" ? scripts.members.map(({ value }) => value) : [];
-  return commands.some((command) => command.type === "String" && SEQUENTIAL_WILDCARD.test(command.value));
-}
-
-/** Paths and conditions keep their order, but `types` must come first and `default` last to be of use. */
-const exportOrder: Order = (names) => {
-  const rankOf = (name: string): number =>
-    name.startsWith(".") ? 0 : /^types(?:@|$)/.test(name) ? 1 : name === "default" ? 3 : 2;
-  return names.toSorted((left, right) => rankOf(left) - rankOf(right));
-};
-
 const SORTED: Layout = { order: alphabetical };
 const DEEPLY_SORTED: Layout = { order: alphabetical, inner: () => DEEPLY_SORTED };
-const EXPORTS: Layout = { order: exportOrder, inner: () => EXPORTS };
 const PERSON: Layout = { order: listed("name email url") };
 
 const GIT_HOOKS: Layout = {
@@ -110,7 +93,7 @@ export const MANIFEST: Layout = {
     "bundledDependencies bundleDependencies extensionPack extensionDependencies": { unique: true, order: alphabetical },
     "repository funding license": { order: listed("type url") },
     "maintainers contributors": { inner: () => PERSON },
-    "scripts betterScripts": { order: scriptOrder, isFixed: runsInListedOrder },
+    "scripts betterScripts": { order: scriptOrder },
     author: PERSON,
     badges: { inner: () => ({ order: listed("description url href") }) },
     binary: { order: listed("module_name module_path remote_path package_name host") },
@@ -118,7 +101,6 @@ export const MANIFEST: Layout = {
     devEngines: { inner: members({ packageManager: { order: listed("name version onFail") } }) },
     directories: { order: listed("lib bin man doc example test") },
     eslintConfig: ESLINT,
-    exports: EXPORTS,
     husky: { inner: members({ hooks: GIT_HOOKS }) },
     pnpm: PNPM,
     prettier: PRETTIER,
