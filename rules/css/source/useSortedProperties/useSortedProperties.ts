@@ -1,6 +1,7 @@
 import { declareAssist, groupBy } from "ecotone";
 import {
   ast,
+  type CssFile,
   type Declaration,
   declarationsOf,
   holdsProperties,
@@ -21,7 +22,9 @@ const PREFIXES = ["-moz-", "-ms-", "-o-", "-webkit-", ""];
  *
  * Custom properties come first, and a prefixed property directly before the plain one. The order is that of
  * [stylelint-config-recess-order](https://www.npmjs.com/package/stylelint-config-recess-order). Nested rules stay where they are and divide the block.
- * A block with a property that the order lacks is skipped, and there is no fix where sorting would change which declaration wins.
+ * A block with a property that the order lacks is skipped, and there is no fix where sorting would change which declaration wins:
+ * between a shorthand and its parts, a logical property and a physical one, or two names for one property, such as
+ * `word-wrap` and `overflow-wrap`, or a prefixed one with another value.
  *
  * ## Examples
  *
@@ -54,7 +57,7 @@ export default declareAssist({
   diagnostic: ({ node }) => unsortedDiagnostic(node, "declarations"),
 
   action: ({ file }, { orders }) =>
-    !orders.some(changesCascade) && {
+    !orders.some((order) => changesCascade(file, order)) && {
       message: "Sort the declarations.",
       edits: orders.map((order) => reorder(file, order)),
     },
@@ -69,15 +72,23 @@ function rankOf(name: string): number | undefined {
   return rank === undefined ? undefined : rank + PREFIXES.indexOf(vendorPrefixOf(name));
 }
 
-function changesCascade({ sorted }: Reordering<Declaration>): boolean {
+function changesCascade(file: CssFile, { sorted }: Reordering<Declaration>): boolean {
   const groups = [
     ...groupBy(
       sorted.filter(({ name }) => !isCustomName(name)),
       ({ name }) => name,
     ),
   ];
-  return groups.some(([name, declarations], index) => {
-    const lastStart = declarations.at(-1)?.start ?? 0;
-    return groups.slice(index + 1).some(([other, [first]]) => first && first.start < lastStart && overlap(name, other));
+  const meaningOf = ({ name, nameRange, end }: Declaration): string =>
+    unprefixed(name) + file.slice({ start: nameRange.end, end }).replace(/^\s*:\s*/, ":");
+  const saySame = (declarations: readonly Declaration[]): boolean => new Set(declarations.map(meaningOf)).size === 1;
+  return groups.some(([name, own], index) => {
+    const lastStart = own.at(-1)?.start ?? 0;
+    return groups
+      .slice(index + 1)
+      .some(
+        ([other, theirs]) =>
+          (theirs[0]?.start ?? 0) < lastStart && overlap(name, other) && !saySame([...own, ...theirs]),
+      );
   });
 }
