@@ -47,7 +47,7 @@ function isDivided(file: SourceFile, left: Range, right: Range): boolean {
   );
 }
 
-/** A directive for a line still fits if all items stay on that line, or if it moves with an item that has the line to itself. */
+/** A directive for a line still fits if all items stay on that line, or if it moves with an item that is alone on it. */
 function keepsLineDirectives(file: SourceFile, items: readonly Range[]): boolean {
   const moves = items.flatMap((item, index) =>
     lineDirectivesOn(file, item).map((directive) => {

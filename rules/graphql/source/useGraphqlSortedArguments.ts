@@ -8,6 +8,7 @@ import { findNameReordering, withBrackets } from "../shared/sorting.js";
  * Sort the arguments of fields and directives, where they are defined and where they are passed.
  *
  * The order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Comments move with their argument.
+ * Code that is generated from the schema takes the arguments in the new order.
  *
  * ## Examples
  *

@@ -10,7 +10,7 @@ type Definition = NodeOf<"Document">["definitions"][number];
  * Sort the definitions of a file by name.
  *
  * The order is natural, and definitions without a name come last. Comments move with their definition,
- * except for a heading that a blank line sets apart at the top.
+ * except for a heading that a blank line sets apart at the top, and `#import` lines.
  *
  * ## Examples
  *

@@ -8,6 +8,7 @@ import { findNameReordering, withBrackets } from "../shared/sorting.js";
  * Sort the variables of an operation.
  *
  * The order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Comments move with their variable.
+ * Code that is generated from the operation takes the variables in the new order.
  *
  * ## Examples
  *

@@ -8,6 +8,7 @@ import { findNameReordering } from "../shared/sorting.js";
  * Sort the values of a GraphQL enum.
  *
  * The order is natural: `A`, `a`, `B`, `b`, and `ZONE_9` before `ZONE_10`. Comments and descriptions move with their value.
+ * Introspection, and code that is generated from the schema, list the values in the new order.
  *
  * ## Examples
  *

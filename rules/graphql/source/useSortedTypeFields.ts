@@ -9,6 +9,7 @@ import { withBrackets } from "../shared/sorting.js";
  * Sort the fields of types, interfaces and inputs.
  *
  * Underscores come first, then digits, then letters. Case only breaks ties, with lower case first.
+ * Introspection, and code that is generated from the schema, list the fields in the new order.
  *
  * ## Examples
  *

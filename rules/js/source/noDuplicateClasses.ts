@@ -1,11 +1,27 @@
-import { declareAssist, type Range, remove } from "ecotone";
-import { ancestors, ast, attributeName, type JsFile, type Node, type NodeOf } from "ecotone/js";
+import { contains, declareAssist, type Range, remove } from "ecotone";
+import {
+  ancestors,
+  ast,
+  attributeName,
+  callOf,
+  isDomElement,
+  type JsFile,
+  keyName,
+  type Node,
+  type NodeOf,
+} from "ecotone/js";
 import { noDuplicateClassesOptions } from "../../../rule-options/generated.js";
+import { isCall } from "../shared/pure-calls.js";
+import { wordsOf } from "../shared/words.js";
 
 /**
  * Remove class names that a string repeats.
  *
  * The assist reads `class` and `className`, and the attributes, functions and template tags that its options name.
+ *
+ * The fix is unsafe where the string may not be a plain list of classes: in a call or tagged template that the assist does
+ * not know, in a comparison, or with groups in parentheses. It is also unsafe where the last of two rival classes may win,
+ * as in `twMerge("p-2 p-4 p-2")`, and where a key would become the same as another.
  *
  * ## Examples
  *
@@ -42,8 +58,28 @@ export default declareAssist({
     why: "A class applies once however often it is listed, so a repeat is usually left over from a merge.",
   }),
 
-  action: (_ctx, { repeats }) => ({ message: "Remove the repeats.", edits: repeats.map(remove) }),
+  action({ node, options }, { string, repeats }) {
+    const classes = classesOf(string);
+    const path = pathUpTo(node, string);
+    const mayBeMerged = path.some(
+      (link) => isCall(link) || (link.type === "JSXAttribute" && !isDomElement(link.parent)),
+    );
+    return {
+      message: "Remove the repeats.",
+      edits: repeats.map(remove),
+      unsafe:
+        path.some((link) => mayBeOtherText(link, options.functions)) ||
+        classes.some(opensGroup) ||
+        (mayBeMerged && repeatsAfterRival(classes)) ||
+        becomesOtherKey(string),
+    };
+  },
 });
+
+type ClassString = NodeOf<"Literal" | "TemplateElement">;
+
+/** Calls that are known to treat their strings as lists of classes. */
+const JOINERS = new Set(wordsOf("classNames classnames clsx cn cva cx tv tw twJoin twMerge"));
 
 function holdsClasses(
   node: Node,
@@ -58,7 +94,7 @@ function holdsClasses(
 }
 
 /** A string that is compared, or that looks something up, is not a list of classes. */
-function isClassList(string: NodeOf<"Literal" | "TemplateElement">): boolean {
+function isClassList(string: ClassString): boolean {
   if (string.type === "TemplateElement") return true;
   const { parent } = string;
   if (typeof string.value !== "string" || parent.type === "SwitchCase") return false;
@@ -67,7 +103,7 @@ function isClassList(string: NodeOf<"Literal" | "TemplateElement">): boolean {
 }
 
 /** Each repeated class, with the whitespace before it. */
-function repeatsIn(file: JsFile, string: NodeOf<"Literal" | "TemplateElement">): Range[] {
+function repeatsIn(file: JsFile, string: ClassString): Range[] {
   const source = file.slice(string);
   const text = string.type === "Literal" ? source.slice(1, -1) : string.value.raw;
   const offset = string.start + (source.length > text.length ? 1 : 0);
@@ -88,4 +124,65 @@ function repeatsIn(file: JsFile, string: NodeOf<"Literal" | "TemplateElement">):
     previousEnd = end;
   }
   return repeats;
+}
+
+function classesOf(string: ClassString): string[] {
+  return wordsOf(string.type === "Literal" ? String(string.value) : string.value.raw);
+}
+
+/** `string`, and the nodes around it up to `holder`. */
+function pathUpTo(holder: Node, string: Node): Node[] {
+  return [string, ...[...ancestors(string)].filter((outer) => contains(holder, outer))];
+}
+
+/** Whether `node` is used in a way that may depend on its exact text, as CSS or a message would. */
+function mayBeOtherText(node: Node, functions: readonly string[]): boolean {
+  const { parent } = node;
+  if (!parent || node.type === "JSXAttribute" || (isCall(node) && isJoiner(node, functions))) return false;
+  if (parent.type === "BinaryExpression") return parent.operator !== "+";
+  if (parent.type === "MemberExpression") return parent.property === node;
+  if (isCall(parent)) return !isJoiner(parent, functions) && !(node.type === "MemberExpression" && callOf(node));
+  return parent.type === "TSLiteralType";
+}
+
+function isJoiner(call: Node, functions: readonly string[]): boolean {
+  const callee = call.type === "CallExpression" ? call.callee : call.type === "TaggedTemplateExpression" && call.tag;
+  return (
+    callee !== false && callee.type === "Identifier" && (JOINERS.has(callee.name) || functions.includes(callee.name))
+  );
+}
+
+/** In `hover:(a b) focus:(a b)`, a word means something else in each group. */
+function opensGroup(word: string): boolean {
+  return word.includes("(") && !word.includes(")");
+}
+
+/** Whether a class comes again after another that may set the same thing. */
+function repeatsAfterRival(classes: readonly string[]): boolean {
+  const seen = new Set<string>();
+  const latest = new Map<string, string>();
+  return classes.some((name) => {
+    const isRestated = seen.has(name) && latest.get(utilityOf(name)) !== name;
+    seen.add(name);
+    latest.set(utilityOf(name), name);
+    return isRestated;
+  });
+}
+
+/** What Tailwind's rival classes have in common: `p` for `p-2` and `px-4`. */
+function utilityOf(name: string): string {
+  return name
+    .replace(/(?<=^|:)(?:hidden|contents|inline|(?:inline-)?(?:block|flex|grid|table))$/, "display")
+    .replace(/(?<=^|:)(?:static|fixed|absolute|relative|sticky)$/, "position")
+    .replace(/(?<=^|:)-?([mp])[a-z]?-.*/, "$1")
+    .replace(/-[^:]*$/, "");
+}
+
+function becomesOtherKey(string: ClassString): boolean {
+  const { parent } = string;
+  if (parent.type !== "Property" || parent.key !== string || parent.parent.type !== "ObjectExpression") return false;
+  const key = [...new Set(classesOf(string))].join(" ");
+  return parent.parent.properties.some(
+    (other) => other !== parent && [...new Set(wordsOf(keyName(other) ?? ""))].join(" ") === key,
+  );
 }

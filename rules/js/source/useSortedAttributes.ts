@@ -1,5 +1,5 @@
 import { declareAssist } from "ecotone";
-import { ast, attributeName, type NodeOf } from "ecotone/js";
+import { ast, attributeExpression, attributeName, closest, isDomElement, type Node, type NodeOf } from "ecotone/js";
 import { useSortedAttributesOptions } from "../../../rule-options/generated.js";
 import { compareLexicographic, compareNatural } from "../../shared/natural-order.js";
 import { findOutermostUnsorted } from "../../shared/outermost.js";
@@ -7,6 +7,7 @@ import { findReordering, reorder } from "../../shared/reorder.js";
 import { runsOf } from "../../shared/runs.js";
 import { unsortedDiagnostic } from "../../shared/sort-diagnostic.js";
 import { dependsOnOrder } from "../shared/evaluation-order.js";
+import { upsetsInference } from "../shared/inference-order.js";
 
 type Attribute = NodeOf<"JSXAttribute">;
 
@@ -15,7 +16,9 @@ type Attribute = NodeOf<"JSXAttribute">;
  *
  * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. No attribute moves across a spread, which may override it.
  *
- * A fix that moves an `await`, a `yield` or an assignment is unsafe.
+ * The fix is unsafe where it swaps values that may affect each other: two calls of unknown functions, a call and a read of
+ * what it can reach, or an `await`, a `yield` or an assignment and any other read. In TypeScript it is also unsafe where a
+ * component's callback would move ahead of one whose result may type its parameters.
  *
  * ## Examples
  *
@@ -56,13 +59,23 @@ export default declareAssist({
 
   diagnostic: (_ctx, { node }) => unsortedDiagnostic(node, "attributes"),
 
-  action: ({ file }, { order }) => ({
+  action: ({ file }, { node, order }) => ({
     message: "Sort the attributes.",
     edits: reorder(file, order),
-    unsafe: dependsOnOrder(file, order.items),
+    unsafe:
+      dependsOnOrder(file, order) ||
+      (file.dialect.isTypeScript &&
+        !isDomElement(node) &&
+        upsetsInference(order.sorted.map(attributeExpression), isResultUsed)),
   }),
 });
 
 function localName({ name }: Attribute): string {
   return name.type === "JSXNamespacedName" ? name.name.name : name.name;
+}
+
+/** A component rarely uses what an event handler returns. */
+function isResultUsed(callback: Node): boolean {
+  const attribute = closest(callback, "JSXAttribute");
+  return !attribute || !/^on[A-Z]/.test(attributeName(attribute));
 }

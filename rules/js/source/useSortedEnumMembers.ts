@@ -9,6 +9,7 @@ import { unsortedDiagnostic } from "../../shared/sort-diagnostic.js";
  * Sort the members of a TypeScript enum of strings.
  *
  * The order is natural. An enum with any other kind of value is left alone, since its numbers may depend on the order.
+ * Sorting changes the order of `Object.values`, so suppress the assist where that matters.
  *
  * ## Examples
  *

@@ -14,6 +14,7 @@ interface Item extends Range {
  * Sort the members of an interface by name.
  *
  * The order is natural. Signatures without a name, and members with a computed one, come last in their original order.
+ * Overloads keep their order too.
  *
  * ## Examples
  *

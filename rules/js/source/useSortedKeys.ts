@@ -1,12 +1,13 @@
 import { declareAssist, span } from "ecotone";
-import { ast, isFunction, type JsFile, keyName, type Node, type NodeOf } from "ecotone/js";
+import { ast, isFunction, isOfType, type JsFile, keyName, type Node, type NodeOf } from "ecotone/js";
 import { useSortedKeysOptions } from "../../../rule-options/generated.js";
 import { compareKeys, spansLines } from "../../shared/key-order.js";
 import { findOutermostUnsorted } from "../../shared/outermost.js";
-import { findReordering, reorder } from "../../shared/reorder.js";
+import { findReordering, reorder, swapsNamesakes } from "../../shared/reorder.js";
 import { runsOf } from "../../shared/runs.js";
 import { unsortedDiagnostic } from "../../shared/sort-diagnostic.js";
 import { dependsOnOrder } from "../shared/evaluation-order.js";
+import { upsetsInference } from "../shared/inference-order.js";
 
 type Entry = NodeOf<"ObjectExpression">["properties"][number];
 
@@ -16,7 +17,10 @@ type Entry = NodeOf<"ObjectExpression">["properties"][number];
  * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Spreads and computed keys stay where they are and divide the object.
  * Sorting changes the order of `Object.keys`, so suppress the assist where that matters.
  *
- * A fix that moves an `await`, a `yield` or an assignment is unsafe.
+ * The fix is unsafe where it swaps values that may affect each other: two calls of unknown functions, a call and a read of
+ * what it can reach, or an `await`, a `yield` or an assignment and any other read. In TypeScript it is also unsafe where a
+ * callback in an argument would move ahead of one whose result may type its parameters. There is no fix where two
+ * properties of one name would change places.
  *
  * ## Examples
  *
@@ -54,12 +58,27 @@ export default declareAssist({
   diagnostic: (_ctx, { node }) =>
     unsortedDiagnostic(span(node.properties[0] ?? node, node.properties.at(-1) ?? node), "properties"),
 
-  action: ({ file }, { orders }) => ({
-    message: "Sort the properties by name.",
-    edits: orders.map((order) => reorder(file, order)),
-    unsafe: orders.some(({ items }) => dependsOnOrder(file, items)),
-  }),
+  action: ({ file }, { node, orders }) =>
+    !orders.some((order) => swapsNamesakes(order, nameOf)) && {
+      message: "Sort the properties by name.",
+      edits: orders.map((order) => reorder(file, order)),
+      unsafe: orders.some(
+        (order) =>
+          dependsOnOrder(file, order) ||
+          (file.dialect.isTypeScript && isInArgument(node) && upsetsInference(order.sorted.map(valueIn))),
+      ),
+    },
 });
+
+function isInArgument({ parent }: Node): boolean {
+  if (isOfType(parent, "Property", "ObjectExpression", "ArrayExpression", "ArrowFunctionExpression"))
+    return isInArgument(parent);
+  return isOfType(parent, "CallExpression", "NewExpression", "JSXExpressionContainer");
+}
+
+function valueIn(entry: Entry): Node {
+  return entry.type === "Property" ? entry.value : entry;
+}
 
 function nameOf(entry: Entry): string {
   return keyName(entry) ?? "";

@@ -1,0 +1,2 @@
+<Cell title={translate("total")} column={props.column} />;
+<Field onFocus={(event) => track(event)} onBlur={(event) => track(event)} />;

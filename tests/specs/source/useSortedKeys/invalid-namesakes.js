@@ -1,0 +1,1 @@
+const handlers = { close() {}, close: null };
