@@ -41,7 +41,10 @@ export default declareLintRule({
 
   action({ node, file }) {
     const { start, end } = node.parent;
-    const valueEnd = start + file.slice({ start, end: node.start }).trimEnd().length;
+    const before = { start, end: node.start };
+    // A `//` comment needs its line break, or it would take in the `;`.
+    const endsInComment = file.commentsIn(before).at(-1)?.type === "Line";
+    const valueEnd = endsInComment ? node.start : start + file.slice(before).trimEnd().length;
     return { message: "Remove `!important`.", edits: remove({ start: valueEnd, end }) };
   },
 });

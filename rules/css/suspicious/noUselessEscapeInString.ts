@@ -10,6 +10,8 @@ const MEANINGFUL = /[\dA-Fa-fnrtuvx^\\\r\n\f\u2028\u2029]/;
  * In a CSS string it only matters before a hexadecimal digit, a line break, a backslash or the string's own quote.
  * Escapes that mean something in JavaScript, such as `\n`, are left alone: dropping the backslash would hide that mistake.
  *
+ * There is no fix where the string would come to hold `</style`, which ends the element in a page.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -48,7 +50,12 @@ export default declareLintRule({
     at: { start: first.end, end: first.end + 1 },
     message: "This character needs no escape.",
     why: "The backslash suggests a special meaning that the character does not have.",
+    help: "Remove the backslash, unless it keeps the string from ending a `<style>` element.",
   }),
 
-  action: (_ctx, { first, others }) => ({ message: "Remove the backslash.", edits: [first, ...others].map(remove) }),
+  action: ({ node, file }, { first, others }) =>
+    !/<\/style/i.test(file.slice(node).replace(/(?<!<)\\/g, "")) && {
+      message: "Remove the backslash.",
+      edits: [first, ...others].map(remove),
+    },
 });

@@ -1,10 +1,13 @@
-import { declareLintRule } from "ecotone";
+import { contains, declareLintRule } from "ecotone";
 import {
+  ancestors,
   type CallExpression,
   dottedName,
-  enclosingFunction,
   expression,
   initializerOf,
+  isFunction,
+  isOfType,
+  type JsFile,
   memberName,
   type Node,
   outermostWrapper,
@@ -27,7 +30,7 @@ const SHARED_MATCHERS = wordsOf(`toBeChecked toBeDisabled toBeEmpty toBeEnabled 
  *
  * Otherwise the test ends before they do, and passes whatever they find.
  *
- * The fix is unsafe because it makes the following code wait.
+ * The fix is unsafe because it makes the following code wait. There is none where `await` is not allowed.
  *
  * ## Examples
  *
@@ -83,10 +86,19 @@ export default declareLintRule({
   }),
 
   action({ node, file }, { promise }) {
-    const canAwait = enclosingFunction(node)?.async ?? file.dialect.sourceType === "module";
-    return canAwait && { message: "Await it.", edits: replaceExpression(promise, expression`await ${promise}`) };
+    return (
+      canAwait(node, file) && { message: "Await it.", edits: replaceExpression(promise, expression`await ${promise}`) }
+    );
   },
 });
+
+function canAwait(node: Node, file: JsFile): boolean {
+  for (const outer of ancestors(node)) {
+    if (isFunction(outer)) return outer.async && !outer.params.some((parameter) => contains(parameter, node));
+    if (isOfType(outer, "PropertyDefinition", "AccessorProperty", "StaticBlock", "TSModuleBlock")) return false;
+  }
+  return file.dialect.sourceType === "module";
+}
 
 function isAsyncAssertion(call: CallExpression, matcher: string): boolean {
   let receiver: Node = call.callee;

@@ -6,7 +6,8 @@ import { methodOf, type Node, selecting, tokenBefore } from "ecotone/js";
  *
  * A function under `"use server"` is called over the network, so its result always arrives as a promise.
  *
- * The fix is unsafe because callers on the server get a promise too.
+ * The fix is unsafe because callers on the server get a promise too. There is none for a type guard or a function with
+ * overloads, whose signatures cannot return a promise as they stand.
  *
  * ## Examples
  *
@@ -54,13 +55,17 @@ export default declareLintRule({
     at: methodOf(node) ?? node,
     message: "This server function is not `async`.",
     why: "The client reaches it over the network, so it has to return a promise.",
+    help: "Make it `async`, and have its signatures return a promise.",
   }),
 
-  action({ node, file }) {
+  action({ node, file, model }) {
     const method = methodOf(node);
     const start = method?.computed ? (tokenBefore(method.key) ?? method.key) : (method?.key ?? node);
     const type = node.returnType?.typeAnnotation;
-    const needsPromise = type && !/^Promise\b/.test(file.slice(type));
+    const isOverloaded =
+      node.id && model.bindingOf(node.id)?.declarations.some((each) => each.node.type === "TSDeclareFunction");
+    if (type?.type === "TSTypePredicate" || isOverloaded) return;
+    const needsPromise = type && !(type.type === "TSTypeReference" && file.slice(type.typeName) === "Promise");
     return {
       message: "Make it `async`.",
       edits: [insertBefore(start, "async "), needsPromise && [insertBefore(type, "Promise<"), insertAfter(type, ">")]],

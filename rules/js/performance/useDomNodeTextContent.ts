@@ -1,5 +1,5 @@
-import { declareLintRule, replace, textOf } from "ecotone";
-import { isIdentifier, memberName } from "ecotone/js";
+import { declareLintRule, defineService, replace, textOf } from "ecotone";
+import { isIdentifier, type JsFile, keyName, memberName } from "ecotone/js";
 import { isDeclaring } from "../shared/destructuring.js";
 import { mentioning } from "../shared/mentioning.js";
 
@@ -8,7 +8,8 @@ import { mentioning } from "../shared/mentioning.js";
  *
  * `innerText` follows what is rendered, so reading it forces a layout.
  *
- * The fix is unsafe because `textContent` includes hidden text, and treats line breaks differently.
+ * The fix is unsafe because `textContent` includes hidden text, and treats line breaks differently. There is none
+ * in a file that declares a member `innerText` of its own, which the use may mean.
  *
  * ## Examples
  *
@@ -49,13 +50,21 @@ export default declareLintRule({
     at: key,
     message: "This uses `innerText`.",
     why: "It depends on styles, and reading it makes the browser lay out the page.",
+    help: "Use `textContent`, if this is a DOM node.",
   }),
 
-  action: ({ node }, key) => ({
-    message: "Use `textContent`.",
-    edits:
-      node.type === "Property" && node.shorthand
-        ? replace(key, "textContent: innerText")
-        : replace(key, textOf(key).replace("innerText", "textContent")),
-  }),
+  action: ({ node, get }, key) =>
+    !get(declaresInnerText) && {
+      message: "Use `textContent`.",
+      edits:
+        node.type === "Property" && node.shorthand
+          ? replace(key, "textContent: innerText")
+          : replace(key, textOf(key).replace("innerText", "textContent")),
+    },
+});
+
+const declaresInnerText = defineService(function declaresInnerText(file: JsFile): boolean {
+  return file
+    .nodes("Property", "PropertyDefinition", "MethodDefinition", "TSPropertySignature")
+    .some((member) => member.parent.type !== "ObjectPattern" && keyName(member)?.replace("#", "") === "innerText");
 });

@@ -4,6 +4,7 @@ import {
   attributeValue,
   elementName,
   findAttribute,
+  hasSpread,
   hasSpreadAfter,
   isStringLiteral,
   jsxAttribute,
@@ -17,6 +18,9 @@ import { wordsOf } from "../shared/words.js";
  * Require `rel="noopener"` with `target="_blank"`.
  *
  * Without it, older browsers let the opened page steer the one that opened it, through `window.opener`.
+ *
+ * After the fix, the opened page finds `window.opener` empty. The fix is unsafe where `rel` asks for `opener`, and where
+ * a new `rel` would override one from a spread.
  *
  * ## Examples
  *
@@ -70,10 +74,19 @@ export default declareLintRule({
   action({ node, file }) {
     const message = "Add `noopener`.";
     const rel = findAttribute(node.parent, "rel");
-    if (!rel) return { message, edits: appendAttribute(node.parent, `rel=${quoteJsx(file, "noopener")}`) };
+    if (!rel)
+      return {
+        message,
+        edits: appendAttribute(node.parent, `rel=${quoteJsx(file, "noopener")}`),
+        unsafe: hasSpread(node.parent),
+      };
     if (!isStringLiteral(rel.value)) return;
     const openingQuote = { start: rel.value.start, end: rel.value.start + 1 };
-    return { message, edits: insertAfter(openingQuote, rel.value.value === "" ? "noopener" : "noopener ") };
+    return {
+      message,
+      edits: insertAfter(openingQuote, rel.value.value === "" ? "noopener" : "noopener "),
+      unsafe: wordsOf(rel.value.value).includes("opener"),
+    };
   },
 });
 

@@ -1,5 +1,16 @@
 import { declareLintRule, replace } from "ecotone";
-import { isFunction, isIdentifier, isNullLiteral, isOfType, memberName, methodCall, stringValue } from "ecotone/js";
+import {
+  isFunction,
+  isGlobalNamed,
+  isIdentifier,
+  isNullLiteral,
+  isOfType,
+  isValueDiscarded,
+  type MethodCall,
+  memberName,
+  methodCall,
+  stringValue,
+} from "ecotone/js";
 import { useDomQuerySelectorOptions } from "../../../rule-options/generated.js";
 
 /**
@@ -7,7 +18,8 @@ import { useDomQuerySelectorOptions } from "../../../rule-options/generated.js";
  *
  * One pair of methods covers every search, and a selector can be refined later.
  *
- * The fix is unsafe because `querySelectorAll` gives a list that does not follow changes to the document.
+ * The fix is unsafe because `querySelectorAll` gives a list that does not follow changes to the document. There is
+ * none for a name that a selector would have to escape. In TypeScript, a search of `document` keeps its element type.
  *
  * ## Examples
  *
@@ -56,10 +68,13 @@ export default declareLintRule({
     help: "Use `querySelector` or `querySelectorAll`.",
   }),
 
-  action({ node: { callee }, file }, argument) {
+  action({ node, file }, argument) {
+    const { callee } = node;
     const method = memberName(callee);
     const name = method === "getElementById" ? "querySelector" : "querySelectorAll";
-    const edits = [replace(callee.property, name)];
+    if (method === "getElementsByTagName" && /[^\w*-]/.test(stringValue(argument) ?? "")) return;
+    const typeArgument = file.dialect.isTypeScript && losesElementType(node) ? "<HTMLElement>" : "";
+    const edits = [replace(callee.property, name + typeArgument)];
     if (method !== "getElementsByTagName" && !isNullLiteral(argument)) {
       const selector = selectorFor(method, stringValue(argument)?.trim() ?? "");
       if (!selector) return;
@@ -69,6 +84,14 @@ export default declareLintRule({
     return { message: `Use \`${name}\`.`, edits };
   },
 });
+
+/** These two methods find an `HTMLElement`, and a selector only an `Element`. */
+function losesElementType(call: MethodCall): boolean {
+  const { callee, parent, typeArguments } = call;
+  if (!/^getElement(?:ById|sByName)$/.test(memberName(callee) ?? "") || !isGlobalNamed(callee.object, "document"))
+    return false;
+  return !typeArguments && !isValueDiscarded(call) && parent.type !== "TSAsExpression";
+}
 
 /** Nothing for a value that a selector would have to escape. */
 function selectorFor(method: string | undefined, value: string): string | undefined {

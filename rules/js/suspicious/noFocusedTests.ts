@@ -1,5 +1,6 @@
-import { declareLintRule, remove, replace, textOf } from "ecotone";
+import { declareLintRule, remove, replace } from "ecotone";
 import { dottedName, memberName, type Node, semantic, withParentheses } from "ecotone/js";
+import { plainTestName } from "../shared/plain-test-name.js";
 
 const FOCUSED_NAMES: ReadonlySet<string> = new Set(["fdescribe", "fit", "ftest"]);
 /** The forms that Biome knows, on any object: `QUnit.test.only` is one. */
@@ -10,7 +11,7 @@ const FOCUSABLE = /^(?!this\.)(?:.*\.)?(?:describe|suite|(?:it|test)(?:\.concurr
  *
  * While one is focused, the others are skipped, and the run passes without them.
  *
- * The fix is unsafe because the focus may still be wanted.
+ * The fix is unsafe because the focus may still be wanted. `fit` has no fix where `it` is missing or means something else.
  *
  * ## Examples
  *
@@ -57,13 +58,7 @@ export default declareLintRule({
     const member = marker.parent;
     if (member?.type === "MemberExpression")
       return { message, edits: remove({ start: withParentheses(member.object).end, end: member.end }) };
-    // An imported `fit` does not mean that `it` is imported too.
-    const plain = textOf(marker).slice(1);
-    return (
-      (model.isGlobal(marker) || model.lookup(plain, marker) !== undefined) && {
-        message,
-        edits: replace(marker, plain),
-      }
-    );
+    const plain = marker.type === "Identifier" ? plainTestName(marker, model) : undefined;
+    return plain !== undefined && { message, edits: replace(marker, plain) };
   },
 });

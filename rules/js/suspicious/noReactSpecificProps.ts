@@ -1,10 +1,21 @@
-import { declareLintRule, replace } from "ecotone";
-import { attributeName, findAttribute, jsxAttribute } from "ecotone/js";
+import { declareLintRule, defineService, dependencyRange, replace } from "ecotone";
+import {
+  attributeName,
+  findAttribute,
+  isDomElement,
+  type JsFile,
+  jsxAttribute,
+  packageNameOf,
+  semanticModel,
+} from "ecotone/js";
 
 /**
  * Disallow React's `className` and `htmlFor` in frameworks that use HTML's names.
  *
  * Solid and Qwik expect `class` and `for`.
+ *
+ * The fix is unsafe on a component, which may declare the prop under React's name, and in a file that is written for React.
+ * There is none where the element already has the other attribute.
  *
  * ## Examples
  *
@@ -39,6 +50,22 @@ export default declareLintRule({
     help: `Use \`${name}\`.`,
   }),
 
-  action: ({ node }, name) =>
-    !findAttribute(node.parent, name) && { message: `Rename it to \`${name}\`.`, edits: replace(node.name, name) },
+  action: ({ node, get }, name) =>
+    !findAttribute(node.parent, name) && {
+      message: `Rename it to \`${name}\`.`,
+      edits: replace(node.name, name),
+      unsafe: !isDomElement(node.parent) || get(isForReact),
+    },
+});
+
+const OTHER_FRAMEWORKS = ["solid-js", "@builder.io/qwik", "@qwik.dev/core"];
+
+/** From the file's pragma, else its imports, else its package's dependencies. */
+const isForReact = defineService(function isForReact(file: JsFile): boolean {
+  const pragma = /@jsxImportSource\s+([^\s*]+)/.exec(file.comments.map(({ value }) => value).join("\n"))?.[1];
+  if (pragma) return /(?:^|\/)react$/.test(pragma);
+  const imported = new Set(file.get(semanticModel).imports.map(({ source }) => packageNameOf(source)));
+  if (imported.has("react")) return true;
+  const isOther = OTHER_FRAMEWORKS.some((name) => imported.has(name) || dependencyRange(file, name) !== undefined);
+  return !isOther && dependencyRange(file, "react") !== undefined;
 });

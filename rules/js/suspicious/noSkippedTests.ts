@@ -13,6 +13,7 @@ import {
   testCalls,
   withParentheses,
 } from "ecotone/js";
+import { plainTestName } from "../shared/plain-test-name.js";
 
 const skipMethods = methodCall("skip", "fixme");
 
@@ -22,7 +23,8 @@ const skipMethods = methodCall("skip", "fixme");
  * A skipped test protects nothing, and is easily forgotten. The rule knows `skip`, Playwright's `fixme`, and `xit`, `xtest`
  * and `xdescribe`. A title alone, as in `it.skip("exports to PDF")`, is taken for a note of work to do.
  *
- * The fix is unsafe because the test may fail once it runs. A skip that depends on a condition has no fix.
+ * The fix is unsafe because the test may fail once it runs. A skip that depends on a condition has no fix, nor
+ * has `xit` where `it` is missing or means something else.
  *
  * ## Examples
  *
@@ -71,10 +73,8 @@ export default declareLintRule({
     const message = "Enable the test.";
     const { callee, parent, arguments: args } = node;
     if (callee.type === "Identifier") {
-      // An imported `xit` does not mean that `it` is imported too.
-      const plain = callee.name.slice(1);
-      const isAvailable = model.isGlobal(callee) || model.lookup(plain, callee) !== undefined;
-      return isAvailable && { message, edits: replace(callee, plain) };
+      const plain = plainTestName(callee, model);
+      return plain !== undefined && { message, edits: replace(callee, plain) };
     }
     // Playwright's `test.skip()` and `test.skip(condition, reason)` declare nothing: they skip the test around them.
     if (args.length === 0)

@@ -10,6 +10,9 @@ const STARTS_WITH_EVERYTHING = /"files"\s*:\s*\{[^{}]*?"includes"\s*:\s*\[(?:\s|
  * An exclusion only takes away from the patterns before it, so a list that starts with one selects nothing.
  * With `extends` the inherited patterns come first: there, a leading `**` brings back everything that they excluded.
  *
+ * The fix changes which files are checked. It is unsafe where a later pattern includes something, since `**` would then
+ * widen that choice to every file.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -57,8 +60,12 @@ export default declareLintRule({
           why: "No pattern before it has included anything, so no file is left.",
         },
 
-  action: (_ctx, first) =>
+  action: ({ node, file }, first) =>
     first.value === "**"
       ? { message: "Remove the pattern.", edits: removeItem(first) }
-      : { message: "Start with `**`.", edits: insertBefore(first, '"**", ') },
+      : {
+          message: "Start with `**`.",
+          edits: insertBefore(first, '"**", '),
+          unsafe: includePatternsOf(file, node).some(({ value }) => !/^!|^\*\*$/.test(value)),
+        },
 });

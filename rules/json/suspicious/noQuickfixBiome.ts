@@ -1,5 +1,5 @@
 import { declareLintRule, replace } from "ecotone";
-import { ast, memberOf, removeItem } from "ecotone/json";
+import { ast, memberOf, removeItem, type Value } from "ecotone/json";
 import { noQuickfixBiomeOptions } from "../../../rule-options/generated.js";
 import { isFileAt } from "../shared/known-files.js";
 
@@ -11,6 +11,9 @@ const FIX_ALL = "source.fixAll.biome";
  *
  * It has the editor apply many separate fixes at once, and those that overlap corrupt the code. `source.fixAll.biome` applies them in turn.
  * The rule reads the settings of VS Code and Zed.
+ *
+ * The fix changes what the editor runs on save. It is unsafe where the setting is off, since turning
+ * `source.fixAll.biome` off would override a general `source.fixAll`.
  *
  * ## Examples
  *
@@ -48,5 +51,9 @@ export default declareLintRule({
   action: (_ctx, member) =>
     memberOf(member.parent, FIX_ALL)
       ? { message: `Remove it, since \`${FIX_ALL}\` is set.`, edits: removeItem(member) }
-      : { message: `Use \`${FIX_ALL}\`.`, edits: replace(member.key, `"${FIX_ALL}"`) },
+      : { message: `Use \`${FIX_ALL}\`.`, edits: replace(member.key, `"${FIX_ALL}"`), unsafe: isOff(member.value) },
 });
+
+function isOff(setting: Value): boolean {
+  return "value" in setting && (setting.value === false || setting.value === "never");
+}

@@ -7,6 +7,9 @@ import { includePatternsOf } from "../shared/known-files.js";
  *
  * With `!coverage/**` the folder is still entered and each file is tested. With `!coverage` it is skipped.
  *
+ * The fix is unsafe where a later pattern may include something in the folder again, and where the folder's name has a
+ * wildcard, which would match files too.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -44,11 +47,11 @@ export default declareLintRule({
     const isReopened = includePatternsOf(file, node).some(
       ({ start, value }) => start > pattern.start && !value.startsWith("!"),
     );
-    // A final `*` would match files too.
+    // A `*` in the last segment would match files too.
     return {
       message: "Exclude the folder itself.",
       edits: replace(pattern, JSON.stringify(folder)),
-      unsafe: isReopened || folder.endsWith("*"),
+      unsafe: isReopened || /\*[^/]*$/.test(folder),
     };
   },
 });

@@ -32,7 +32,8 @@ type Problem = Mismatch | { readonly kind: "noList" } | { readonly kind: "notLit
  * the functions from `useState`, `useReducer` and `useTransition` are stable, and do not belong in the list. To waive
  * one dependency, name it: `biome-ignore lint/correctness/useExhaustiveDependencies(name): reason`.
  *
- * The fix is unsafe because it changes when the hook runs.
+ * The fix is unsafe because it changes when the hook runs. There is none for a variable that the list cannot name,
+ * because it is declared further down or hidden by another.
  *
  * ## Examples
  *
@@ -101,8 +102,11 @@ export default declareLintRule({
   },
 
   action({ node, model, options }, problem) {
-    if (problem.kind === "missing")
-      return !isDeclaredLater(problem.capture.variable, node) && addition(problem.list, problem.name);
+    if (problem.kind === "missing") {
+      const { variable } = problem.capture;
+      const isInReach = model.lookup(variable.name, problem.list) === variable && !isDeclaredLater(variable, node);
+      return isInReach && addition(problem.list, problem.name);
+    }
     if (problem.kind !== "unnecessary" && problem.kind !== "repeated") return;
     // What a callback such as `debounce(…)` reads is not known, so its dependencies may well be needed.
     const callback = node.arguments[argumentIndexesOf(node, options.hooks)?.closure ?? 0];

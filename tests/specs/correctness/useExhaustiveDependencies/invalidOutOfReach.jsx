@@ -1,0 +1,8 @@
+import { useEffect } from "react";
+function Hidden({ id }) {
+  const report = () => log(id);
+  {
+    const id = 0;
+    useEffect(report, []);
+  }
+}

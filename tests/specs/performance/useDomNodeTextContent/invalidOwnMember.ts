@@ -1,0 +1,4 @@
+class Caption {
+  innerText = "";
+  show() { return this.innerText; }
+}

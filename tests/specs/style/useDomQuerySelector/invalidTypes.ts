@@ -1,0 +1,3 @@
+document.getElementById("menu")?.focus();
+const field = document.getElementById("town") as HTMLInputElement;
+feed.getElementsByTagName("media:title");

@@ -1,0 +1,3 @@
+sizes.forEach((it) => {
+  fit("draws", () => draw(it));
+});

@@ -1,0 +1,1 @@
+<Badge className="new"><b className="count" /></Badge>;

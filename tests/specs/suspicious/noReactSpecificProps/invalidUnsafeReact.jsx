@@ -1,0 +1,2 @@
+import { useId } from "react";
+<label htmlFor={useId()} />;

@@ -1,0 +1,3 @@
+sizes.forEach((it) => {
+  xit("draws", () => draw(it));
+});
