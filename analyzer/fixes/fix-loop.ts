@@ -46,7 +46,10 @@ export function fixSource(source: Source, parse: Parser, rules: RuleSet, options
   }
 }
 
-/** A pass holds one rule's fixes, computed for the text that the pass before left. */
+/**
+ * A pass holds one rule's fixes, computed for the text that the pass before left. A rule keeps its turn until it has
+ * none left, so that no other rule undoes the first step of a fix that takes two.
+ */
 function converge(
   original: Revision,
   firstFindings: readonly FixableFinding[],
@@ -60,15 +63,15 @@ function converge(
     const surveyed = revision;
     for (const [category, known] of fixers.nextRound(fixable)) {
       const findFixes = (each: Revision): FixableFinding[] => fixers.find(each, category);
-      const findings = revision === surveyed ? known : findFixes(revision);
-      if (findings.length === 0) continue;
-
-      const pass = runPass(revision, findings, parse, findFixes);
-      if ("harm" in pass) return { categories: [category], harm: pass.harm };
-      const fault = history.record(category, pass.revision.source.text);
-      if (fault) return fault;
-      revision = pass.revision;
-      appliedCount += pass.applied.length;
+      let findings = revision === surveyed ? known : findFixes(revision);
+      for (; findings.length > 0; findings = findFixes(revision)) {
+        const pass = runPass(revision, findings, parse, findFixes);
+        if ("harm" in pass) return { categories: [category], harm: pass.harm };
+        const fault = history.record(category, pass.revision.source.text);
+        if (fault) return fault;
+        revision = pass.revision;
+        appliedCount += pass.applied.length;
+      }
     }
   }
   return { revision, appliedCount };

@@ -22,7 +22,7 @@ export class Fixers {
   }
 
   /**
-   * The categories that get a pass in the next round, with their findings. A rule that fixes last has a round to itself
+   * The categories that get a turn in the next round, with their findings. A rule that fixes last has a round to itself
    * once no other has anything left, because what it does may give the others more to do.
    */
   nextRound(findings: readonly FixableFinding[]): [string, FixableFinding[]][] {
