@@ -469,7 +469,7 @@ import jsUseNumberToFixedDigitsArgument from "./js/suspicious/useNumberToFixedDi
 import jsUseStaticResponseMethods from "./js/suspicious/useStaticResponseMethods.js";
 import jsUseStrictMode from "./js/suspicious/useStrictMode.js";
 import jsonUseSortedKeys from "./json/source/useSortedKeys.js";
-import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson/useSortedPackageJson.js";
+import jsonUseSortedPackageJson from "./json/source/useSortedPackageJson.js";
 import jsonNoTopLevelLiterals from "./json/style/noTopLevelLiterals.js";
 import jsonNoBiomeFirstException from "./json/suspicious/noBiomeFirstException.js";
 import jsonNoDuplicateDependencies from "./json/suspicious/noDuplicateDependencies.js";

@@ -1,9 +1,9 @@
-// Lists the names that TypeScript's standard library declares, for noUndeclaredVariables: `pnpm gen:library-names`.
+// Lists the names that TypeScript's standard library declares: `pnpm gen:library-names`.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-const OUTPUT = "rules/js/correctness/noUndeclaredVariables/library-names.generated.ts";
+const OUTPUT = "rules/js/shared/library-names.generated.ts";
 const DECLARATION = /(?<=^(?:declare )?(?:interface|type|namespace|var) )\w+/gm;
 
 const typescript = createRequire(import.meta.url).resolve("typescript/package.json");

@@ -8,7 +8,8 @@ import { attributeRemoval } from "../shared/jsx-attributes.js";
  *
  * Each needless stop makes a page slower to cross by keyboard, and screen readers reach content without one.
  *
- * The fix is unsafe because the element can no longer be focused.
+ * The fix is unsafe because the element can no longer be focused. There is none for an element with
+ * `aria-activedescendant`, which needs the focus.
  *
  * ## Examples
  *
@@ -44,7 +45,8 @@ export default declareLintRule({
     at: node,
     message: `This \`<${elementName(node.parent)}>\` is in the tab order, but is not a control.`,
     why: "Keyboard users have to stop on it, and can do nothing there.",
+    help: "Remove `tabIndex`, or give the element the role of a control.",
   }),
 
-  action: ({ node }) => attributeRemoval(node),
+  action: ({ node }) => !findAttribute(node.parent, "aria-activedescendant") && attributeRemoval(node),
 });

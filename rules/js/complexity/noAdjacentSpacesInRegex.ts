@@ -8,7 +8,8 @@ import { mayReadAsText } from "../shared/regex-text.js";
  *
  * Spaces in a row are hard to count. A quantifier states how many there are.
  *
- * The fix is unsafe where the file may read the pattern as text, as with `.source`.
+ * The fix is unsafe where code may read the pattern as text: the file uses `.source`, or exports, stores or passes on
+ * the expression.
  *
  * ## Examples
  *

@@ -29,6 +29,7 @@ export default declareLintRule({
   version: "0.1.0",
   severity: "info",
   fixKind: "unsafe",
+  fixesLast: true,
   sources: [{ tool: "eslint", rule: "unicorn/prefer-optional-catch-binding" }],
   query: semantic("CatchClause"),
 

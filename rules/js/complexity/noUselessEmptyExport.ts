@@ -28,6 +28,7 @@ export default declareLintRule({
   recommended: true,
   severity: "info",
   fixKind: "safe",
+  fixesLast: true,
   sources: [{ tool: "eslint", rule: "@typescript-eslint/no-useless-empty-export" }],
   query: ast("ExportNamedDeclaration"),
 

@@ -8,8 +8,9 @@ import { mayReadAsText } from "../shared/regex-text.js";
  *
  * A backslash before an ordinary character makes a reader look for a meaning that is not there.
  *
- * The fix is unsafe for `\p{…}`, which more likely lacks the `u` flag, and where the file may read the pattern as text,
- * as with `.source`. There is no fix where the character would become part of the syntax before it.
+ * The fix is unsafe for `\p{…}`, which more likely lacks the `u` flag, and where code may read the pattern as text: the
+ * file uses `.source`, or exports, stores or passes on the expression. There is no fix where the character would become
+ * part of the syntax before it.
  *
  * ## Examples
  *

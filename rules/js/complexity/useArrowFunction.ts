@@ -37,8 +37,8 @@ type FunctionExpression = NodeOf<"FunctionExpression">;
  * An arrow function is shorter, and shows at a glance that it does not depend on how it is called.
  *
  * An arrow function cannot be a constructor. So there is no fix where the file constructs the function, extends it or
- * uses its `prototype`. The fix is unsafe where other code may do that, because the function has a capitalized name or
- * goes to something like a mock factory, and where it calls `eval`.
+ * uses its `prototype`. The fix is unsafe where other code may do that, because the function has a capitalized name, is
+ * `module.exports` or goes to something like a mock factory, and where it calls `eval`.
  *
  * There is also none where two parameters share a name, or a comment after `function` breaks the line.
  *

@@ -12,7 +12,7 @@ import { mayReadAsText } from "../shared/regex-text.js";
  *
  * A literal is checked before the code runs. So the fix is unsafe for syntax that TypeScript rejects or the tsconfig's
  * `target` lacks, and for new syntax inside `try`, which may be testing the engine. It is also unsafe where the literal
- * spells the pattern differently and the file may read that text. There is no fix for an invalid pattern, or for one
+ * spells the pattern differently and other code may read that text. There is no fix for an invalid pattern, or for one
  * that needs ES2025, which would keep the whole file from loading on Node 20.
  *
  * ## Examples

@@ -1,19 +1,18 @@
-import { declareLintRule, defineService, type Edits, insertBefore, replace } from "ecotone";
+import { declareLintRule, defineService, type Edit, insertAfter, insertBefore } from "ecotone";
 import {
   commentsBefore,
   compilerOptions,
   dottedName,
-  firstToken,
   globalUse,
   isAssignmentTarget,
   type JsFile,
-  lastToken,
   type Node,
   quote,
   type Reference,
   semanticModel,
   semicolonOf,
 } from "ecotone/js";
+import { reachOf } from "../../shared/directive-comments.js";
 import { hasModuleSyntax, mayBeGlobalScript, moduleKind, moduleOptionOf } from "../shared/module-kind.js";
 
 /**
@@ -63,8 +62,7 @@ export default declareLintRule({
 /** Bundlers put values in place of these, but only while `process` is the global. */
 const INLINED = /^process\.(?:browser|env\.(?:NODE_ENV|\w*PUBLIC_\w+|[A-Z]+_APP_\w+))$/;
 
-/** A comment that gives the statement after it a type, or silences a finding there. */
-const ABOUT_NEXT_LINE = /@(?:ts-ignore|ts-expect-error|type|param|returns?|template)\b|-ignore |-disable-next-line/;
+const TYPE_TAG = /@(?:type|param|returns?|template)\b/;
 
 /** One import serves every use. */
 const importAction = defineService(function importAction(file: JsFile) {
@@ -81,7 +79,7 @@ const importAction = defineService(function importAction(file: JsFile) {
   const statement = `import process from ${quote(file, "node:process")}${semicolonOf(file)}`;
   return {
     message: "Import it from `node:process`.",
-    edits: previous ? putAfter(previous, statement) : putBefore(body[0] as Node, statement),
+    edits: previous ? insertAfter(previous, `\n${statement}`) : putBefore(file, body[0] as Node, statement),
     unsafe: mayRunInBrowser || !takesImport(file, isUsedEarlier),
   };
 });
@@ -106,15 +104,10 @@ function takesImport(file: JsFile, isUsedEarlier: boolean): boolean {
   return esModuleInterop === true && !verbatimModuleSyntax && !isUsedEarlier;
 }
 
-// Both replace a token, which unlike inserting makes the fixes of several findings exclude one another.
-function putAfter(previous: Node, statement: string): Edits {
-  const token = lastToken(previous);
-  return replace(token, `${token.text}\n${statement}`);
-}
-
-function putBefore(first: Node, statement: string): Edits {
-  const token = firstToken(first);
-  const own = commentsBefore(first).find(({ value }) => ABOUT_NEXT_LINE.test(value));
-  if (!own) return replace(token, `${statement}\n${token.text}`);
-  return [insertBefore(own, `${statement}\n`), replace(token, token.text)];
+/** Comments that silence a finding in the statement, or give it a type, stay with it. */
+function putBefore(file: JsFile, first: Node, statement: string): Edit {
+  const own = commentsBefore(first).find(
+    (comment) => reachOf(file, comment) === "nextLine" || TYPE_TAG.test(comment.value),
+  );
+  return insertBefore(own ?? first, `${statement}\n`);
 }

@@ -5,6 +5,7 @@ import {
   calleeName,
   callReceiving,
   descendants,
+  dottedName,
   fileOf,
   inferredName,
   initializerOf,
@@ -61,6 +62,8 @@ function isCallee(node: Node): boolean {
 function isHandedOver(node: Node): boolean {
   const value = outermostWrapper(node);
   const { parent } = value;
+  // The module's users name it, so no capital letter can tell.
+  if (parent?.type === "AssignmentExpression") return dottedName(parent.left) === "module.exports";
   // A proxy can be constructed only if its target can.
   if (parent?.type === "NewExpression") return calleeName(parent) === "Proxy";
   const call = callReceiving(value);

@@ -82,6 +82,11 @@ function footprintOf(root: Node, file: JsFile): Footprint {
   return { reads, changes };
 }
 
+/** Whether evaluating `node` assigns, deletes or suspends, apart from what the functions that it calls may do. */
+export function mayWriteOrWait(node: Node): boolean {
+  return !isFunction(node) && (writesOrWaits(node) || children(node).some(mayWriteOrWait));
+}
+
 function writesOrWaits(node: Node): boolean {
   if (node.type === "UnaryExpression") return node.operator === "delete";
   return isOfType(node, "AssignmentExpression", "UpdateExpression", "AwaitExpression", "YieldExpression");

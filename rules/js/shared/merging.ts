@@ -11,7 +11,7 @@ import {
   type NodeOf,
   semanticModel,
 } from "ecotone/js";
-import { isLibraryName } from "../correctness/noUndeclaredVariables/known-names.js";
+import { isLibraryName } from "./library-names.js";
 import { mayBeGlobalScript } from "./module-kind.js";
 import { wordsOf } from "./words.js";
 

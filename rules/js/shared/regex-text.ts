@@ -1,10 +1,8 @@
-import { defineService } from "ecotone";
 import {
   calleeName,
   callReceiving,
   fileOf,
-  type JsFile,
-  keyName,
+  isValueDiscarded,
   memberName,
   type Node,
   outermostWrapper,
@@ -13,38 +11,33 @@ import {
 
 type Part = "source" | "flags";
 
-const PARTS = new Map<string | undefined, Part>([
-  ["source", "source"],
-  ["flags", "flags"],
-  ["unicode", "flags"],
-]);
-const MATCHING_METHODS = /^(?:match|matchAll|replace|replaceAll|search|split)$/;
+/** The members of a regular expression that show nothing of one part. */
+const BLIND_MEMBERS: Readonly<Record<Part, RegExp>> = {
+  source: /^(?:test|exec|lastIndex|global|ignoreCase|multiline|sticky|flags|unicode)$/,
+  flags: /^(?:test|exec|lastIndex|global|ignoreCase|multiline|sticky|source)$/,
+};
+/** The methods of strings, and the assertions and queries of test libraries, that do nothing with one but match. */
+const MATCHERS =
+  /^(?:match|matchAll|replace|replaceAll|search|split|doesNotMatch|throws|rejects|toMatch|toThrow(?:Error)?|(?:get|find|query)(?:All)?By\w+)$/;
 
-/** Whether the file may read the pattern or the flags of a regular expression as text, and not only match with it. */
+/**
+ * Whether code may read the pattern or the flags of a regular expression as text, and not only match with it. Any code
+ * that gets hold of it may: validators put both into their messages and schemas.
+ */
 export function mayReadAsText(regex: Node, part: Part): boolean {
-  return usesOf(regex).some((use) => {
-    const { parent } = use;
-    if (parent?.type === "MemberExpression")
-      return PARTS.get(memberName(parent)) === part || memberName(parent) === "toString";
-    if (parent?.type === "TemplateLiteral" || (parent?.type === "BinaryExpression" && parent.operator === "+"))
-      return true;
-    const call = callReceiving(use);
-    const callee = (call && calleeName(call)) ?? "";
-    if (callee === "String") return true;
-    // It is stored or passed on, so any read of that part in the file may be of this one.
-    return !MATCHING_METHODS.test(callee) && fileOf(regex).get(partsRead).has(part);
-  });
-}
-
-/** The expression itself, or the reads of the variable that it is given to. */
-function usesOf(regex: Node): Node[] {
   const value = outermostWrapper(regex);
   const { parent } = value;
   const variable = parent?.type === "VariableDeclarator" && fileOf(regex).get(semanticModel).bindingOf(parent.id);
-  return variable ? variable.reads.map(({ identifier }) => outermostWrapper(identifier)) : [value];
+  if (!variable) return !isBlindTo(part, value);
+  if (variable.isExported || variable.isUsedImplicitly) return true;
+  return !variable.reads.every(
+    ({ identifier, isTypeOnly }) => isTypeOnly || isBlindTo(part, outermostWrapper(identifier)),
+  );
 }
 
-const partsRead = defineService(function partsRead(file: JsFile): ReadonlySet<Part | undefined> {
-  const destructured = file.nodes("ObjectPattern").flatMap(({ properties }) => properties.map(keyName));
-  return new Set([...file.nodes("MemberExpression").map(memberName), ...destructured].map((name) => PARTS.get(name)));
-});
+function isBlindTo(part: Part, use: Node): boolean {
+  const { parent } = use;
+  if (parent?.type === "MemberExpression") return BLIND_MEMBERS[part].test(memberName(parent) ?? "");
+  const call = callReceiving(use);
+  return call ? MATCHERS.test(calleeName(call) ?? "") : isValueDiscarded(use);
+}

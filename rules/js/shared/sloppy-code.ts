@@ -18,8 +18,8 @@ import { wordsOf } from "./words.js";
 const RESERVED = new Set(wordsOf("implements interface let package private protected public static yield"));
 const UNASSIGNABLE = new Set(["arguments", "eval"]);
 
-/** Whether the file has syntax that strict code forbids. */
-export function needsSloppySyntax(file: JsFile, model: SemanticModel): boolean {
+/** Whether the file has code that is sure to fail when it is strict. */
+export function needsSloppyMode(file: JsFile, model: SemanticModel): boolean {
   return (
     file.nodes("WithStatement").length > 0 ||
     file.nodes("Literal").some(isLegacyOctal) ||
@@ -27,6 +27,7 @@ export function needsSloppySyntax(file: JsFile, model: SemanticModel): boolean {
     file.nodes("FunctionDeclaration").some(({ parent }) => isOfType(parent, "IfStatement", "LabeledStatement")) ||
     file.nodes("LabeledStatement").some(({ label }) => RESERVED.has(label.name)) ||
     model.bindings.some((each) => RESERVED.has(each.name) || UNASSIGNABLE.has(each.name) || isDeclaredTwice(each)) ||
+    model.bindings.some(escapesItsBlock) ||
     [...RESERVED].some((name) => model.globals.has(name)) ||
     [...UNASSIGNABLE].some((name) => model.globalReferences(name).some(({ isWrite }) => isWrite))
   );
@@ -38,7 +39,6 @@ export function mayRelyOnSloppyMode(file: JsFile, model: SemanticModel): boolean
     model.globals.has("eval") ||
     model.references.some(isSloppyWrite) ||
     model.globalReferences("arguments").some((use) => isSloppyArguments(use, model)) ||
-    model.bindings.some(escapesItsBlock) ||
     [...new Set(file.nodes("ThisExpression").map(thisOwner))].some((owner) => mayLackReceiver(owner, model))
   );
 }

@@ -1,7 +1,7 @@
 import { declareLintRule, replace, textOf } from "ecotone";
 import { closest, isIdentifier, isIdentifierName, semantic } from "ecotone/js";
 import { noRestrictedTypesOptions } from "../../../rule-options/generated.js";
-import { isLibraryName } from "../correctness/noUndeclaredVariables/known-names.js";
+import { isLibraryName } from "../shared/library-names.js";
 import { wordsOf } from "../shared/words.js";
 
 const KEYWORDS = new Set(wordsOf("any bigint boolean never null number object string symbol undefined unknown void"));

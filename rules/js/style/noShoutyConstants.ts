@@ -29,6 +29,7 @@ export default declareLintRule({
   version: "0.1.0",
   severity: "info",
   fixKind: "unsafe",
+  fixesLast: true,
   query: semantic("VariableDeclarator"),
 
   run({ node: { id, init, parent }, model }) {

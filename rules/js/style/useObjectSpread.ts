@@ -3,7 +3,6 @@ import {
   type CallExpression,
   descendants,
   dottedName,
-  fileOf,
   initializerOf,
   isFunction,
   isGlobalNamed,
@@ -20,7 +19,7 @@ import {
   unwrap,
   withParentheses,
 } from "ecotone/js";
-import { dependsOnOrder } from "../shared/evaluation-order.js";
+import { mayWriteOrWait } from "../shared/evaluation-order.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { shapesOf } from "../shared/value-shapes.js";
 
@@ -123,8 +122,7 @@ function mayChangeSource(call: CallExpression, model: SemanticModel): boolean {
 }
 
 function mayChange(argument: Node, sources: readonly string[], model: SemanticModel): boolean {
-  if (dependsOnOrder(fileOf(argument), [argument])) return true;
-  if (descendants(argument, "UnaryExpression").some(({ operator }) => operator === "delete")) return true;
+  if (mayWriteOrWait(argument)) return true;
   return descendants(argument, "CallExpression", "NewExpression")
     .flatMap((call) => [...call.arguments, ...reachedBy(call.callee, model)])
     .map((each) => dottedName(unwrap(each)))

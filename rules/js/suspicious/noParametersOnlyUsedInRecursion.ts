@@ -44,6 +44,7 @@ export default declareLintRule({
   version: "0.1.0",
   severity: "warn",
   fixKind: "unsafe",
+  fixesLast: true,
   query: binding("parameter"),
 
   run({ node: { name, node: fn, identifier, references }, model }) {

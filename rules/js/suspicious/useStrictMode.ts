@@ -1,6 +1,6 @@
 import { declareLintRule, insertAfter, insertBefore } from "ecotone";
 import { quote, semantic } from "ecotone/js";
-import { mayRelyOnSloppyMode, needsSloppySyntax } from "../shared/sloppy-code.js";
+import { mayRelyOnSloppyMode, needsSloppyMode } from "../shared/sloppy-code.js";
 
 /**
  * Start a script with `"use strict"`.
@@ -9,9 +9,9 @@ import { mayRelyOnSloppyMode, needsSloppySyntax } from "../shared/sloppy-code.js
  * only `.cjs` files, and `.js` files in a package of `"type": "commonjs"`, are checked.
  *
  * The fix is meant to make such failures throw. There is none for a file with syntax that strict mode forbids, such as
- * `with` or `010`. It is unsafe where the file may rely on sloppy mode: it assigns an undeclared name, uses `this` in a
- * function that is called without a receiver, calls a function outside its block, or depends on `eval` or the old
- * `arguments`.
+ * `with` or `010`, or that calls a function outside its block. It is unsafe where the file may rely on sloppy mode: it
+ * assigns an undeclared name, uses `this` in a function that is called without a receiver, or depends on `eval` or the
+ * old `arguments`.
  *
  * ## Examples
  *
@@ -50,7 +50,7 @@ export default declareLintRule({
   }),
 
   action({ node, file, model }, first) {
-    if (needsSloppySyntax(file, model)) return;
+    if (needsSloppyMode(file, model)) return;
     const directive = `${quote(file, "use strict")};`;
     const previous = node.body.findLast((each) => "directive" in each && each.directive) ?? node.hashbang;
     return {

@@ -1,9 +1,9 @@
 import { declareAssist, replace } from "ecotone";
 import { ast } from "ecotone/json";
-import { unsortedDiagnostic } from "../../../shared/sort-diagnostic.js";
-import { manifestOf } from "../../shared/known-files.js";
-import { MANIFEST } from "../../shared/manifest-conventions.js";
-import { laidOut } from "../../shared/manifest-layout.js";
+import { unsortedDiagnostic } from "../../shared/sort-diagnostic.js";
+import { manifestOf } from "../shared/known-files.js";
+import { MANIFEST } from "../shared/manifest-conventions.js";
+import { laidOut } from "../shared/manifest-layout.js";
 
 /**
  * Put the fields of a package.json in their customary order.

@@ -1,6 +1,5 @@
 import { globalsOf } from "ecotone/js";
 import { wordsOf } from "../../shared/words.js";
-import { LIBRARY_NAMES } from "./library-names.generated.js";
 
 const ENVIRONMENTS = ["builtin", "browser", "node", "serviceworker", "worker", "sharedWorker"];
 
@@ -16,12 +15,4 @@ const INHERITED = wordsOf(
 export function isRuntimeGlobal(name: string): boolean {
   if (INHERITED.includes(name)) return true;
   return ENVIRONMENTS.some((environment) => globalsOf(environment).has(name)) && !TOO_ORDINARY.includes(name);
-}
-
-let libraryNames: ReadonlySet<string> | undefined;
-
-/** Whether TypeScript's standard library declares `name`. */
-export function isLibraryName(name: string): boolean {
-  libraryNames ??= new Set(wordsOf(LIBRARY_NAMES));
-  return libraryNames.has(name) || name === "NodeJS";
 }

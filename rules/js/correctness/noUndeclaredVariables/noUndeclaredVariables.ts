@@ -9,7 +9,8 @@ import {
   thisOwner,
 } from "ecotone/js";
 import { noUndeclaredVariablesOptions } from "../../../../rule-options/generated.js";
-import { isLibraryName, isRuntimeGlobal } from "./known-names.js";
+import { isLibraryName } from "../../shared/library-names.js";
+import { isRuntimeGlobal } from "./known-names.js";
 
 /**
  * Disallow names that nothing declares.

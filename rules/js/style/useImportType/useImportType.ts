@@ -39,6 +39,7 @@ export default declareLintRule({
   recommended: true,
   severity: "warn",
   fixKind: "safe",
+  fixesLast: true,
   sources: [{ tool: "eslint", rule: "@typescript-eslint/consistent-type-imports", inspired: true }],
   options: useImportTypeOptions,
   query: semantic("ImportDeclaration"),

@@ -4,3 +4,4 @@ exports.Store = create;
 storage.mockImplementation(function () { return {}; });
 new Proxy(function () {}, traps);
 run(function () { return eval("this"); });
+module.exports = function (options) { return { options }; };

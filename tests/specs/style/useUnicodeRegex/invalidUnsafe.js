@@ -10,3 +10,5 @@ const isCheer = /^🎉+$/.test(name);
 const isWord = /^[a-z]+$/i.test(name);
 const base = /a/g;
 const derived = new RegExp(extra, base.flags);
+export const SLUG = /^[a-z-]+$/;
+const schema = text().matches(/^\d+$/);

@@ -1,0 +1,1 @@
+<div aria-activedescendant={optionId} tabIndex={0} />;
