@@ -11,8 +11,8 @@ export type FindFixes = (revision: Revision) => readonly FixableFinding[];
 /** Whether the fix at an index of the batch is held back in a rehearsal. */
 type Split = (index: number) => boolean;
 
-/** Bounds the cost of a pass. Any two of 32 neighbouring fixes are still tried apart. */
-const MAX_BITS = 5;
+/** Each rehearsal costs a parse. To keep the work linear, a larger batch has only its neighbours tried apart. */
+const MAX_FULLY_REHEARSED = 256;
 
 /**
  * Drops each fix whose premise others of the batch undo, as when two copies are each removed because of the other.
@@ -40,7 +40,7 @@ export function withoutDependents(
 
 /** Two indices differ in some bit. The last split catches a premise that any one of the other fixes would keep. */
 function splitsOf(count: number): Split[] {
-  const bits = Math.min(Math.ceil(Math.log2(count)), MAX_BITS);
+  const bits = count > MAX_FULLY_REHEARSED ? 1 : Math.ceil(Math.log2(count));
   const byBit = Array.from(
     { length: bits },
     (_, bit): Split =>

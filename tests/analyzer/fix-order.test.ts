@@ -97,7 +97,7 @@ test("the number of parses does not grow with the number of fixes", () => {
     expect(text).toBe("f();\n".repeat(count));
     return parse.mock.calls.length;
   };
-  expect(parsesFor(20_000)).toBe(parsesFor(100));
+  expect(parsesFor(20_000)).toBe(parsesFor(300));
 });
 
 test("more rules may each have a pass than one rule may have passes", () => {
