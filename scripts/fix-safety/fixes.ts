@@ -8,6 +8,10 @@ const VISIBLE_CHANGES = [
   "lint/security/noBlankTarget",
   "lint/performance/useGoogleFontPreconnect",
   "lint/style/useNodeAssertStrict",
+  "lint/suspicious/noMisleadingCharacterClass",
+  "lint/suspicious/useStrictMode",
+  "assist/source/useSortedAttributes",
+  "assist/source/useSortedEnumMembers",
   "assist/source/useSortedKeys",
 ];
 

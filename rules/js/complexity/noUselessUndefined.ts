@@ -17,6 +17,7 @@ import {
   tokenUpTo,
   unwrap,
 } from "ecotone/js";
+import { needsInitializer } from "../shared/definite-assignment.js";
 import { isLoop } from "../shared/jumps.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { isTypeChecked } from "../shared/type-checked.js";
@@ -30,7 +31,8 @@ import { returningFunctions } from "../shared/value-returns.js";
  *
  * A `var` that may already hold a value is not fixed. The fix is unsafe for a parameter, if that changes the `length`
  * of a function that other code can see. In TypeScript it is also unsafe where a default makes a parameter or property
- * optional, and where the inferred return type would become `void`.
+ * optional, where a variable's annotation does not name `undefined`, and where the inferred return type would become
+ * `void`.
  *
  * ## Examples
  *
@@ -93,6 +95,7 @@ function changesLength(holder: Node, model: SemanticModel): boolean {
 }
 
 function changesType(holder: Node, file: JsFile): boolean {
+  if (holder.type === "VariableDeclarator") return needsInitializer(holder);
   if (holder.type === "AssignmentPattern") return makesOptional(holder);
   const fn = holder.type === "ReturnStatement" ? enclosingFunction(holder) : undefined;
   return (

@@ -1,12 +1,14 @@
 import { declareLintRule, remove, span } from "ecotone";
 import { isIdentifier, semantic, tokenAfter } from "ecotone/js";
+import { needsInitializer } from "../shared/definite-assignment.js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
  * Disallow initializing a variable with `undefined`.
  *
  * That is its value anyway. An exported variable is allowed, since some frameworks read an optional prop from it. A
- * `var` is not fixed: in a loop, the initializer resets it.
+ * `var` is not fixed: in a loop, the initializer resets it. The fix is unsafe under a type annotation that does not
+ * name `undefined`, where TypeScript may then report a use before assignment.
  *
  * ## Examples
  *
@@ -48,5 +50,6 @@ export default declareLintRule({
     kind === "let" && {
       message: "Remove the initializer.",
       edits: keepingComments(file, remove({ start: node.id.end, end: node.end })),
+      unsafe: needsInitializer(node),
     },
 });

@@ -80,7 +80,7 @@ export default declareLintRule({
   action: ({ node, file }, { full, isTypeScript, isDeclaration }) => ({
     message: "Name the file in full.",
     edits: replace({ start: node.start + 1, end: node.end - 1 }, full),
-    unsafe: isTypeScript && !node.isTypeOnly && (isDeclaration || !allowsTypeScriptExtensions(file)),
+    unsafe: isTypeScript && ((isDeclaration && !node.isTypeOnly) || !allowsTypeScriptExtensions(file)),
   }),
 });
 

@@ -1,3 +1,4 @@
+import { textOf } from "ecotone";
 import {
   type Binding,
   constantValue,
@@ -5,6 +6,7 @@ import {
   initializerOf,
   isBooleanLiteral,
   isInBooleanContext,
+  isOfType,
   type Node,
   type Reference,
   type SemanticModel,
@@ -44,7 +46,7 @@ function mayBeLiteral(value: Node, model: SemanticModel): boolean {
 function needsWideType(variable: Binding, isBoolean: boolean, model: SemanticModel): boolean {
   const holders = new Set([variable]);
   for (const { isExported, references } of holders) {
-    if (isExported || references.some((use) => dependsOnType(use, isBoolean))) return true;
+    if (isExported || references.some((use) => dependsOnType(use, isBoolean) || passesTypeOn(use, model))) return true;
     for (const { identifier } of references) {
       const { parent } = identifier;
       const copy = parent.type === "VariableDeclarator" && !parent.id.typeAnnotation && model.bindingOf(parent.id);
@@ -62,4 +64,15 @@ function dependsOnType({ identifier, isTypeOnly }: Reference, isBoolean: boolean
   const isComputedKey = parent.type === "Property" && parent.computed && parent.key === identifier;
   const isGuard = parent.type === "LogicalExpression" && parent.operator === "&&" && parent.left === identifier;
   return isComputedKey || (!isBoolean && (isGuard || isInBooleanContext(identifier)));
+}
+
+/** `as const` keeps the literal type, and so may a generic function. Only the file's own are known to be generic. */
+function passesTypeOn({ identifier }: Reference, model: SemanticModel): boolean {
+  let value: Node = identifier;
+  while (isOfType(value.parent, "ArrayExpression", "ObjectExpression", "Property")) value = value.parent;
+  const { parent } = value;
+  if (parent?.type === "TSAsExpression") return textOf(parent.typeAnnotation) === "const";
+  if (!isOfType(parent, "CallExpression", "NewExpression")) return false;
+  const called = initializerOf(parent.callee) ?? model.bindingOf(parent.callee)?.node;
+  return called !== undefined && "typeParameters" in called && Boolean(called.typeParameters);
 }

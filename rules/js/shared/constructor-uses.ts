@@ -106,7 +106,10 @@ function constructorArguments(call: NodeOf<"CallExpression">): Node[] {
   return isElementClass && second ? [second] : [];
 }
 
-/** What the file puts in each variable, parameter and member. */
+const PUTS_IN = /^(?:add|push|set|unshift)$/;
+const TAKES_OUT = /^(?:at|find|get|pop|shift|values)$/;
+
+/** What the file puts in each variable, parameter, member and collection. */
 function storedValues(file: JsFile, model: SemanticModel): ReadonlyMap<Place, readonly Place[]> {
   const stored = new Map<Place, Place[]>();
   const store = (target: Node | string | undefined, value: Place | null | undefined): void => {
@@ -127,6 +130,9 @@ function storedValues(file: JsFile, model: SemanticModel): ReadonlyMap<Place, re
   for (const call of file.nodes("CallExpression", "NewExpression"))
     for (const [index, parameter] of localFunction(call.callee, model)?.params.entries() ?? [])
       store(parameter, call.arguments[index]);
+  for (const { callee, arguments: values } of file.nodes("CallExpression"))
+    if (callee.type === "MemberExpression" && PUTS_IN.test(memberName(callee) ?? ""))
+      for (const value of values) store(callee.object, value);
   return stored;
 }
 
@@ -167,7 +173,8 @@ function sourcesOf(node: Node, model: SemanticModel): Place[] {
 /** A call that gives a constructor gives what its callee returns, or wraps a function that it was given. */
 function resultsOf(call: NodeOf<"CallExpression" | "NewExpression">, model: SemanticModel): Node[] {
   const { callee } = call;
-  if (callee.type === "MemberExpression" && memberName(callee) === "bind") return [callee.object];
+  const method = memberName(callee) ?? "";
+  if (callee.type === "MemberExpression" && (method === "bind" || TAKES_OUT.test(method))) return [callee.object];
   const called = localFunction(callee, model);
   return called ? returnedExpressions(called) : call.arguments.flatMap((each) => localFunction(each, model) ?? []);
 }

@@ -2,10 +2,13 @@ import { defineService } from "ecotone";
 import {
   type Binding,
   children,
+  hasSideEffects,
   initializerOf,
   isFunction,
   isOfType,
   type JsFile,
+  keyName,
+  memberName,
   type Node,
   originOf,
   type Reference,
@@ -59,7 +62,7 @@ function footprintOf(root: Node, file: JsFile): Footprint {
   /** `isCounted` inside a node whose stores have all been added. */
   const visit = (node: Node, isCounted: boolean): void => {
     if (isFunction(node)) return;
-    if (writesOrWaits(node)) return void changes.add(ANYTHING);
+    if (writesOrWaits(node) || runsGetter(node, file)) return void changes.add(ANYTHING);
     if (isCall(node) && !isPureCall(node)) {
       // A call can change whatever it is given, and a function of this file whatever it closes over.
       for (const store of [UNSEEN, ...storesIn(node)]) changes.add(store);
@@ -91,6 +94,16 @@ function writesOrWaits(node: Node): boolean {
   if (node.type === "UnaryExpression") return node.operator === "delete";
   return isOfType(node, "AssignmentExpression", "UpdateExpression", "AwaitExpression", "YieldExpression");
 }
+
+/** Only the file's own getters are known, and those that merely return a value change nothing. */
+function runsGetter(node: Node, file: JsFile): boolean {
+  return node.type === "MemberExpression" && file.get(gettersWithEffects).has(memberName(node) ?? "");
+}
+
+const gettersWithEffects = defineService(function gettersWithEffects(file: JsFile): ReadonlySet<string | undefined> {
+  const getters = file.nodes("Property", "MethodDefinition").filter(({ kind }) => kind === "get");
+  return new Set(getters.filter(({ value }) => children(value).some(hasSideEffects)).map(keyName));
+});
 
 /** The names of one module count as one store, since its functions may change its variables. */
 function storeOf({ binding, identifier }: Reference): Store {

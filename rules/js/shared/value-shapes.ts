@@ -30,6 +30,7 @@ export interface Shape {
   readonly item?: Node | undefined;
   /** Whether every member may be missing. */
   readonly isPartial?: boolean;
+  readonly isFunctionOrPromise?: boolean;
 }
 
 type Shapes = readonly Shape[];
@@ -40,6 +41,7 @@ const PRIMITIVE: Shapes = [{ kind: "primitive" }];
 const NULLISH: Shapes = [{ kind: "nullish" }];
 const ARRAY: Shapes = [{ kind: "array" }];
 const OBJECT: Shapes = [{ kind: "object" }];
+const FUNCTION_OR_PROMISE: Shapes = [{ kind: "object", isFunctionOrPromise: true }];
 const UNKNOWN: Shapes = [{ kind: "unknown" }];
 
 /** Bounds the recursion where variables or types are built from each other. */
@@ -76,6 +78,7 @@ function ofExpression(node: Node): Shapes {
       return [{ kind: "object", members: node.properties }];
     case "ArrowFunctionExpression":
     case "FunctionExpression":
+      return FUNCTION_OR_PROMISE;
     case "ClassExpression":
       return OBJECT;
     case "UnaryExpression":
@@ -136,7 +139,8 @@ function ofName(name: NodeOf<"Identifier">): Shapes {
   const binding = bindingOf(name);
   if (!binding) return name.name === "undefined" ? NULLISH : /^(?:NaN|Infinity)$/.test(name.name) ? NUMBER : UNKNOWN;
   if (binding.identifier !== name) return shapesOf(binding.identifier);
-  if (binding.kind === "function" || binding.kind === "class") return OBJECT;
+  if (binding.kind === "function") return FUNCTION_OR_PROMISE;
+  if (binding.kind === "class") return OBJECT;
   if (binding.declarations.length > 1 || binding.isWrittenByMarkup) return UNKNOWN;
   const declared = ofTarget(name);
   if (name.typeAnnotation) return declared;
@@ -212,6 +216,8 @@ function ofMember(shape: Shape, name: string | undefined): Shapes {
   const member = members?.findLast((each) => each.type === "SpreadElement" || keyName(each) === name);
   if (name === undefined || !member) return shapesOf(item);
   if (member.type === "Property") return member.kind === "init" ? shapesOf(member.value) : UNKNOWN;
+  if (isOfType(member, "TSMethodSignature", "MethodDefinition") && member.kind === "method")
+    return member.optional ? [...FUNCTION_OR_PROMISE, ...NULLISH] : FUNCTION_OR_PROMISE;
   if (!isOfType(member, "TSPropertySignature", "PropertyDefinition")) return UNKNOWN;
   if (member.typeAnnotation) return ofAnnotated(member, member.typeAnnotation);
   return member.type === "PropertyDefinition" ? shapesOf(member.value) : UNKNOWN;
@@ -222,6 +228,7 @@ const RESULTS: readonly (readonly [RegExp, Shapes])[] = [
   [/^(?:String|JSON\.stringify)$/, STRING],
   [/^(?:Array(?:\.from|\.of)?|Object\.(?:keys|values|entries))$/, ARRAY],
   [/^Object\.(?:create|fromEntries)$/, OBJECT],
+  [/^Promise$/, FUNCTION_OR_PROMISE],
 ];
 
 function ofCall({ type, callee }: NodeOf<"CallExpression" | "NewExpression">): Shapes {
@@ -264,8 +271,9 @@ function ofType(node: Node): Shapes | undefined {
     case "TSTupleType":
       return ARRAY;
     case "TSObjectKeyword":
-    case "TSFunctionType":
       return OBJECT;
+    case "TSFunctionType":
+      return FUNCTION_OR_PROMISE;
     case "TSTypeLiteral":
       return [{ kind: "object", members: node.members }];
     case "TSUnionType":
@@ -289,6 +297,8 @@ function ofReference(reference: NodeOf<"TSTypeReference">): Shapes {
     case "Array":
     case "ReadonlyArray":
       return [{ kind: "array", item: first }];
+    case "Promise":
+      return FUNCTION_OR_PROMISE;
     case "Record":
       return [{ kind: "object", item: second }];
     case "Partial":

@@ -21,7 +21,7 @@ import { isTypeChecked } from "../shared/type-checked.js";
  *
  * The fix is unsafe where `eval`, or code outside a namespace that exports the variable, may assign it. In TypeScript,
  * `const` turns a `string` into a literal type such as `"dark"`, so the fix is also unsafe where such a variable is
- * tested, exported or used in a type.
+ * tested, exported, used in a type or under `as const`, or given to one of the file's generic functions.
  *
  * ## Examples
  *

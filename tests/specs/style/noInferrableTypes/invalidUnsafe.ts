@@ -7,3 +7,4 @@ class Shape {
   @Get() list(page: number = 1) {}
 }
 throttle((step: number = 1) => step * 2);
+class Door { isShut: boolean = !this.isOpen(); isOpen() { return !this.isShut; } }

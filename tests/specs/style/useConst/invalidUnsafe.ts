@@ -19,3 +19,10 @@ export let exported = "1.0";
 namespace Settings { export let theme = load(); }
 
 function evaluate(code) { let result = load(); eval(code); return result; }
+
+let start = "north";
+const route = [start] as const;
+
+let first = 1;
+function listOf<T extends number>(item: T) { return [item]; }
+listOf(first).push(2);
