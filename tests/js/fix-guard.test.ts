@@ -73,6 +73,7 @@ describe("a fix is applied", () => {
   test.each([
     ["an early error that was there", "let a; let a;", "let a; let a;", "let b; let b;"],
     ["a declaration that is written anew", "let a = 1; f(a);", "let a = 1", "const a = 2"],
+    ["merged signatures", "type F = { <T>(a: 1): T; <T>(a: T): T };", "1): T; <T>(a: T", "1 | T"],
     ["a new use of a global", "f();", "f", "clock.f"],
     ["a new variable beside a kept use", "let a; g(a);", "g(a)", "g(a, (a) => a)"],
     [

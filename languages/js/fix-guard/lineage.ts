@@ -39,7 +39,11 @@ export class Lineage {
    */
   connects(old: Binding | undefined, now: Binding | undefined): boolean {
     if (!old || !now) return old === now;
-    if (!this.#forebears.has(now) && this.#rewritten.has(old)) this.#forebears.set(now, old);
+    if (this.#rewritten.has(old)) {
+      // Where two signatures are merged, the type parameters of one stand in for the other's.
+      if (old.kind === "typeParameter" && now.kind === "typeParameter") return true;
+      if (!this.#forebears.has(now)) this.#forebears.set(now, old);
+    }
     return this.#forebears.get(now) === old;
   }
 }
