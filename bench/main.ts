@@ -9,6 +9,7 @@ const CASES: Readonly<Record<string, () => Promise<void>>> = {
   cold: async () => (await import("./cases/built-in.js")).benchCold(),
   large: async () => (await import("./cases/built-in.js")).benchLarge(),
   all: async () => (await import("./cases/built-in.js")).benchAll(),
+  write: async () => (await import("./cases/built-in.js")).benchWrite(),
   cached: async () => (await import("./cases/built-in.js")).benchCached(),
   startup: async () => (await import("./cases/built-in.js")).benchStartup(),
   custom: async () => (await import("./cases/custom.js")).benchCustom(),

@@ -40,6 +40,17 @@ export async function benchAll(): Promise<void> {
   await race('"preset": "all", no cache', corpusProject(1, { "biome.json": { linter } }), [uncached, biome]);
 }
 
+export async function benchWrite(): Promise<void> {
+  const root = corpusProject(1);
+  const prepare = (): void => copyCorpus(join(root, "src", "0"));
+  const contestants = [onSources("Ecotone", ECOTONE, "--no-cache", "--write"), onSources("Biome", BIOME, "--write")];
+  await race(
+    "Recommended rules with their safe fixes, no cache",
+    root,
+    contestants.map((each) => ({ ...each, prepare })),
+  );
+}
+
 export async function benchCached(): Promise<void> {
   const root = corpusProject(1);
   const cached = onSources("Ecotone", ECOTONE);

@@ -36,7 +36,7 @@ export function typeErrors(project: string, tsconfigs: readonly string[]): strin
     const { status, stdout, stderr } = run(project, "tsc", ["--project", tsconfig, "--noEmit", "--pretty", "false"]);
     const errors = stdout.split("\n").filter((line) => /^\S.*\(\d+,\d+\): error TS/.test(line));
     // After a fault in its options or in syntax, tsc checks no types.
-    const isBlind = errors.every((line) => line.startsWith(tsconfig) || /error TS1[01]\d\d:/.test(line));
+    const isBlind = errors.every((line) => line.startsWith(tsconfig) || /error TS1\d{3}:/.test(line));
     if (status !== 0 && isBlind) throw new Error(`tsc could not check ${tsconfig}.\n${stdout}${stderr}`);
     return errors;
   });
