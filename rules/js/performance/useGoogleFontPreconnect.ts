@@ -8,8 +8,8 @@ import { wordsOf } from "../shared/words.js";
  *
  * It opens the connection while the stylesheet is still loading, so the fonts arrive sooner.
  *
- * After the fix, the browser connects to that server as the page loads. There is no fix where the link has another `rel`,
- * or may get one from a spread.
+ * After the fix, the browser connects to that server as the page loads. There is no fix where the link has another
+ * `rel`, or may get one from a spread.
  *
  * ## Examples
  *

@@ -19,8 +19,8 @@ import { wordsOf } from "../shared/words.js";
  *
  * Without it, older browsers let the opened page steer the one that opened it, through `window.opener`.
  *
- * After the fix, the opened page finds `window.opener` empty. The fix is unsafe where `rel` asks for `opener`, and where
- * a new `rel` would override one from a spread.
+ * After the fix, the opened page finds `window.opener` empty. The fix is unsafe where `rel` asks for `opener`, and
+ * where a new `rel` would override one from a spread.
  *
  * ## Examples
  *

@@ -19,9 +19,9 @@ import { wordsOf } from "../shared/words.js";
  *
  * The assist reads `class` and `className`, and the attributes, functions and template tags that its options name.
  *
- * The fix is unsafe where the string may not be a plain list of classes: in a call or tagged template that the assist does
- * not know, in a comparison, or with groups in parentheses. It is also unsafe where the last of two rival classes may win,
- * as in `twMerge("p-2 p-4 p-2")`, and where a key would become the same as another.
+ * The fix is unsafe where the string may not be a plain list of classes: in a call or tagged template that the assist
+ * does not know, in a comparison, or with groups in parentheses. It is also unsafe where the last of two rival classes
+ * may win, as in `twMerge("p-2 p-4 p-2")`, and where a key would become the same as another.
  *
  * ## Examples
  *

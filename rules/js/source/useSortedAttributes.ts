@@ -16,9 +16,9 @@ type Attribute = NodeOf<"JSXAttribute">;
  *
  * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. No attribute moves across a spread, which may override it.
  *
- * The fix is unsafe where it swaps values that may affect each other: two calls of unknown functions, a call and a read of
- * what it can reach, or an `await`, a `yield` or an assignment and any other read. In TypeScript it is also unsafe where a
- * component's callback would move ahead of one whose result may type its parameters.
+ * The fix is unsafe where it swaps values that may affect each other: two calls of unknown functions, a call and a read
+ * of what it can reach, or an `await`, a `yield` or an assignment and any other read. In TypeScript it is also unsafe
+ * where a component's callback would move ahead of one whose result may type its parameters.
  *
  * ## Examples
  *

@@ -17,10 +17,10 @@ type Entry = NodeOf<"ObjectExpression">["properties"][number];
  * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Spreads and computed keys stay where they are and divide the object.
  * Sorting changes the order of `Object.keys`, so suppress the assist where that matters.
  *
- * The fix is unsafe where it swaps values that may affect each other: two calls of unknown functions, a call and a read of
- * what it can reach, or an `await`, a `yield`, an assignment or a getter with effects and any other read. In TypeScript it
- * is also unsafe where a callback in an argument would move ahead of one whose result may type its parameters. There is
- * no fix where two properties of one name would change places.
+ * The fix is unsafe where it swaps values that may affect each other: two calls of unknown functions, a call and a read
+ * of what it can reach, or an `await`, a `yield`, an assignment or a getter with effects and any other read. In
+ * TypeScript it is also unsafe where a callback in an argument would move ahead of one whose result may type its
+ * parameters. There is no fix where two properties of one name would change places.
  *
  * ## Examples
  *

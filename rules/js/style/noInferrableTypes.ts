@@ -24,8 +24,8 @@ import { keepingComments } from "../shared/kept-comments.js";
  * The compiler infers the same type. An annotation that widens a constant or narrows a variable is allowed.
  *
  * The fix is unsafe where the type may change after all: for a literal type whose value is copied or exported, for a
- * parameter of a callback, and for a value with a call or `this`, whose type may depend on the one to be inferred. It is
- * also unsafe where `isolatedDeclarations` may need the annotation, or a decorator may read it. With
+ * parameter of a callback, and for a value with a call or `this`, whose type may depend on the one to be inferred. It
+ * is also unsafe where `isolatedDeclarations` may need the annotation, or a decorator may read it. With
  * `emitDecoratorMetadata` the latter gets no fix, and nor does a `readonly` parameter.
  *
  * ## Examples

@@ -20,9 +20,9 @@ import { acceptsUnicodeFlag, isUnicodeFlagHarmless } from "../shared/unicode-fla
  *
  * The fix is safe only where every text is sure to give the same matches. It is unsafe where the pattern could match
  * half of an emoji, as `.`, `\S`, `[^,]`, a surrogate or an empty match often can; where it has `\p` or `\u{…}`; and
- * where the `i` flag would match further letters. It is also unsafe where the tsconfig's `target` is ES5, and where code
- * may read the flags: the file does, or it exports, stores or passes on the expression. There is no fix for a pattern
- * that the flag would make invalid or that is not known, nor for a `RegExp` call without flags.
+ * where the `i` flag would match further letters. It is also unsafe where the tsconfig's `target` is ES5, and where
+ * code may read the flags: the file does, or it exports, stores or passes on the expression. There is no fix for a
+ * pattern that the flag would make invalid or that is not known, nor for a `RegExp` call without flags.
  *
  * ## Examples
  *

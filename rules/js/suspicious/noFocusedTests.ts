@@ -11,7 +11,8 @@ const FOCUSABLE = /^(?!this\.)(?:.*\.)?(?:describe|suite|(?:it|test)(?:\.concurr
  *
  * While one is focused, the others are skipped, and the run passes without them.
  *
- * The fix is unsafe because the focus may still be wanted. `fit` has no fix where `it` is missing or means something else.
+ * The fix is unsafe because the focus may still be wanted. `fit` has no fix where `it` is missing or means something
+ * else.
  *
  * ## Examples
  *

@@ -14,8 +14,8 @@ import {
  *
  * Solid and Qwik expect `class` and `for`.
  *
- * The fix is unsafe on a component, which may declare the prop under React's name, and in a file that is written for React.
- * There is none where the element already has the other attribute.
+ * The fix is unsafe on a component, which may declare the prop under React's name, and in a file that is written for
+ * React. There is none where the element already has the other attribute.
  *
  * ## Examples
  *

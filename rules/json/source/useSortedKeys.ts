@@ -15,10 +15,11 @@ import { hasMeaningfulOrder, keysTo } from "../shared/meaningful-order.js";
  *
  * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Comments move with their member.
  *
- * Sorting changes the order in which a program lists the keys. Objects whose order is known to decide something are left
- * alone: the conditions in a package.json's `exports` and `imports`, its `typesVersions`, scripts that run in their listed
- * order, `paths` and `resolutions` whose patterns overlap, and Jest's `moduleNameMapper` and `transform`. So is an object in
- * a package.json that has the order of `useSortedPackageJson`, so that the two assists can be on together.
+ * Sorting changes the order in which a program lists the keys. Objects whose order is known to decide something are
+ * left alone: the conditions in a package.json's `exports` and `imports`, its `typesVersions`, scripts that run in
+ * their listed order, `paths` and `resolutions` whose patterns overlap, and Jest's `moduleNameMapper` and `transform`.
+ * So is an object in a package.json that has the order of `useSortedPackageJson`, so that the two assists can be on
+ * together.
  *
  * There is no fix where two members of one name would change places.
  *

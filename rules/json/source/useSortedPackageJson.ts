@@ -11,9 +11,9 @@ import { laidOut } from "../shared/manifest-layout.js";
  * Known fields come first, from `name` to the dependencies, and the rest follow alphabetically. Dependencies, scripts and the settings
  * of common tools are sorted too, and lists such as `keywords` lose their repeats.
  *
- * An order that has a meaning stays as it is: that of `exports` and `imports`, where the first condition that matches wins;
- * of `files` with an exclusion; of `resolutions` with two patterns for one package; and of scripts when one of them runs
- * others in their listed order, as `run-s build:*` does.
+ * An order that has a meaning stays as it is: that of `exports` and `imports`, where the first condition that matches
+ * wins; of `files` with an exclusion; of `resolutions` with two patterns for one package; and of scripts when one of
+ * them runs others in their listed order, as `run-s build:*` does.
  *
  * ## Examples
  *

@@ -21,10 +21,10 @@ const PREFIXES = ["-moz-", "-ms-", "-o-", "-webkit-", ""];
  * Sort declarations by purpose: position, layout, box, text, appearance, then motion.
  *
  * Custom properties come first, and a prefixed property directly before the plain one. The order is that of
- * [stylelint-config-recess-order](https://www.npmjs.com/package/stylelint-config-recess-order). Nested rules stay where they are and divide the block.
- * A block with a property that the order lacks is skipped, and there is no fix where sorting would change which declaration wins:
- * between a shorthand and its parts, a logical property and a physical one, or two names for one property, such as
- * `word-wrap` and `overflow-wrap`, or a prefixed one with another value.
+ * [stylelint-config-recess-order](https://www.npmjs.com/package/stylelint-config-recess-order). Nested rules stay where
+ * they are and divide the block. A block with a property that the order lacks is skipped, and there is no fix where
+ * sorting would change which declaration wins: between a shorthand and its parts, a logical property and a physical
+ * one, or two names for one property, such as `word-wrap` and `overflow-wrap`, or a prefixed one with another value.
  *
  * ## Examples
  *
