@@ -1,14 +1,14 @@
-import { WORKER_ARGUMENT } from "../workspace/batch/job.js";
+import { ignoreClosedPipes, keepSharedPipeInOrder } from "../report/terminal.js";
+import { WORKER_ARGUMENT } from "../workspace/pipeline/threads/job.js";
 import check from "./commands/check.js";
 import ci from "./commands/ci.js";
 import format from "./commands/format.js";
 import lint from "./commands/lint.js";
-import { parsePlainArguments } from "./options/plain-arguments.js";
-import { ignoreClosedPipes, keepSharedPipeInOrder } from "./terminal.js";
+import { parsePlainArguments } from "./flags/plain-arguments.js";
 import { UsageError } from "./usage-error.js";
 
 async function main(args: string[]): Promise<void> {
-  if (args[0] === WORKER_ARGUMENT) return (await import("../workspace/batch/worker.js")).serveBatch();
+  if (args[0] === WORKER_ARGUMENT) return (await import("../workspace/worker.js")).serveBatch();
   const command = [check, ci, format, lint].find(({ name }) => name === args[0]);
   const flags = command && parsePlainArguments(args.slice(1), command.flagsFor(args));
   if (command && flags) return command.run(flags);
@@ -17,7 +17,7 @@ async function main(args: string[]): Promise<void> {
 
 async function fail(error: unknown): Promise<void> {
   process.exitCode = 1;
-  (await import("./print-failure.js")).printFailure(error);
+  (await import("../report/problems.js")).printFailure(error);
 }
 
 /** Node ends quietly, and with success, once nothing is left that could settle a promise. */

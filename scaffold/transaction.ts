@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { writeAtomically } from "../workspace/text/write.js";
+import { writeAtomically } from "../workspace/files/write.js";
 import { ancestry } from "./project/folders.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;

@@ -12,7 +12,7 @@ const ENTRY_POINTS = {
   json: "./languages/json/index.ts",
   graphql: "./languages/graphql/index.ts",
   testing: "./testing/index.ts",
-  api: "./workspace/api/index.ts",
+  api: "./api/index.ts",
 };
 
 /** The packages on the path of `lint`. Node takes longer to find and compile their many files than the run needs. */

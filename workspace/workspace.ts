@@ -5,19 +5,19 @@ import { ProjectHost } from "../analyzer/project-host.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
 import type { Baseline } from "./baseline/baseline.js";
 import { BASELINE_NAME } from "./baseline/name.js";
-import { makeRoomFor } from "./batch/tuning.js";
-import { hashOf, stampOf } from "./cache/fingerprints.js";
-import { Tracker } from "./cache/tracker.js";
 import { type FileSettings, openProject, type Project, type ProjectOptions } from "./configuration/project.js";
-import { attachFixes } from "./process/attach-fixes.js";
-import { describeCrash, describeReadError, describeWriteError } from "./process/file-errors.js";
-import { processText } from "./process/process-text.js";
-import { type Diagnostic, type FileResult, skipped, type TextResult } from "./process/result.js";
-import { stepsFor } from "./process/steps.js";
-import type { Task } from "./process/task.js";
-import type { DecodedText } from "./text/decode.js";
-import { readText, tryReadText } from "./text/read.js";
-import { rewriteText } from "./text/write.js";
+import type { DecodedText } from "./files/decode.js";
+import { readText, tryReadText } from "./files/read.js";
+import { rewriteText } from "./files/write.js";
+import { hashOf, stampOf } from "./incremental/fingerprints.js";
+import { Tracker } from "./incremental/tracker.js";
+import { attachFixes } from "./pipeline/attach-fixes.js";
+import { describeCrash, describeReadError, describeWriteError } from "./pipeline/file-errors.js";
+import { processText } from "./pipeline/process-text.js";
+import { stepsFor } from "./pipeline/steps.js";
+import { makeRoomFor } from "./pipeline/tuning.js";
+import { type Diagnostic, type FileResult, skipped, type TextResult } from "./result.js";
+import type { Task } from "./task.js";
 
 export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loadPlugin"> {
   /** Receives the files that plugins import, even when opening then fails. */

@@ -1,6 +1,6 @@
+import { displayPath, plural } from "../../report/terminal.js";
 import { generate } from "../../scaffold/generate/generate.js";
 import { locateLayouts } from "../../scaffold/project/locate.js";
-import { displayPath, plural } from "../terminal.js";
 
 const MAX_LISTED = 20;
 

@@ -1,10 +1,10 @@
 import type { JsFile } from "../../languages/js/file.js";
+import { hasColors } from "../../report/terminal.js";
 import { describeScopes } from "../../scaffold/inspect/scopes.js";
 import { describeTree } from "../../scaffold/inspect/tree.js";
+import { sourceFromFile } from "../../scaffold/trial/input.js";
 import { renderFindings } from "../../scaffold/trial/render.js";
 import { parserFor } from "../../scaffold/trial/trial.js";
-import { hasColors } from "../terminal.js";
-import { sourceFromFile } from "./input.js";
 
 export async function run({ path, scopes }: { path: string; scopes: boolean }): Promise<void> {
   const source = sourceFromFile(path);

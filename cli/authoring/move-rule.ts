@@ -1,3 +1,4 @@
+import { displayPath } from "../../report/terminal.js";
 import { AuthoringError } from "../../scaffold/authoring-error.js";
 import { moveRule } from "../../scaffold/move-rule.js";
 import { isBuiltin, specFolderOf } from "../../scaffold/project/layout.js";
@@ -5,8 +6,7 @@ import { locateProject } from "../../scaffold/project/locate.js";
 import { findRuleFiles } from "../../scaffold/project/rule-files.js";
 import { isNamedBy, unknownRule } from "../../scaffold/project/selection.js";
 import { inTransaction } from "../../scaffold/transaction.js";
-import { displayPath } from "../terminal.js";
-import { assertPassing } from "./assert-passing.js";
+import { assertPassing } from "../../testing/assert-passing.js";
 
 export async function run({ rule, group }: { rule: string; group: string }): Promise<void> {
   const layout = locateProject(process.cwd()).layouts.find(isBuiltin);

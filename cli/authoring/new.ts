@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { displayPath } from "../../report/terminal.js";
 import { AuthoringError } from "../../scaffold/authoring-error.js";
 import { isWrittenByHand } from "../../scaffold/generate/registry.js";
 import { faultInName } from "../../scaffold/new/name.js";
@@ -7,8 +8,7 @@ import { askForRule } from "../../scaffold/new/questions.js";
 import type { RuleRequest } from "../../scaffold/new/request.js";
 import { isBuiltin, specFolderOf } from "../../scaffold/project/layout.js";
 import { locateProject, type RuleProject } from "../../scaffold/project/locate.js";
-import { displayPath } from "../terminal.js";
-import { assertPassing } from "./assert-passing.js";
+import { assertPassing } from "../../testing/assert-passing.js";
 import { palette } from "./colors.js";
 
 export async function run(args: Partial<RuleRequest>): Promise<void> {

@@ -1,8 +1,8 @@
+import { displayPath, plural } from "../../report/terminal.js";
 import { specFolderOf } from "../../scaffold/project/layout.js";
 import { locateLayouts } from "../../scaffold/project/locate.js";
 import { selectRuleFiles } from "../../scaffold/project/selection.js";
 import { acceptSnapshot, discardSnapshot, orphanedSnapshots, pendingSnapshots } from "../../testing/snapshots/store.js";
-import { displayPath, plural } from "../terminal.js";
 import { review } from "./review.js";
 
 const ACTIONS = {

@@ -1,15 +1,15 @@
+import { displayPath, plural } from "../../report/terminal.js";
 import type { Layout } from "../../scaffold/project/layout.js";
 import { loadRules } from "../../scaffold/project/load-rules.js";
 import { locateLayouts } from "../../scaffold/project/locate.js";
 import { selectRuleFiles } from "../../scaffold/project/selection.js";
 import { describeProblem } from "../../testing/problem.js";
 import { type RuleReport, testRule } from "../../testing/test-rule.js";
-import { displayPath, plural } from "../terminal.js";
 import { colorDiff, palette } from "./colors.js";
 
 export async function run({ rules, watch }: { rules: readonly string[]; watch: boolean }): Promise<void> {
   const layouts = locateLayouts(process.cwd());
-  if (watch) return (await import("./watch.js")).watchRules(layouts, () => testRules(layouts, rules));
+  if (watch) return (await import("../../scaffold/watch.js")).watchRules(layouts, () => testRules(layouts, rules));
   if (!(await testRules(layouts, rules))) process.exitCode = 1;
 }
 

@@ -1,14 +1,14 @@
 import { text as readAll } from "node:stream/consumers";
 import type { Source } from "../../analyzer/host.js";
+import { hasColors, plural } from "../../report/terminal.js";
 import { AuthoringError } from "../../scaffold/authoring-error.js";
 import { findRule } from "../../scaffold/project/find-rule.js";
 import type { NamedRule } from "../../scaffold/project/named-rules.js";
 import { configurationWith, parseJsonc } from "../../scaffold/trial/configuration.js";
+import { sourceFromFile, sourceFromText } from "../../scaffold/trial/input.js";
 import { renderFindings } from "../../scaffold/trial/render.js";
 import { fixAll, runTrial, type Trial } from "../../scaffold/trial/trial.js";
-import { hasColors, plural } from "../terminal.js";
 import { palette } from "./colors.js";
-import { sourceFromFile, sourceFromText } from "./input.js";
 
 interface Arguments {
   readonly rule: string;

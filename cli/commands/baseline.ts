@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { type Flags, projectFlags, ruleFlags } from "../options/flags.js";
+import { type Flags, projectFlags, ruleFlags } from "../flags/flags.js";
 
 export default {
   command: "baseline [paths..]",

@@ -1,5 +1,5 @@
-import { fileCommand } from "../options/file-command.js";
-import { baselineFlags, checkFlags, ruleFlags } from "../options/flags.js";
+import { fileCommand } from "../file-command.js";
+import { baselineFlags, checkFlags, ruleFlags } from "../flags/flags.js";
 
 export default fileCommand("ci", "Like check, but never writes, and annotates on GitHub Actions", {
   ...checkFlags,

@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { wholeNumber } from "../options/flags.js";
+import { wholeNumber } from "../flags/flags.js";
 
 const WEEK_SECONDS = 7 * 24 * 60 * 60;
 const idleFlag = {
@@ -27,5 +27,9 @@ export default [
     builder: idleFlag,
     handler: async (flags) => (await control()).serve(flags["idle-timeout"] as number | undefined),
   },
-  { command: "__runner", describe: false, handler: async () => (await import("../daemon/serve-runs.js")).serveRuns() },
+  {
+    command: "__runner",
+    describe: false,
+    handler: async () => (await import("../../server/daemon/serve-runs.js")).serveRuns(),
+  },
 ] satisfies CommandModule[];

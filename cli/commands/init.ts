@@ -9,7 +9,7 @@ export default {
       git: { type: "boolean", describe: "Respect .gitignore, even though there is no repository here yet" },
     }),
   async handler({ jsonc, git }) {
-    const { runInit } = await import("../setup/init.js");
+    const { runInit } = await import("../../migration/initial-configuration.js");
     runInit({ isJsonc: jsonc === true, usesGit: git === true });
   },
 } satisfies CommandModule;

@@ -1,5 +1,5 @@
 import type { Argv } from "yargs";
-import { authoringCommand } from "../authoring/command.js";
+import { authoringCommand } from "../authoring-command.js";
 
 export default authoringCommand({
   command: "file <path>",

@@ -1,5 +1,5 @@
-import { fileCommand } from "../options/file-command.js";
-import { baselineFlags, localFlags, ruleFlags, suppressFlags, unsafeFlags } from "../options/flags.js";
+import { fileCommand } from "../file-command.js";
+import { baselineFlags, localFlags, ruleFlags, suppressFlags, unsafeFlags } from "../flags/flags.js";
 
 export default fileCommand("lint", "Run the lint rules", {
   ...localFlags,

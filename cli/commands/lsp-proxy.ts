@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { CommandModule } from "yargs";
-import { projectFlags } from "../options/flags.js";
+import { projectFlags } from "../flags/flags.js";
 
 /** Editors' clients and Biome's set-ups pass these. */
 const WITHOUT_EFFECT = [
@@ -23,7 +23,7 @@ export default {
   },
   async handler({ "config-path": configPath }) {
     const { serveEditorOnStdio } = await import("../../server/lsp/stdio.js");
-    (await import("../../workspace/batch/tuning.js")).tuneEngine();
+    (await import("../../workspace/pipeline/tuning.js")).tuneEngine();
     serveEditorOnStdio(typeof configPath === "string" ? resolve(configPath) : undefined);
   },
 } satisfies CommandModule;

@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { type Flags, projectFlags } from "../options/flags.js";
+import { type Flags, projectFlags } from "../flags/flags.js";
 import { unavailableCommand } from "./biome-only.js";
 
 const ONLY_ESLINT = "Only `migrate eslint` is available.";
@@ -15,7 +15,7 @@ const eslint: CommandModule = {
       ...projectFlags,
     }),
   async handler(args) {
-    const { runMigrateEslint } = await import("../setup/migrate-eslint.js");
+    const { runMigrateEslint } = await import("../../migration/migrate-eslint.js");
     await runMigrateEslint(args as Flags, {
       includesInspired: args["include-inspired"] === true,
       includesNursery: args["include-nursery"] === true,

@@ -1,9 +1,9 @@
+import { plural } from "../../report/terminal.js";
 import { daemonAddress } from "../../server/daemon/address.js";
+import { ownArguments, withDaemon, withRunningDaemon } from "../../server/daemon/connect.js";
 import { serveDaemon } from "../../server/daemon/daemon.js";
-import { BUILD } from "../../server/installation.js";
-import { plural } from "../terminal.js";
+import { BUILD } from "../../workspace/installation.js";
 import { UsageError } from "../usage-error.js";
-import { ownArguments, withDaemon, withRunningDaemon } from "./connect.js";
 
 const DEFAULT_IDLE_SECONDS = 30 * 60;
 const NOT_RUNNING = "The daemon is not running.";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { ResultCache } from "../../workspace/cache/result-cache.js";
-import { defaultCacheLocation, diskStore } from "../../workspace/cache/store.js";
+import { ResultCache } from "../../workspace/incremental/result-cache.js";
+import { defaultCacheLocation, diskStore } from "../../workspace/incremental/store.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Plan } from "./plan.js";
 

@@ -1,9 +1,9 @@
 import type { Severity } from "../../analyzer/rule.js";
-import type { Task } from "../../workspace/process/task.js";
+import type { Task } from "../../workspace/task.js";
 import type { WorkspaceOptions } from "../../workspace/workspace.js";
-import { configurationFrom } from "../options/configuration-flags.js";
-import type { FileCommandName } from "../options/file-command.js";
-import type { Flags, ReporterName } from "../options/flags.js";
+import type { FileCommandName } from "../file-command.js";
+import { configurationFrom } from "../flags/configuration-flags.js";
+import type { Flags, ReporterName } from "../flags/flags.js";
 import { UsageError } from "../usage-error.js";
 
 /** What the arguments of a command that processes files come to. */

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { printProblems } from "../../report/problems.js";
+import { displayPath, plural } from "../../report/terminal.js";
+import { visible } from "../../report/text/visible.js";
 import { Baseline } from "../../workspace/baseline/baseline.js";
 import { writeBaseline } from "../../workspace/baseline/file.js";
 import { BASELINE_NAME } from "../../workspace/baseline/name.js";
 import { updateBaseline } from "../../workspace/baseline/update.js";
-import { visible } from "../../workspace/render/visible.js";
 import { Workspace } from "../../workspace/workspace.js";
-import type { Flags } from "../options/flags.js";
-import { printProblems } from "../print-failure.js";
-import { displayPath, plural } from "../terminal.js";
+import type { Flags } from "../flags/flags.js";
 import { UsageError } from "../usage-error.js";
 import { pathsOf, workspaceOptionsOf } from "./plan.js";
 

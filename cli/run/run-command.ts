@@ -1,20 +1,21 @@
 import { Console } from "node:console";
 import { Profiler } from "../../analyzer/profiler.js";
+import { selectFiles } from "../../workspace/select-files.js";
 import { Workspace } from "../../workspace/workspace.js";
-import type { FileCommandName } from "../options/file-command.js";
-import type { Flags } from "../options/flags.js";
+import type { FileCommandName } from "../file-command.js";
+import type { Flags } from "../flags/flags.js";
 import { openCache } from "./open-cache.js";
 import { type Plan, planOf } from "./plan.js";
 import { runFiles } from "./run-files.js";
-import { selectFiles } from "./select-files.js";
 
 /** Runs a command that processes files, and returns its exit code. */
 export async function runCommand(command: FileCommandName, flags: Flags): Promise<number> {
   const plan = planOf(command, flags);
   // Standard output carries a report or code, which a plugin's `console.log` would corrupt.
   globalThis.console = new Console(process.stderr);
-  if (flags.watch) return (await import("./watch.js")).watch(plan);
-  if (flags["use-server"] && !flags["profile-rules"]) return (await import("../daemon/use-server.js")).useServer(plan);
+  if (flags.watch) return (await import("../../workspace/watch.js")).watch(plan);
+  if (flags["use-server"] && !flags["profile-rules"])
+    return (await import("../../server/daemon/delegate.js")).useServer(plan);
 
   const workspace = await Workspace.open(plan.workspace);
   const profiler = flags["profile-rules"] ? new Profiler() : undefined;
@@ -23,7 +24,7 @@ export async function runCommand(command: FileCommandName, flags: Flags): Promis
     return await runOnce(workspace, plan);
   } finally {
     workspace.close();
-    if (profiler) (await import("./print-profile.js")).printProfile(profiler);
+    if (profiler) (await import("../../report/profile.js")).printProfile(profiler);
   }
 }
 

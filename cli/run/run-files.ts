@@ -1,15 +1,15 @@
-import { processFiles } from "../../workspace/batch/process-files.js";
-import { tuneEngine } from "../../workspace/batch/tuning.js";
-import type { ResultCache } from "../../workspace/cache/result-cache.js";
+import { printProblems } from "../../report/problems.js";
+import { Progress } from "../../report/progress.js";
+import { publish } from "../../report/publish.js";
+import { Report } from "../../report/report.js";
+import { listPaths } from "../../report/reporters/closing.js";
 import type { CollectedFiles } from "../../workspace/files/collect.js";
+import type { ResultCache } from "../../workspace/incremental/result-cache.js";
+import { processFiles } from "../../workspace/pipeline/process-files.js";
+import { tuneEngine } from "../../workspace/pipeline/tuning.js";
 import type { Problem } from "../../workspace/problem.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import { printProblems } from "../print-failure.js";
-import { listPaths } from "../reporters/closing.js";
 import type { Plan } from "./plan.js";
-import { Progress } from "./progress.js";
-import { publish } from "./publish.js";
-import { Report } from "./report.js";
 
 const MAX_LISTED_PATHS = 10;
 /** A Git hook that names only such files passes with Biome, so it must not fail here for finding nothing to do. */

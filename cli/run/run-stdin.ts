@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { type DecodedText, decodeText, encodeText, InvalidTextError } from "../../workspace/text/decode.js";
+import { publish } from "../../report/publish.js";
+import { Report } from "../../report/report.js";
+import { type DecodedText, decodeText, encodeText, InvalidTextError } from "../../workspace/files/decode.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import { UsageError } from "../usage-error.js";
 import type { Plan } from "./plan.js";
-import { publish } from "./publish.js";
-import { Report } from "./report.js";
 
 /** Works as a filter: the code comes out on standard output, whole, whatever was found in it. */
 export async function runStdin(workspace: Workspace, plan: Plan, name: string): Promise<number> {

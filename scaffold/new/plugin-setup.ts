@@ -3,15 +3,15 @@ import { join } from "node:path";
 import type { Configuration } from "../../schema/configuration.js";
 import { readDirectory } from "../../workspace/configuration/loading/discover.js";
 import { withExtended } from "../../workspace/configuration/loading/extends.js";
+import { encodeText } from "../../workspace/files/decode.js";
+import { withItem, withString } from "../../workspace/files/json-document.js";
+import { readText } from "../../workspace/files/read.js";
 import { SourceReader } from "../../workspace/files/source-reader.js";
-import { encodeText } from "../../workspace/text/decode.js";
-import { readText } from "../../workspace/text/read.js";
 import { registryOutputs } from "../generate/registry.js";
 import { portablePath } from "../project/folders.js";
 import type { Layout } from "../project/layout.js";
 import { BIOME_FILES, ECOTONE_FILES, folderOf, pluginsOf, readJsonc } from "../project/locate.js";
 import type { Transaction } from "../transaction.js";
-import { withItem, withString } from "./json-edits.js";
 
 /** Spec inputs are wrong on purpose, and a generated file that was reformatted would be stale. */
 const UNCHECKED = ["!tests/specs", "!docs", "!index.ts", "!schema.json", "!rule-options/generated.ts"];

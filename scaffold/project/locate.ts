@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parse } from "jsonc-parser";
-import { tryReadText } from "../../workspace/text/read.js";
+import { tryReadText } from "../../workspace/files/read.js";
 import { AuthoringError } from "../authoring-error.js";
 import { ancestry, readIfPresent } from "./folders.js";
 import { builtinLayout, type Layout, pluginLayout } from "./layout.js";

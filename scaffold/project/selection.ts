@@ -1,4 +1,4 @@
-import { nearestName } from "../../workspace/configuration/nearest-name.js";
+import { nearestName } from "../../workspace/nearest-name.js";
 import { AuthoringError } from "../authoring-error.js";
 import type { Layout } from "./layout.js";
 import { findRuleFiles, type RuleFile } from "./rule-files.js";

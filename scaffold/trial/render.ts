@@ -1,7 +1,7 @@
 import type { Finding } from "../../analyzer/finding.js";
 import type { Source } from "../../analyzer/host.js";
 import { LineIndex } from "../../analyzer/lines.js";
-import { renderFinding } from "../../workspace/render/finding.js";
+import { renderFinding } from "../../report/text/finding.js";
 import { portablePath } from "../project/folders.js";
 
 /** Findings as the terminal shows them, with a path that is the same on every machine. */

@@ -4,8 +4,8 @@ import { connect, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createMessageConnection, type MessageConnection, ResponseError } from "vscode-jsonrpc/node";
 import { causeOf } from "../../workspace/files/paths.js";
-import { tryReadText } from "../../workspace/text/read.js";
-import { BUILD } from "../installation.js";
+import { tryReadText } from "../../workspace/files/read.js";
+import { BUILD } from "../../workspace/installation.js";
 import { type Address, endpointOf } from "./address.js";
 import { type Chunk, DaemonError, METHODS, type Output, type Run, type Status } from "./protocol.js";
 

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import type { Server } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { statOf } from "../../workspace/files/paths.js";
-import { tryReadText } from "../../workspace/text/read.js";
+import { tryReadText } from "../../workspace/files/read.js";
 import { type Address, newEndpoint } from "./address.js";
 import { openSocket } from "./client.js";
 

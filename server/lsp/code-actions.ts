@@ -7,10 +7,10 @@ import {
 } from "vscode-languageserver/node";
 import { type Edit, normalizeEdits } from "../../analyzer/fixes/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
-import { shift, shiftDiagnostic } from "../../workspace/content/content.js";
-import { suppressionEditsFor } from "../../workspace/content/suppress-one.js";
+import { shift, shiftDiagnostic } from "../../workspace/content.js";
 import { lineEdits } from "../../workspace/format/line-edits.js";
-import type { Diagnostic } from "../../workspace/process/result.js";
+import { suppressionEditsFor } from "../../workspace/pipeline/suppress-one.js";
+import type { Diagnostic } from "../../workspace/result.js";
 import { offsetsOf, toLspDiagnostic, toTextEdits } from "./convert.js";
 import type { Checked } from "./session.js";
 

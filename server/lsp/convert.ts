@@ -4,7 +4,7 @@ import type * as Lsp from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Edit } from "../../analyzer/fixes/edit.js";
 import type { Range } from "../../analyzer/syntax.js";
-import type { Diagnostic } from "../../workspace/process/result.js";
+import type { Diagnostic } from "../../workspace/result.js";
 
 const SEVERITIES = { error: 1, warn: 2, info: 3 } as const;
 /** Editors fade what carries this tag. */

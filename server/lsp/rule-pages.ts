@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packageDirectory } from "../../workspace/installation.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import { packageDirectory } from "../installation.js";
 
 const pages = new WeakMap<Workspace, Map<string, string | undefined>>();
 

@@ -6,17 +6,17 @@ import type {
   VersionedTextDocumentIdentifier,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { admitContent, type Content, shiftDiagnostic, withoutBom } from "../../workspace/content/content.js";
+import { admitContent, type Content, shiftDiagnostic, withoutBom } from "../../workspace/content.js";
 import { isWithin } from "../../workspace/files/paths.js";
-import { LiveWorkspace } from "../../workspace/live/live-workspace.js";
+import { LiveWorkspace } from "../../workspace/live-workspace.js";
+import { Watchdog } from "../../workspace/plugins/watchdog.js";
 import { ConfigurationError } from "../../workspace/problem.js";
-import type { Diagnostic } from "../../workspace/process/result.js";
-import type { Task } from "../../workspace/process/task.js";
+import type { Diagnostic } from "../../workspace/result.js";
+import type { Task } from "../../workspace/task.js";
 import { pathOf, toLspDiagnostic, untitledName } from "./convert.js";
 import { Publisher } from "./publisher.js";
 import { rulePageOf } from "./rule-pages.js";
 import { placeProblems } from "./setup-problems.js";
-import { Watchdog } from "./watchdog.js";
 
 /** One version of a document, admitted by its project. */
 export interface Checked {

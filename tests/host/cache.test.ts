@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { processFiles } from "../../workspace/batch/process-files.js";
-import { ResultCache } from "../../workspace/cache/result-cache.js";
-import { diskStore } from "../../workspace/cache/store.js";
+import { ResultCache } from "../../workspace/incremental/result-cache.js";
+import { diskStore } from "../../workspace/incremental/store.js";
+import { processFiles } from "../../workspace/pipeline/process-files.js";
 import { DEBUGGER_ONLY, markerPlugin, only, sandbox } from "./sandbox.js";
 
 /** Lints in this process, and also tells which files had to be analyzed. */

@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readText } from "../../workspace/text/read.js";
-import { rewriteText } from "../../workspace/text/write.js";
+import { readText } from "../../workspace/files/read.js";
+import { rewriteText } from "../../workspace/files/write.js";
 import { BIN, DEBUGGER_ONLY, only, sandbox } from "./sandbox.js";
 
 const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [name, ""]));

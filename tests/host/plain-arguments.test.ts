@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import lint from "../../cli/commands/lint.js";
-import { parsePlainArguments } from "../../cli/options/plain-arguments.js";
+import { parsePlainArguments } from "../../cli/flags/plain-arguments.js";
 import { runWithYargs } from "../../cli/parse-with-yargs.js";
 
 const ARGUMENTS = [

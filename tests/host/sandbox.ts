@@ -5,8 +5,8 @@ import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { ConfigurationError } from "../../workspace/problem.js";
-import { locateProblem } from "../../workspace/process/result.js";
-import type { Task } from "../../workspace/process/task.js";
+import { locateProblem } from "../../workspace/result.js";
+import type { Task } from "../../workspace/task.js";
 import { Workspace, type WorkspaceOptions } from "../../workspace/workspace.js";
 
 export const BIN = fileURLToPath(new URL("../../bin/ecotone.js", import.meta.url));

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fromIgnoreLine, toGlob, withoutConjunction } from "../../workspace/migrate/eslint-globs.js";
+import { fromIgnoreLine, toGlob, withoutConjunction } from "../../migration/eslint-globs.js";
 import { markerPlugin, sandbox } from "./sandbox.js";
 
 test("init writes a configuration that passes check, once", () => {

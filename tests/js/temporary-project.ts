@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { ProjectHost } from "../../analyzer/project-host.js";
 import { parseJs } from "../../languages/js/parser/parse.js";
-import { tryReadText } from "../../workspace/text/read.js";
+import { tryReadText } from "../../workspace/files/read.js";
 
 /** Files on disk for one test, with a host over them. */
 export function temporaryProject(files) {

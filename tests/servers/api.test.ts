@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { applyEdits } from "../../analyzer/fixes/edit.js";
-import { EcotoneError, openProject, renderDiagnostics } from "../../workspace/api/index.js";
+import { EcotoneError, openProject, renderDiagnostics } from "../../api/index.js";
 import { DEBUGGER_ONLY, only, sandbox } from "../host/sandbox.js";
 import { FIXING_PLUGIN, PLUGIN_PROJECT, TYPED_PROJECT } from "./fixtures.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { relative, sep } from "node:path";
 import { LineIndex } from "../../analyzer/lines.js";
-import type { Diagnostic, TextResult } from "../process/result.js";
+import type { Diagnostic, TextResult } from "../result.js";
 import { type BaselineEntry, readBaseline } from "./file.js";
 
 /** The findings that a project has accepted for now. Paths given to it are absolute. */

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { readText } from "../files/read.js";
+import { writeAtomically } from "../files/write.js";
 import { ConfigurationError } from "../problem.js";
-import { readText } from "../text/read.js";
-import { writeAtomically } from "../text/write.js";
 import { BASELINE_NAME } from "./name.js";
 
 /** One known finding: the file's path from the project's root, the category, and a fingerprint of its line. */

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { tryReadText } from "../files/read.js";
 import type { Problem } from "../problem.js";
-import type { Diagnostic } from "../process/result.js";
-import { tryReadText } from "../text/read.js";
+import type { Diagnostic } from "../result.js";
 import type { Workspace } from "../workspace.js";
 import type { Baseline } from "./baseline.js";
 import type { BaselineEntry } from "./file.js";

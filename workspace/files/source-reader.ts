@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { ConfigurationError } from "../problem.js";
-import { decodeText } from "../text/decode.js";
+import { decodeText } from "./decode.js";
 import { causeOf, statOf } from "./paths.js";
 
 /** Reads the files that decide a project's settings, and remembers each one that was asked for. */

@@ -4,7 +4,7 @@ import type { Rule } from "../../../analyzer/rule.js";
 import { biomeRuleNames } from "../../../schema/biome-rules.generated.js";
 import { DOMAINS } from "../../../schema/domains.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
-import { nearestName } from "../nearest-name.js";
+import { nearestName } from "../../nearest-name.js";
 
 export const KINDS: readonly RuleKind[] = ["lint", "assist"];
 

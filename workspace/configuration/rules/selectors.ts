@@ -1,6 +1,6 @@
 import type { Rule } from "../../../analyzer/rule.js";
+import { nearestName } from "../../nearest-name.js";
 import type { Problem } from "../../problem.js";
-import { nearestName } from "../nearest-name.js";
 import type { Registry, RuleEntry } from "./registry.js";
 
 /** The values of `--only` and `--skip`. */

@@ -8,8 +8,8 @@ import {
   type RuleSetting,
 } from "../../../schema/configuration.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
+import { suggestName } from "../../nearest-name.js";
 import { type KeyPath, type Layer, type Mistake, partsOf } from "../layer.js";
-import { suggestName } from "../nearest-name.js";
 import { KINDS, type Registry, type RuleEntry } from "../rules/registry.js";
 import { optionMistakes } from "./options.js";
 import { RENAMED_RULES } from "./version-one.js";

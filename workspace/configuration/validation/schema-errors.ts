@@ -1,6 +1,6 @@
 import type { ErrorObject } from "ajv";
+import { codeList, nearestName, suggestName } from "../../nearest-name.js";
 import type { KeyPath, Mistake } from "../layer.js";
-import { codeList, nearestName, suggestName } from "../nearest-name.js";
 
 const UNIONS = ["anyOf", "oneOf"];
 const FORM_KEYWORDS = ["type", "enum", "const"];

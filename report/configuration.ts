@@ -1,0 +1,87 @@
+import { isAbsolute, resolve } from "node:path";
+import type { Flags } from "../cli/flags/flags.js";
+import { workspaceOptionsOf } from "../cli/run/plan.js";
+import { fileTypeOf } from "../languages/file-types.js";
+import type { FileSettings } from "../workspace/configuration/project.js";
+import { causeOfRule, settingsOf } from "../workspace/configuration/provenance.js";
+import { stepsFor } from "../workspace/pipeline/steps.js";
+import { Workspace } from "../workspace/workspace.js";
+import { printProblems } from "./problems.js";
+import { displayPath } from "./terminal.js";
+import { visible } from "./text/visible.js";
+
+type Row = readonly string[];
+
+const MAX_COLUMN_WIDTH = 64;
+
+export async function runInspectConfig(flags: Flags, path: string | undefined, key: string | undefined): Promise<void> {
+  const { project } = await Workspace.open({ ...workspaceOptionsOf(flags), ignoresBaseline: true });
+  const file = path === undefined ? undefined : resolve(path);
+  const settings = file === undefined ? undefined : await project.settingsFor(file);
+  const { configuration, layers } = settings ?? project;
+  const rows = settingsOf(configuration, layers)
+    .filter((setting) => key === undefined || `${setting.key}.`.startsWith(`${key}.`))
+    .map((setting) => [setting.key, JSON.stringify(setting.value), setting.layers.map(layerName).join(", ")]);
+
+  const blocks =
+    key === undefined
+      ? [
+          block(
+            "Layers, from the bottom up",
+            layers.map(({ name }) => [layerName(name)]),
+            "None: the defaults apply.",
+          ),
+          block("Settings", rows, "None."),
+        ]
+      : [block(key, rows, "No layer sets it, so its default applies.")];
+  if (file && settings && key === undefined) {
+    const isIgnored = await project.isIgnored(file);
+    blocks.push(block(displayPath(file), statusOf(file, settings, isIgnored)));
+    if (!isIgnored) blocks.push(block("Rules that run", rulesOf(file, settings), "None."));
+  }
+  printProblems(project.notices);
+  process.stdout.write(blocks.join("\n"));
+}
+
+function statusOf(file: string, settings: FileSettings, isIgnored: boolean): Row[] {
+  if (isIgnored) return [["It is left out, by `files.includes`, an ignore file or its name."]];
+  if (!fileTypeOf(file)) return [["It is of no known type."]];
+  const state = (isOn: unknown): string => (isOn ? "on" : "off");
+  return [
+    ["linter", state(settings.lint)],
+    ["assist", state(settings.assist)],
+    ["formatter", state(stepsFor(file, settings, { format: true }))],
+  ];
+}
+
+function rulesOf(file: string, settings: FileSettings): Row[] {
+  const section = fileTypeOf(file)?.section;
+  // A page or a component may embed both scripts and styles.
+  const languages = /\.(html|vue|svelte|astro)$/i.test(file)
+    ? ["js", "css"]
+    : [section === "javascript" ? "js" : section];
+  const rules = (settings.all?.rules ?? []).filter(({ rule }) => languages.includes(rule.query.language));
+  return [...new Map(rules.map((active) => [active.category, active])).values()]
+    .sort((a, b) => (a.category < b.category ? -1 : 1))
+    .map((active) => {
+      const { reason, layer } = causeOfRule(active, settings.layers);
+      return [
+        active.category,
+        active.rule.kind === "lint" ? active.severity : "on",
+        layer === undefined ? reason : `${reason} in ${layerName(layer)}`,
+      ];
+    });
+}
+
+function layerName(name: string): string {
+  return isAbsolute(name) ? displayPath(name) : name;
+}
+
+function block(title: string, rows: readonly Row[], whenEmpty = ""): string {
+  const widthOf = (column: number): number =>
+    Math.max(0, ...rows.map((row) => row[column]?.length ?? 0).filter((width) => width <= MAX_COLUMN_WIDTH));
+  const widths = (rows[0] ?? []).map((_, column) => widthOf(column));
+  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  "));
+  const body = (lines.length > 0 ? lines : [whenEmpty]).map((line) => `  ${visible(line).trimEnd()}\n`);
+  return `${visible(title)}\n${body.join("")}`;
+}

@@ -1,0 +1,90 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import type { FileResult } from "../../result.js";
+import type { Workspace } from "../../workspace.js";
+import { type Assignment, claim, type Delivery, type Job, WORKER_ARGUMENT } from "./job.js";
+
+/** The same stack as the main thread has, so that the same files count as nested too deeply. */
+const LIMITS = { stackSizeMb: 8, maxYoungGenerationSizeMb: 48 };
+
+/** This thread and some workers, each taking the next file that nobody has. A worker that fails only slows it down. */
+export class Team {
+  readonly #workspace: Workspace;
+  readonly #job: Job;
+  readonly #counter = new Int32Array(new SharedArrayBuffer(4));
+  readonly #workers = new Map<Worker, MessagePort>();
+  readonly #done = new Map<number, FileResult>();
+  #nextIndex = 0;
+  #running = 0;
+  #wake: (() => void) | undefined;
+
+  constructor(workspace: Workspace, job: Job, size: number, script: string) {
+    this.#workspace = workspace;
+    this.#job = job;
+    for (let member = 1; member < size; member++) this.#hire(script);
+  }
+
+  /** The result of the next file in the job's order. While it is not in, this thread works on later ones. */
+  async next(): Promise<FileResult> {
+    const wanted = this.#nextIndex++;
+    for (;;) {
+      this.#collect();
+      const result = this.#done.get(wanted);
+      if (result && this.#done.delete(wanted)) return result;
+
+      const index = claim(this.#counter, this.#job) ?? (this.#running === 0 ? wanted : undefined);
+      if (index === undefined) {
+        await new Promise<void>((resolve) => {
+          this.#wake = resolve;
+        });
+      } else {
+        const { paths, task } = this.#job;
+        this.#done.set(index, await this.#workspace.processFile(paths[index] as string, task, this.#job));
+      }
+    }
+  }
+
+  dismiss(): void {
+    for (const [worker, port] of this.#workers) {
+      port.close();
+      void worker.terminate();
+    }
+  }
+
+  #hire(script: string): void {
+    const { port1, port2: port } = new MessageChannel();
+    const workerData: Assignment = { ...this.#job, workspace: this.#workspace.options, counter: this.#counter, port };
+    let worker: Worker;
+    try {
+      worker = new Worker(script, {
+        argv: [WORKER_ARGUMENT],
+        workerData,
+        transferList: [port],
+        resourceLimits: LIMITS,
+      });
+    } catch {
+      // A process whose address space is limited may have no room for another thread.
+      port1.close();
+      return;
+    }
+    this.#running++;
+    this.#workers.set(worker, port1);
+    port1.on("message", (delivery: Delivery) => this.#receive(delivery));
+    worker.on("error", () => {});
+    worker.on("exit", () => {
+      this.#running--;
+      this.#wake?.();
+    });
+  }
+
+  /** This thread rarely lets the event loop turn, so it fetches the messages itself. */
+  #collect(): void {
+    for (const port of this.#workers.values()) {
+      for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) this.#receive(next.message);
+    }
+  }
+
+  #receive({ index, result }: Delivery): void {
+    this.#done.set(index, result);
+    this.#wake?.();
+  }
+}

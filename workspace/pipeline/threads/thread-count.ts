@@ -1,0 +1,52 @@
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import type { FileSettings } from "../../configuration/project.js";
+import { tryReadText } from "../../files/read.js";
+import type { Task } from "../../task.js";
+
+/** A thread starts cold and compiles all the code again, which takes about as long as this much source does. */
+const BYTES_PER_THREAD = 3_000_000;
+/** V8's compiler and collector keep a second core busy for a while, so on few cores a thread needs more work to pay. */
+const BYTES_PER_THREAD_ON_FEW_CORES = 8_000_000;
+const MAX_THREADS = 8;
+const SAMPLE_SIZE = 64;
+
+export function chooseThreadCount(files: ReadonlyMap<string, FileSettings>, task: Task, wanted?: number): number {
+  const count = usefulCount(files, task, wanted);
+  return count > 1 ? Math.min(count, countThatFits()) : 1;
+}
+
+/** Under `ulimit -v`, running out ends the process. The main thread may take 3.5 GB with the formatter, and a worker 1. */
+function countThatFits(): number {
+  const limit = /^Max address space +(\d+)/m.exec(tryReadText("/proc/self/limits") ?? "")?.[1];
+  return limit === undefined ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(limit) / 1e9 - 2.5));
+}
+
+function usefulCount(files: ReadonlyMap<string, FileSettings>, task: Task, wanted: number | undefined): number {
+  const spansFiles = [...new Set(files.values())].some(({ all }) =>
+    all?.rules.some(({ rule }) => rule.query.spansFiles || rule.domains?.includes("types")),
+  );
+  // What a rule saw of other files would depend on which thread had already fixed them.
+  if (spansFiles && (task.fix || task.suppress !== undefined)) return 1;
+  if (wanted) return Math.min(wanted, files.size);
+  // Each thread would need a type checker and a module graph of its own.
+  if (spansFiles || files.size < SAMPLE_SIZE / 2) return 1;
+
+  const cores = availableParallelism();
+  const share = cores > 2 ? BYTES_PER_THREAD : BYTES_PER_THREAD_ON_FEW_CORES;
+  return Math.max(1, Math.min(cores, MAX_THREADS, Math.floor(estimateBytes([...files.keys()]) / share)));
+}
+
+function estimateBytes(paths: readonly string[]): number {
+  const step = Math.ceil(paths.length / SAMPLE_SIZE);
+  const sample = paths.filter((_, index) => index % step === 0);
+  return step * sample.reduce((total, path) => total + sizeOf(path), 0);
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}

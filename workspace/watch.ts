@@ -1,0 +1,104 @@
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { type Plan, pathsOf } from "../cli/run/plan.js";
+import { runFiles } from "../cli/run/run-files.js";
+import { printFailure } from "../report/problems.js";
+import { BASELINE_NAME } from "./baseline/name.js";
+import type { Project } from "./configuration/project.js";
+import { isWithin } from "./files/paths.js";
+import { DirectoryWatcher } from "./incremental/directory-watcher.js";
+import { ResultCache } from "./incremental/result-cache.js";
+import { type CacheStore, memoryStore } from "./incremental/store.js";
+import { ConfigurationError } from "./problem.js";
+import { selectFiles } from "./select-files.js";
+import { Workspace } from "./workspace.js";
+
+/** What the last round saw. */
+interface Round {
+  readonly files: ReadonlySet<string>;
+  /** Tells which results still hold, whatever they rest on. */
+  readonly results: CacheStore;
+  /** The files that decide the results of all others: configuration, plugins and the baseline. */
+  readonly setup: ReadonlySet<string>;
+  readonly isBroken: boolean;
+}
+
+/** Runs, and then runs again on what changes, until the process is interrupted. */
+export async function watch(plan: Plan): Promise<never> {
+  const watcher = new DirectoryWatcher();
+  let round: Round = { files: new Set(), results: memoryStore(), setup: new Set(), isBroken: true };
+  let changed: ReadonlySet<string> = new Set();
+  for (;;) {
+    round = await runRound(plan, round, changed, watcher);
+    changed = await watcher.nextChanges();
+  }
+}
+
+async function runRound(
+  plan: Plan,
+  last: Round,
+  changed: ReadonlySet<string>,
+  watcher: DirectoryWatcher,
+): Promise<Round> {
+  const pluginSources = new Set<string>();
+  let workspace: Workspace | undefined;
+  try {
+    workspace = await Workspace.open({ ...plan.workspace, pluginSources });
+    const { project } = workspace;
+    for (const path of pathsOf(plan.flags)) await watchTree(resolve(path), project, watcher);
+    const selected = await selectFiles(project, plan.flags);
+    for (const file of selected.files) await project.settingsFor(file);
+
+    const { root, sourcePaths } = project;
+    const setup = new Set([...sourcePaths, ...pluginSources, join(root, BASELINE_NAME), join(root, ".editorconfig")]);
+    for (const path of [...setup, ...selected.files]) watcher.add(dirname(path));
+
+    const runsAll = last.isBroken || [...changed].some((path) => setup.has(path) || last.setup.has(path));
+    const results = runsAll ? memoryStore() : last.results;
+    const cache = await ResultCache.open(workspace, results);
+    const files: string[] = [];
+    for (const file of selected.files) {
+      const isOutdated = cache.wasChecked(file) && !cache.has(file, await project.settingsFor(file));
+      if (runsAll || isOutdated || changed.has(file) || !last.files.has(file)) files.push(file);
+    }
+    if (runsAll || files.length > 0) await runFiles(workspace, plan, { ...selected, files }, cache);
+    cache.save();
+    // Directories above the project are too busy to watch for the sake of a package.json that might appear.
+    for (const path of cache.dependencyPaths())
+      if (isWithin(root, path) || existsSync(path)) watcher.add(dirname(path));
+    if (runsAll || files.length > 0) announce();
+    return { files: new Set(selected.files), results, setup, isBroken: false };
+  } catch (error) {
+    const culprits = error instanceof ConfigurationError ? error.problems.flatMap(({ path }) => path ?? []) : [];
+    const setup = new Set([...last.setup, ...pluginSources, ...culprits]);
+    for (const directory of [process.cwd(), ...[...setup].map(dirname)]) watcher.add(directory);
+    if (!last.isBroken || changed.size === 0 || [...changed].some((path) => setup.has(path))) {
+      printFailure(error);
+      announce();
+    }
+    return { ...last, setup, isBroken: true };
+  } finally {
+    workspace?.close();
+  }
+}
+
+/** Directories without a source file count too, since one may appear in them. */
+async function watchTree(path: string, project: Project, watcher: DirectoryWatcher): Promise<void> {
+  if (!watcher.add(path)) return;
+  for (const name of subdirectoriesOf(path)) {
+    const child = join(path, name);
+    if (!(await project.isIgnored(child))) await watchTree(child, project, watcher);
+  }
+}
+
+function subdirectoriesOf(path: string): string[] {
+  try {
+    return readdirSync(path, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? entry.name : []));
+  } catch {
+    return [];
+  }
+}
+
+function announce(): void {
+  process.stderr.write("Watching for changes. Press Ctrl+C to stop.\n\n");
+}
