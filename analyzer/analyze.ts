@@ -14,8 +14,12 @@ export function analyze(files: readonly SourceFile[], rules: RuleSet, options: A
   return files.flatMap((file) => analyzeFile(file, rules, options)).sort(byPosition);
 }
 
+export function syntaxFindings({ syntax }: SourceFile): Finding[] {
+  return syntax.errors.map((error) => ({ category: "parse", severity: "error", ...error }));
+}
+
 function analyzeFile(file: SourceFile, rules: RuleSet, { wantsFix }: AnalyzeOptions): Finding[] {
-  const findings = file.syntax.errors.map((error): Finding => ({ category: "parse", severity: "error", ...error }));
+  const findings = syntaxFindings(file);
   if (!file.syntax.isUsable) return findings;
 
   const suppressions = new Suppressions(file, rules.catalog);

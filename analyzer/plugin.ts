@@ -1,3 +1,4 @@
+import { categoryFrom } from "./category.js";
 import type { Rule } from "./rule.js";
 
 /** A named group of rules and assists. Each built-in group is one. */
@@ -14,5 +15,5 @@ export function definePlugin(plugin: Plugin): Plugin {
 }
 
 export function categoryOf(plugin: Plugin, rule: Rule): string {
-  return `${rule.kind}/${plugin.name}/${rule.name}`;
+  return categoryFrom(rule.kind, plugin.name, rule.name);
 }

@@ -1,3 +1,4 @@
+import { syntaxFindings } from "../analyzer/analyze.js";
 import { RefusedSourceError } from "../analyzer/syntax.js";
 import { fileTypeOf } from "../languages/file-types.js";
 import { shiftDiagnostic, withoutBom } from "../workspace/content.js";
@@ -14,11 +15,9 @@ export async function parseContent(workspace: Workspace, path: string, content: 
   const bom = content.slice(0, content.length - text.length);
   try {
     const files = parse({ path, text, configuration, host: workspace.host });
-    const errors = files.flatMap(({ syntax }) => syntax.errors);
-    const findings = errors.map((error) => ({ category: "parse", severity: "error" as const, ...error }));
     return {
       trees: files.map(({ language, root, comments }) => plainCopy({ language, root, comments }, bom.length) as Tree),
-      diagnostics: locateFindings(findings, text).map((each) => shiftDiagnostic(each, bom)),
+      diagnostics: locateFindings(files.flatMap(syntaxFindings), text).map((each) => shiftDiagnostic(each, bom)),
     };
   } catch (error) {
     if (!(error instanceof RefusedSourceError)) throw error;

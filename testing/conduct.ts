@@ -1,3 +1,4 @@
+import { isInternalError } from "../analyzer/category.js";
 import type { Finding } from "../analyzer/finding.js";
 import { Change } from "../analyzer/fixes/change.js";
 import type { FixResult } from "../analyzer/fixes/fix-loop.js";
@@ -37,10 +38,6 @@ function faultsInFix(trial: Trial, finding: Finding): Fault[] {
 function faultsInConvergence(fixed: FixResult | undefined): Fault[] {
   const failures = fixed?.findings.filter(isInternalError) ?? [];
   return failures.map(({ message }) => ({ message: "The fixes do not converge.", evidence: message }));
-}
-
-function isInternalError({ category }: Finding): boolean {
-  return category.startsWith("internalError/");
 }
 
 function lacksReason({ why }: Finding): boolean {

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { concernOf, isFromRule } from "../analyzer/category.js";
 import type { Host } from "../analyzer/host.js";
 import { ProjectHost } from "../analyzer/project-host.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
@@ -127,7 +128,7 @@ export class Workspace {
     host: Host = this.host,
   ): Promise<readonly Diagnostic[]> {
     // A file that was refused would only be refused again.
-    if (!diagnostics.some(({ category }) => /^(lint\/|assist\/|format$)/.test(category))) return diagnostics;
+    if (!diagnostics.some((each) => isFromRule(each) || concernOf(each) === "format")) return diagnostics;
     if (this.beforeEachText) await this.beforeEachText();
     const settings = await this.project.settingsFor(path);
     return attachFixes({ path, text, configuration: settings.configuration, host }, settings, diagnostics);

@@ -1,3 +1,4 @@
+import { splitCategory } from "../category.js";
 import type { Finding } from "../finding.js";
 import type { Range } from "../syntax.js";
 import type { MalformedDirective, Target } from "./parse.js";
@@ -19,7 +20,7 @@ export function unknownCategory(target: Target, nearest: string | undefined): Fi
 }
 
 export function otherLanguage(comment: Range, category: string): Finding {
-  const [kind, , name] = category.split("/");
+  const { kind, name } = splitCategory(category);
   const problem = name === undefined ? "unknownGroup" : kind === "assist" ? "unknownAction" : "unknownRule";
   const why = "It never reports anything in this file.";
   return warning(problem, comment, `\`${category}\` is for another language.`, why, "Remove the suppression.");

@@ -1,3 +1,4 @@
+import { covers } from "../category.js";
 import type { Finding } from "../finding.js";
 import { contains, firstIndexFrom } from "../ranges.js";
 import type { Diagnostic } from "../rule.js";
@@ -70,6 +71,6 @@ export class Suppressions {
 }
 
 /** Whether the suppression is for `category`, its group, or its whole kind. */
-function names({ category: named }: Suppression, category: string): boolean {
-  return category.startsWith(named) && (category.length === named.length || category[named.length] === "/");
+function names(suppression: Suppression, category: string): boolean {
+  return covers(suppression.category, category);
 }

@@ -1,4 +1,5 @@
 import { text as readAll } from "node:stream/consumers";
+import { concernOf, isFixFailure, isInternalError } from "../../analyzer/category.js";
 import type { Source } from "../../analyzer/host.js";
 import { hasColors, plural } from "../../report/terminal.js";
 import { AuthoringError } from "../../scaffold/authoring-error.js";
@@ -44,11 +45,11 @@ async function snippetSources({ variants }: NamedRule, { code, ext }: Arguments)
 
 function print(trial: Trial): void {
   const fixed = fixAll(trial);
-  const fixFailures = fixed?.findings.filter(({ category }) => category === "internalError/fix") ?? [];
+  const fixFailures = fixed?.findings.filter(isFixFailure) ?? [];
   const findings = [...trial.findings, ...fixFailures];
   if (findings.length > 0) console.log(renderFindings(trial.source, findings, hasColors(process.stdout)));
   if (fixed && fixed.appliedCount > 0) console.log(`${palette.bold("After all fixes:")}\n\n${fixed.text.trimEnd()}\n`);
   console.log(findings.length === 0 ? "No findings." : `${plural(findings.length, "finding")}.`);
   // Findings are what one tries a rule for. Only code that does not parse, or a rule that breaks, is a failure.
-  if (findings.some(({ category }) => /^(?:parse|internalError)/.test(category))) process.exitCode = 1;
+  if (findings.some((each) => isInternalError(each) || concernOf(each) === "parse")) process.exitCode = 1;
 }

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { type Concern, concernOf } from "../../analyzer/category.js";
 import { publish } from "../../report/publish.js";
 import { Report } from "../../report/report.js";
 import { type DecodedText, decodeText, encodeText, InvalidTextError } from "../../workspace/files/decode.js";
@@ -28,8 +29,8 @@ export async function runStdin(workspace: Workspace, plan: Plan, name: string): 
 
   // An editor discards the output of a filter that fails, so findings that are merely left over must not fail it.
   if (!isRewriting) return report.exitCode;
-  const failure = plan.command === "format" ? /^(internalError\/|parse$|format$)/ : /^internalError\//;
-  return result.diagnostics.some(({ category, severity }) => severity === "error" && failure.test(category)) ? 1 : 0;
+  const failures: Concern[] = plan.command === "format" ? ["internalError", "parse", "format"] : ["internalError"];
+  return result.diagnostics.some((each) => each.severity === "error" && failures.includes(concernOf(each))) ? 1 : 0;
 }
 
 async function readInput(): Promise<DecodedText> {

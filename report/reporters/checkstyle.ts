@@ -1,6 +1,7 @@
+import { groupBy } from "../../analyzer/grouping.js";
 import type { Report } from "../report.js";
 import { XML_DECLARATION, xmlAttributes } from "./escape.js";
-import { type Entry, entriesOf, groupBy, type Output, SEVERITY_NAMES } from "./reporter.js";
+import { type Entry, entriesOf, type Output, SEVERITY_NAMES } from "./reporter.js";
 
 export function reportCheckstyle(report: Report, output: Output): void {
   const files = [...groupBy(entriesOf(report.files), ({ path }) => path ?? ".")].flatMap(([name, entries]) => [

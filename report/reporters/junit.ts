@@ -1,6 +1,7 @@
+import { groupBy } from "../../analyzer/grouping.js";
 import type { Report } from "../report.js";
 import { escapeXml, XML_DECLARATION, xmlAttributes } from "./escape.js";
-import { type Entry, entriesOf, groupBy, type Output, SEVERITY_NAMES } from "./reporter.js";
+import { type Entry, entriesOf, type Output, SEVERITY_NAMES } from "./reporter.js";
 
 /** A suite for each file, with a failed test case for each diagnostic. */
 export function reportJunit(report: Report, output: Output): void {

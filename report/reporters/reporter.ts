@@ -31,15 +31,5 @@ export function entriesOf(files: readonly FileReport[]): Entry[] {
   });
 }
 
-export function groupBy(entries: readonly Entry[], keyOf: (entry: Entry) => string): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const group = groups.get(keyOf(entry));
-    if (group) group.push(entry);
-    else groups.set(keyOf(entry), [entry]);
-  }
-  return groups;
-}
-
 /** The names that most formats give to severities. */
 export const SEVERITY_NAMES = { error: "error", warn: "warning", info: "info" } as const;

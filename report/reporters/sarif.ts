@@ -1,9 +1,10 @@
 import { pathToFileURL } from "node:url";
+import { groupBy } from "../../analyzer/grouping.js";
 import manifest from "../../package.json" with { type: "json" };
 import type { Place } from "../../workspace/result.js";
 import type { Report } from "../report.js";
 import { stringify } from "./escape.js";
-import { type Entry, entriesOf, groupBy, type Output } from "./reporter.js";
+import { type Entry, entriesOf, type Output } from "./reporter.js";
 
 const LEVELS = { error: "error", warn: "warning", info: "note" } as const;
 const BASE_ID = "SRCROOT";

@@ -1,10 +1,12 @@
+import { type Concern, concernOf, isViolation } from "../../analyzer/category.js";
+import { groupBy } from "../../analyzer/grouping.js";
 import type { Report } from "../report.js";
 import { plural } from "../terminal.js";
 import { visiblePath } from "../text/finding.js";
 import { paletteOf } from "../text/palette.js";
 import { visible } from "../text/visible.js";
 import { closingLines } from "./closing.js";
-import { type Entry, entriesOf, groupBy, type Output } from "./reporter.js";
+import { type Entry, entriesOf, type Output } from "./reporter.js";
 
 const NOUNS = [
   ["error", "error"],
@@ -15,14 +17,14 @@ const NOUNS = [
 export function reportSummary(report: Report, output: Output): void {
   const { bold } = paletteOf(output.colors);
   const entries = entriesOf(report.files);
-  const ofCategory = (pattern: RegExp): Entry[] => entries.filter(({ category }) => pattern.test(category));
-  const violations = ofCategory(/^(lint|assist|suppressions)\//);
-  const others = ofCategory(/^(?!(lint|assist|suppressions)\/|parse$|format$)/);
+  const about = (...concerns: Concern[]): Entry[] => entries.filter((entry) => concerns.includes(concernOf(entry)));
+  const violations = entries.filter(isViolation);
+  const others = about("internalError", "other");
   const byRule = [...groupBy(violations, ({ category }) => category)].sort(([, a], [, b]) => b.length - a.length);
 
   const sections: [string, string[]][] = [
-    ["Files with syntax errors", byFile(ofCategory(/^parse$/))],
-    ["Files that are not formatted", byFile(ofCategory(/^format$/))],
+    ["Files with syntax errors", byFile(about("parse"))],
+    ["Files that are not formatted", byFile(about("format"))],
     ["Files with findings", byFile(violations)],
     ["Findings by rule", table(byRule.map(([category, group]) => [visible(category), tally(group)]))],
     ["Other problems", others.map(({ path, category, message }) => visible(`${category} ${path ?? ""}: ${message}`))],

@@ -1,3 +1,4 @@
+import { categoryFrom } from "../../analyzer/category.js";
 import { groupBy } from "../../analyzer/grouping.js";
 import type { Plugin } from "../../analyzer/plugin.js";
 import type { Rule } from "../../analyzer/rule.js";
@@ -18,7 +19,7 @@ export interface Variant {
 }
 
 export function categoryOfNamed({ kind, group, name }: NamedRule): string {
-  return `${kind}/${group}/${name}`;
+  return categoryFrom(kind, group, name);
 }
 
 /** The rules of loaded plugins, each with its file if that is among `files`. */

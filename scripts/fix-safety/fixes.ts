@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isInternalError } from "../../analyzer/category.js";
 
 /** Their very purpose is a change that a program can observe. docs/fixes.md says what each of them changes. */
 const VISIBLE_CHANGES = [
@@ -37,7 +38,7 @@ export function applySafeFixes(project: string): { changedFiles: number; faults:
   if (!stdout.startsWith("{")) throw new Error(`Ecotone wrote no report.\n${stderr}`);
 
   const { summary, diagnostics } = JSON.parse(stdout) as Report;
-  const faults = diagnostics.filter(({ category }) => category.startsWith("internalError/"));
+  const faults = diagnostics.filter(isInternalError);
   return {
     changedFiles: summary.changed,
     faults: faults.map(({ location, message }) => `${location?.path}: ${message}`),

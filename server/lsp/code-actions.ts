@@ -5,6 +5,7 @@ import {
   type Range,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
+import { covers, isFromRule, splitCategory } from "../../analyzer/category.js";
 import { type Edit, normalizeEdits } from "../../analyzer/fixes/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import { shift, shiftDiagnostic } from "../../workspace/content.js";
@@ -65,7 +66,7 @@ export async function codeActionsFor(
 function sourceActionsFor(only: readonly string[]): SourceAction[] {
   const named = only.flatMap((kind): SourceAction[] => {
     const name = ONE_ASSIST.exec(kind)?.[1];
-    const includes = (category: string): boolean => category.startsWith("assist/") && category.endsWith(`/${name}`);
+    const includes = (category: string): boolean => covers("assist", category) && splitCategory(category).name === name;
     return name ? [{ title: `Apply ${name} (Ecotone)`, kinds: [kind], includes }] : [];
   });
   const fixAll = only.includes(OLD_FIX_ALL) ? { ...FIX_ALL, kinds: [...FIX_ALL.kinds, OLD_FIX_ALL] } : FIX_ALL;
@@ -84,7 +85,7 @@ async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagno
   const { workspace, source, parse, settings, bom } = content;
   const { start, end } = offsetsOf(document, range);
   const touched = all
-    .filter(({ category }) => /^(lint|assist)\//.test(category))
+    .filter(isFromRule)
     .filter((each) => (each.start ?? 0) + bom.length <= end && start <= (each.end ?? 0) + bom.length)
     .slice(0, MAX_DIAGNOSTICS);
   if (touched.length === 0 || !settings.all) return [];

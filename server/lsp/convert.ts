@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as Lsp from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { splitCategory } from "../../analyzer/category.js";
 import type { Edit } from "../../analyzer/fixes/edit.js";
 import type { Range } from "../../analyzer/syntax.js";
 import type { Diagnostic } from "../../workspace/result.js";
@@ -9,7 +10,7 @@ import type { Diagnostic } from "../../workspace/result.js";
 const SEVERITIES = { error: 1, warn: 2, info: 3 } as const;
 /** Editors fade what carries this tag. */
 const UNNECESSARY: Lsp.DiagnosticTag = 1;
-const UNUSED_CODE = /\/no(?:Unused(?:Variables|Imports|FunctionParameters|Labels|PrivateClassMembers)|Unreachable)$/;
+const UNUSED_CODE = /^no(?:Unused(?:Variables|Imports|FunctionParameters|Labels|PrivateClassMembers)|Unreachable)$/;
 
 const EXTENSIONS: ReadonlyMap<string, string> = new Map([
   ["javascript", "js"],
@@ -28,7 +29,7 @@ export function toLspDiagnostic(document: TextDocument, diagnostic: Diagnostic, 
     code: category,
     codeDescription: page === undefined ? undefined : { href: page },
     message: [message, why, help].filter(Boolean).join("\n"),
-    tags: UNUSED_CODE.test(category) ? [UNNECESSARY] : undefined,
+    tags: UNUSED_CODE.test(splitCategory(category).name ?? "") ? [UNNECESSARY] : undefined,
     relatedInformation: details?.map((detail) => ({
       location: { uri: document.uri, range: rangeOf(document, detail) },
       message: detail.message,

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isFromRule, splitCategory } from "../../analyzer/category.js";
 import { packageDirectory } from "../../workspace/installation.js";
 import type { Workspace } from "../../workspace/workspace.js";
 
@@ -18,8 +19,8 @@ export function rulePageOf(category: string, workspace: Workspace): string | und
 }
 
 function candidatesFor(category: string, { project, pluginSources }: Workspace): string[] {
-  const [kind, group, name] = category.split("/");
-  if (!name || (kind !== "lint" && kind !== "assist")) return [];
+  if (!isFromRule({ category })) return [];
+  const { group, name } = splitCategory(category);
   const isBuiltin = !project.plugins.some((plugin) => plugin.name === group);
   if (isBuiltin) return [join(packageDirectory(), "docs", "rules", `${name}.md`)];
 

@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 import { relative, sep } from "node:path";
+import { isFromRule } from "../../analyzer/category.js";
+import { groupBy } from "../../analyzer/grouping.js";
 import { LineIndex } from "../../analyzer/lines.js";
 import type { Diagnostic, TextResult } from "../result.js";
 import { type BaselineEntry, readBaseline } from "./file.js";
@@ -8,12 +10,12 @@ import { type BaselineEntry, readBaseline } from "./file.js";
 export class Baseline {
   readonly entries: readonly BaselineEntry[];
   readonly #root: string;
-  readonly #byPath = new Map<string, BaselineEntry[]>();
+  readonly #byPath: ReadonlyMap<string, BaselineEntry[]>;
 
   constructor(root: string, entries: readonly BaselineEntry[]) {
     this.entries = entries;
     this.#root = root;
-    for (const entry of entries) append(this.#byPath, entry[0], entry);
+    this.#byPath = groupBy(entries, ([path]) => path);
   }
 
   /** Empty when the project has none. Throws `ConfigurationError`. */
@@ -31,7 +33,7 @@ export class Baseline {
   entriesFor(path: string, text: string, diagnostics: readonly Diagnostic[]): BaselineEntry[] {
     const fingerprintOf = fingerprinter(text);
     const key = this.keyOf(path);
-    return diagnostics.filter(isRecordable).map((diagnostic) => [key, diagnostic.category, fingerprintOf(diagnostic)]);
+    return diagnostics.filter(isFromRule).map((diagnostic) => [key, diagnostic.category, fingerprintOf(diagnostic)]);
   }
 
   /**
@@ -45,9 +47,11 @@ export class Baseline {
 
     const pairUp = (ofEntry: (entry: BaselineEntry) => string, ofDiagnostic: (each: Diagnostic) => string): void => {
       const taken = new Set(pairs.values());
-      const free = new Map<string, BaselineEntry[]>();
-      for (const entry of entries) if (!taken.has(entry)) append(free, ofEntry(entry), entry);
-      for (const diagnostic of diagnostics.filter((each) => isRecordable(each) && !pairs.has(each))) {
+      const free = groupBy(
+        entries.filter((entry) => !taken.has(entry)),
+        ofEntry,
+      );
+      for (const diagnostic of diagnostics.filter((each) => isFromRule(each) && !pairs.has(each))) {
         const entry = free.get(ofDiagnostic(diagnostic))?.pop();
         if (entry) pairs.set(diagnostic, entry);
       }
@@ -70,10 +74,6 @@ export class Baseline {
   }
 }
 
-function isRecordable({ category }: Diagnostic): boolean {
-  return category.startsWith("lint/") || category.startsWith("assist/");
-}
-
 /** Part of the stored format: the first eight hex digits of the SHA-256 of the finding's line without its white space. */
 function fingerprinter(text: string): (diagnostic: Diagnostic) => string {
   const lines = new LineIndex(text);
@@ -85,10 +85,4 @@ function fingerprinter(text: string): (diagnostic: Diagnostic) => string {
     known.set(line, fingerprint);
     return fingerprint;
   };
-}
-
-function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isViolation } from "../../analyzer/category.js";
 import { tryReadText } from "../files/read.js";
 import type { Problem } from "../problem.js";
-import type { Diagnostic } from "../result.js";
 import type { Workspace } from "../workspace.js";
 import type { Baseline } from "./baseline.js";
 import type { BaselineEntry } from "./file.js";
@@ -38,7 +38,8 @@ export async function updateBaseline(
 
   for (const path of collected.files) {
     const { diagnostics } = await workspace.processFile(path, { lint: true, assist: true });
-    const obstacle = diagnostics.find(isObstacle);
+    // Any other diagnostic means that findings may be missing.
+    const obstacle = diagnostics.find((each) => !isViolation(each));
     if (obstacle) {
       const help = "The baseline's entries for this file were left as they are.";
       problems.push({
@@ -78,9 +79,4 @@ export async function updateBaseline(
 
 function isInside(key: string, scope: string): boolean {
   return scope === "" || `${key}/`.startsWith(`${scope}/`);
-}
-
-/** Whether it means that findings may be missing. */
-function isObstacle({ category }: Diagnostic): boolean {
-  return !/^(lint|assist|suppressions)\//.test(category);
 }

@@ -1,3 +1,4 @@
+import { categoryFrom } from "../../analyzer/category.js";
 import type { JsonSchema } from "../../analyzer/options.js";
 import {
   asRuleObject,
@@ -72,7 +73,7 @@ function mergeGroups(
         ? Object.fromEntries(registry.ruleNames(kind, group).map((name) => [name, lower]))
         : lower;
     const rules = [...membersOf<RuleSetting>(upper)].map(([name, setting]) => {
-      const entry = registry.entries.get(`${kind}/${group}/${name}`);
+      const entry = registry.entries.get(categoryFrom(kind, group, name));
       return [name, mergeRule(expanded[name] as RuleSetting | undefined, setting, entry)];
     });
     return [group, { ...expanded, ...upper, ...Object.fromEntries(rules) }];

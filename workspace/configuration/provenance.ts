@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { splitCategory } from "../../analyzer/category.js";
 import type { ActiveRule } from "../../analyzer/rule-set.js";
 import type { Configuration } from "../../schema/configuration.js";
 import type { NamedConfiguration } from "./file-settings.js";
@@ -27,7 +28,7 @@ export function causeOfRule(
   { rule, category }: ActiveRule,
   layers: readonly NamedConfiguration[],
 ): { reason: string; layer?: string } {
-  const [kind, group = "", name = ""] = category.split("/");
+  const { kind, group = "", name = "" } = splitCategory(category);
   const groups = kind === "lint" ? ["linter", "rules"] : ["assist", "actions"];
   const level = setterOf([...groups, group, name, "level"], layers);
   if (level) {

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isInternalError } from "../../analyzer/category.js";
 import { BASELINE_NAME } from "../baseline/name.js";
 import type { FileSettings } from "../configuration/project.js";
 import { relativePath } from "../files/paths.js";
@@ -104,7 +105,7 @@ export class ResultCache {
     this.#isDirty = this.#entries.delete(this.#nameOf(path)) || this.#isDirty;
     if (!evidence) return;
     this.#learn(evidence);
-    const hasFailed = diagnostics.some(({ category }) => category.startsWith("internalError/"));
+    const hasFailed = diagnostics.some(isInternalError);
     // A file that was to be written, whether or not that worked, has yet to be seen in its final state.
     if (isChanged !== undefined || hasFailed || result.status !== "checked") return;
 

@@ -1,4 +1,5 @@
-import { analyze } from "../../analyzer/analyze.js";
+import { analyze, syntaxFindings } from "../../analyzer/analyze.js";
+import { concernOf, isFixFailure } from "../../analyzer/category.js";
 import type { Finding } from "../../analyzer/finding.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import type { Source } from "../../analyzer/host.js";
@@ -42,7 +43,7 @@ async function runSteps(source: Source, parse: Parser, { rules, format }: Steps,
   const findings =
     fixed.findings && text === fixed.text
       ? fixed.findings
-      : [...(fixed.findings ?? []).filter(isFixFault), ...findingsIn(parse({ ...source, text }), rules)];
+      : [...(fixed.findings ?? []).filter(isFixFailure), ...findingsIn(parse({ ...source, text }), rules)];
 
   const diagnostics = locateFindings(
     task.assist ? withAssistsAs(task.relaxAssists ? "info" : "error", findings) : findings,
@@ -84,10 +85,7 @@ export async function formatSource(
 }
 
 function findingsIn(files: readonly SourceFile[], rules: RuleSet | undefined): Finding[] {
-  if (rules) return analyze(files, rules);
-  return files.flatMap(({ syntax }) =>
-    syntax.errors.map((error) => ({ category: "parse", severity: "error", ...error })),
-  );
+  return rules ? analyze(files, rules) : files.flatMap(syntaxFindings);
 }
 
 function formatDiagnostics({ text, refusal }: FormatResult, actual: string): Diagnostic[] {
@@ -95,13 +93,9 @@ function formatDiagnostics({ text, refusal }: FormatResult, actual: string): Dia
   return [{ category: "format", severity: "error", message: refusal ?? "The file is not formatted." }];
 }
 
-function isFixFault({ category }: Finding): boolean {
-  return category === "internalError/fix";
-}
-
 /** An assist has no level of its own: it is either enforced or not. */
 function withAssistsAs(severity: Finding["severity"], findings: readonly Finding[]): Finding[] {
-  return findings.map((finding) => (finding.category.startsWith("assist/") ? { ...finding, severity } : finding));
+  return findings.map((finding) => (concernOf(finding) === "assist" ? { ...finding, severity } : finding));
 }
 
 /** Each step asks for the parse of the text that the step before left, which is usually the same text. */

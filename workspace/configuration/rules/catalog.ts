@@ -1,9 +1,10 @@
+import { covers } from "../../../analyzer/category.js";
 import type { Catalog, CategoryStatus } from "../../../analyzer/rule-set.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
 import type { Registry } from "./registry.js";
 
 /** Categories of Biome's that never have a finding here. */
-const FOREIGN = /^(lint\/plugin|syntax)(\/|$)/;
+const FOREIGN = ["lint/plugin", "syntax"];
 
 /** What suppression comments mean to a run of the rules of `kinds`. */
 export function createCatalog(registry: Registry, kinds: readonly RuleKind[]): Catalog {
@@ -20,16 +21,16 @@ export function createCatalog(registry: Registry, kinds: readonly RuleKind[]): C
 }
 
 function statusOf(category: string, language: string, registry: Registry, kinds: readonly RuleKind[]): CategoryStatus {
-  if (FOREIGN.test(category)) return "notRun";
+  if (FOREIGN.some((broad) => covers(broad, category))) return "notRun";
   if (!registry.categories.has(category) && !registry.broadCategories().includes(category)) return "unknown";
   const entries = [...registry.entries.values()].filter(
-    (entry) => kinds.includes(entry.kind) && `${entry.category}/`.startsWith(`${category}/`),
+    (entry) => kinds.includes(entry.kind) && covers(category, entry.category),
   );
   if (entries.length === 0) return "notRun";
   if (entries.some(({ variants }) => variants.some((rule) => rule.query.language === language))) return "runs";
   // One of the group's rules that Ecotone lacks may well be for this language.
   const lacksMembers = [...registry.categories].some(
-    (member) => member.startsWith(`${category}/`) && !registry.entries.has(member),
+    (member) => covers(category, member) && !registry.entries.has(member),
   );
   return lacksMembers ? "notRun" : "otherLanguage";
 }

@@ -1,3 +1,4 @@
+import { categoryFrom, covers, splitCategory } from "../../../analyzer/category.js";
 import type { JsonSchema } from "../../../analyzer/options.js";
 import { categoryOf, type Plugin } from "../../../analyzer/plugin.js";
 import type { Rule } from "../../../analyzer/rule.js";
@@ -40,7 +41,7 @@ export class Registry {
     for (const kind of KINDS) {
       for (const [group, names] of Object.entries(biomeRuleNames[kind])) {
         this.#groups[kind].add(group);
-        for (const name of names) this.categories.add(`${kind}/${group}/${name}`);
+        for (const name of names) this.categories.add(categoryFrom(kind, group, name));
       }
     }
   }
@@ -50,27 +51,24 @@ export class Registry {
   }
 
   ruleNames(kind: RuleKind, group: string): string[] {
-    const prefix = `${kind}/${group}/`;
-    return [...this.categories].flatMap((category) =>
-      category.startsWith(prefix) ? category.slice(prefix.length) : [],
-    );
+    const broad = categoryFrom(kind, group);
+    return [...this.categories].filter((category) => covers(broad, category)).map(nameIn);
   }
 
   categoriesNamed(name: string): string[] {
-    return [...this.categories].filter((category) => category.split("/")[2] === name);
+    return [...this.categories].filter((category) => nameIn(category) === name);
   }
 
   /** `lint`, `assist`, and each group under them. */
   broadCategories(): string[] {
-    return KINDS.flatMap((kind) => [kind, ...this.groupNames(kind).map((group) => `${kind}/${group}`)]);
+    return KINDS.flatMap((kind) => [kind, ...this.groupNames(kind).map((group) => categoryFrom(kind, group))]);
   }
 
   /** The category that was probably meant. A rule's name counts for more than its group. */
   nearest(category: string): string | undefined {
-    const steps = category.split("/");
-    const names = Array.from(this.categories, (known) => known.slice(known.lastIndexOf("/") + 1));
-    const broad = steps.length < 3 ? nearestName(category, this.broadCategories()) : undefined;
-    const name = nearestName(steps.at(-1) ?? "", names);
+    const { kind, group, name: given } = splitCategory(category);
+    const broad = given === undefined ? nearestName(category, this.broadCategories()) : undefined;
+    const name = nearestName(given ?? group ?? kind, Array.from(this.categories, nameIn));
     return (name && nearestOf(category, this.categoriesNamed(name))) || broad;
   }
 
@@ -86,4 +84,8 @@ export class Registry {
 
 function nearestOf(category: string, candidates: readonly string[]): string | undefined {
   return nearestName(category, candidates) ?? candidates[0];
+}
+
+function nameIn(category: string): string {
+  return splitCategory(category).name ?? "";
 }

@@ -1,3 +1,4 @@
+import { categoryFrom, splitCategory } from "../../../analyzer/category.js";
 import type { Rule } from "../../../analyzer/rule.js";
 import { nearestName } from "../../nearest-name.js";
 import type { Problem } from "../../problem.js";
@@ -26,7 +27,7 @@ export function selectorProblems({ only, skip }: Selection, registry: Registry):
   const valid = new Set([...categories.flatMap(selectorsOf), ...registry.domains, ...PLUGINS]);
   return Object.entries({ only, skip }).flatMap(([flag, selectors]) =>
     selectors
-      .filter((selector) => !valid.has(selector) && !selector.startsWith("syntax/"))
+      .filter((selector) => !valid.has(selector) && !isSyntaxRule(selector))
       .map((selector): Problem => {
         const nearest = registry.nearest(selector)?.replace(/^\w+\//, "") ?? nearestName(selector, valid);
         const message = `\`--${flag}=${selector}\` names no rule, group or domain.`;
@@ -44,14 +45,23 @@ export function selectorProblems({ only, skip }: Selection, registry: Registry):
 export function absentSelections({ only }: Selection, registry: Registry): string[] {
   return only.flatMap((selector) =>
     [...registry.categories].filter(
-      (category) => `/${category}`.endsWith(`/${selector}`) && !registry.entries.has(category),
+      (category) => ruleSelectorsOf(category).includes(selector) && !registry.entries.has(category),
     ),
   );
 }
 
 function selectorsOf(category: string): string[] {
-  const [kind = "", group = "", name = ""] = category.split("/");
-  if (group === "") return [];
-  const ofGroup = [group, `${kind}/${group}`];
-  return name === "" ? ofGroup : [...ofGroup, name, `${group}/${name}`, category];
+  const { kind, group } = splitCategory(category);
+  return group === undefined ? [] : [group, categoryFrom(kind, group), ...ruleSelectorsOf(category)];
+}
+
+function ruleSelectorsOf(category: string): string[] {
+  const { group, name } = splitCategory(category);
+  return name === undefined ? [] : [name, `${group}/${name}`, category];
+}
+
+/** Biome has rules of this kind. Here the parser does their work. */
+function isSyntaxRule(selector: string): boolean {
+  const { kind, group } = splitCategory(selector);
+  return kind === "syntax" && group !== undefined;
 }

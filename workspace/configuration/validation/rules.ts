@@ -1,3 +1,4 @@
+import { categoryFrom, splitCategory } from "../../../analyzer/category.js";
 import {
   asRuleObject,
   type GroupSetting,
@@ -45,7 +46,7 @@ export async function checkRules({ configuration }: Layer, registry: Registry): 
     at: KeyPath,
   ): Promise<void> {
     for (const [name, setting] of rules) {
-      const category = `${kind}/${group}/${name}`;
+      const category = categoryFrom(kind, group, name);
       const entry = registry.entries.get(category);
       const rule = asRuleObject(setting);
       if (entry) check.mistakes.push(...(await settingMistakes(entry, rule, [...at, name])));
@@ -89,7 +90,7 @@ function unknownRule(kind: RuleKind, group: string, name: string, groupAt: KeyPa
     const help = `Use \`${successor}\`. ${whereItBelongs(successor, registry) ?? ""}`;
     return { at, isKey: true, message: `\`${name}\` is a rule of Biome 1.x.`, help };
   }
-  const elsewhere = registry.nearest(`${kind}/${group}/${name}`)?.split("/")[2];
+  const elsewhere = splitCategory(registry.nearest(categoryFrom(kind, group, name)) ?? "").name;
   const help =
     whereItBelongs(name, registry) ??
     suggestName(name, [...registry.ruleNames(kind, group), "preset", "recommended"]) ??
@@ -98,6 +99,6 @@ function unknownRule(kind: RuleKind, group: string, name: string, groupAt: KeyPa
 }
 
 function whereItBelongs(name: string, registry: Registry): string | undefined {
-  const [kind, group] = registry.categoriesNamed(name)[0]?.split("/") ?? [];
+  const { kind, group } = splitCategory(registry.categoriesNamed(name)[0] ?? "");
   return group && `It belongs in \`${[...SECTIONS[kind as RuleKind], group].join(".")}\`.`;
 }
