@@ -13,6 +13,8 @@ export interface Finding extends Range {
   readonly details?: readonly FindingDetail[];
   /** It is about the file as a whole, and its range is empty. */
   readonly hasNoPlace?: true;
+  /** The offset at which suppression comments look for it, when that is not its start. */
+  readonly suppressAt?: number;
   /** Present only when fixes were asked for. */
   readonly fix?: Fix;
 }

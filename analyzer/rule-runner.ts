@@ -99,8 +99,10 @@ function assertWellFormed(diagnostic: Diagnostic | undefined, { text }: SourceFi
   }
 }
 
-function toFinding({ category, severity }: ActiveRule, { at, message, why, help, details }: Diagnostic): Finding {
-  if (at === "file") return { category, severity, start: 0, end: 0, message, why, help, hasNoPlace: true };
+function toFinding({ category, severity }: ActiveRule, diagnostic: Diagnostic): Finding {
+  const { at, message, why, help, details } = diagnostic;
+  const suppressAt = diagnostic.suppressAt?.start;
+  if (at === "file") return { category, severity, start: 0, end: 0, message, why, help, suppressAt, hasNoPlace: true };
   return {
     category,
     severity,
@@ -109,6 +111,7 @@ function toFinding({ category, severity }: ActiveRule, { at, message, why, help,
     message,
     why,
     help,
+    suppressAt,
     details: details?.map((detail) => ({ start: detail.at.start, end: detail.at.end, message: detail.message })),
   };
 }

@@ -25,6 +25,7 @@ import { parseContent } from "./parse.js";
 import type {
   ContentOptions,
   ContentResult,
+  Diagnostic,
   FileResult,
   FilesResult,
   FormatOptions,
@@ -139,7 +140,7 @@ async function lintFiles(workspace: Workspace, paths: readonly string[], task: T
     const { status, diagnostics, isChanged = false } = await workspace.processFile(path, task);
     const text = diagnostics.length > 0 ? tryReadText(path) : undefined;
     const withFixes = text === undefined ? diagnostics : await workspace.attachFixes(path, text, diagnostics);
-    files.push({ path, status, diagnostics: plain(withFixes), isChanged });
+    files.push({ path, status, diagnostics: exported(withFixes), isChanged });
   }
   return { files, problems: plain([...collected.problems, ...workspace.project.notices].map(toProblem)) };
 }
@@ -149,7 +150,11 @@ function taskOf({ fix, assist }: LintOptions): Task {
 }
 
 function contentResult(path: string, text: string, { status, diagnostics, output = text }: TextResult): ContentResult {
-  return { path, status, diagnostics: plain(diagnostics), isChanged: output !== text, content: output };
+  return { path, status, diagnostics: exported(diagnostics), isChanged: output !== text, content: output };
+}
+
+function exported(diagnostics: TextResult["diagnostics"]): Diagnostic[] {
+  return plain(diagnostics.map(({ suppressAt: _internal, ...diagnostic }) => diagnostic));
 }
 
 function toProblem(problem: RawProblem): Problem {

@@ -3,7 +3,7 @@ import type { Comment, Range } from "../analyzer/syntax.js";
 import type { Diagnostic as AnyDiagnostic } from "../workspace/result.js";
 
 /** A finding. `start` and `end` are UTF-16 offsets; `from` and `to` count lines and code points from 1. */
-export type Diagnostic = AnyDiagnostic;
+export type Diagnostic = Omit<AnyDiagnostic, "suppressAt">;
 
 /** Something wrong that no rule found, such as a mistake in the configuration or a missing file. */
 export interface Problem extends Diagnostic {

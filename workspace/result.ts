@@ -57,22 +57,25 @@ export function skipped(diagnostic: Diagnostic): TextResult {
 export function locateFindings(findings: readonly Finding[], text: string): Diagnostic[] {
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
-  return findings.map(({ category, severity, message, why, help, fix, details, start, end, hasNoPlace }) => {
-    if (hasNoPlace) return { category, severity, message, why, help, fix };
-    return {
-      category,
-      severity,
-      message,
-      why,
-      help,
-      fix,
-      details: details?.map((detail) => ({ message: detail.message, ...placeOf(detail.start, detail.end, lines) })),
-      start,
-      end,
-      from: lines.positionOf(start),
-      to: lines.positionOf(end),
-    };
-  });
+  return findings.map(
+    ({ category, severity, message, why, help, fix, details, start, end, suppressAt, hasNoPlace }) => {
+      if (hasNoPlace) return { category, severity, message, why, help, fix, suppressAt };
+      return {
+        category,
+        severity,
+        message,
+        why,
+        help,
+        fix,
+        suppressAt,
+        details: details?.map((detail) => ({ message: detail.message, ...placeOf(detail.start, detail.end, lines) })),
+        start,
+        end,
+        from: lines.positionOf(start),
+        to: lines.positionOf(end),
+      };
+    },
+  );
 }
 
 export function locateProblem({ category, severity, message, help, text, start, end }: Problem): Diagnostic {

@@ -3,7 +3,7 @@ import { contains, firstIndexFrom } from "../ranges.js";
 import type { Catalog } from "../rule-set.js";
 import type { SourceFile } from "../source-file.js";
 import type { Comment } from "../syntax.js";
-import { type Directive, parseDirectives, type Target } from "./parse.js";
+import { type Directive, PLACEHOLDER_REASON, parseDirectives, type Target } from "./parse.js";
 import * as problems from "./problems.js";
 
 /** One category of one comment. `start` and `end` bound the text that it covers. */
@@ -49,7 +49,7 @@ export class SuppressionReader {
 
     const forAnalyzer = targets.filter(({ category }) => category !== "format");
     if (forAnalyzer.length === 0) return;
-    if (reason.text === "<explanation>") this.problems.push(problems.placeholderReason(reason));
+    if (reason.text === PLACEHOLDER_REASON) this.problems.push(problems.placeholderReason(reason));
     if (form === "all" && !this.#precedesCode(comment)) {
       return void this.problems.push(problems.misplacedFileSuppression(comment));
     }

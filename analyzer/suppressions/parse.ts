@@ -19,6 +19,9 @@ export interface MalformedDirective extends Range {
   readonly problem: string;
 }
 
+/** What an editor writes for the reason. It is reported until it is replaced. */
+export const PLACEHOLDER_REASON = "<explanation>";
+
 const DIRECTIVE = /^[\s*]*?(?:biome|ecotone)-ignore(?:-(all|start|end))?(?![a-z])(.*)/dgm;
 const TARGET = /\s*([^\s:(]*)(?:\s*\(([^)]*)(\))?)?\s*/dy;
 

@@ -8,9 +8,11 @@ import {
 import { covers, isFromRule, splitCategory } from "../../analyzer/category.js";
 import { type Edit, normalizeEdits } from "../../analyzer/fixes/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
+import type { SourceFile } from "../../analyzer/source-file.js";
+import { PLACEHOLDER_REASON } from "../../analyzer/suppressions/parse.js";
 import { shift, shiftDiagnostic } from "../../workspace/content.js";
 import { lineEdits } from "../../workspace/format/line-edits.js";
-import { suppressionEditsFor } from "../../workspace/pipeline/suppress-one.js";
+import { commentForFile, commentForLine } from "../../workspace/pipeline/suppression-comments.js";
 import type { Diagnostic } from "../../workspace/result.js";
 import { offsetsOf, toLspDiagnostic, toTextEdits } from "./convert.js";
 import type { Checked } from "./session.js";
@@ -82,13 +84,13 @@ function fixAll({ content }: Checked, includes: SourceAction["includes"]): Edit[
 
 async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagnostic[]): Promise<CodeAction[]> {
   const { document, content } = checked;
-  const { workspace, source, parse, settings, bom } = content;
+  const { workspace, source, parse, bom } = content;
   const { start, end } = offsetsOf(document, range);
   const touched = all
     .filter(isFromRule)
     .filter((each) => (each.start ?? 0) + bom.length <= end && start <= (each.end ?? 0) + bom.length)
     .slice(0, MAX_DIAGNOSTICS);
-  if (touched.length === 0 || !settings.all) return [];
+  if (touched.length === 0) return [];
 
   const action = (diagnostic: Diagnostic, kind: string, title: string, edits: readonly Edit[]): CodeAction => ({
     title,
@@ -106,9 +108,13 @@ async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagno
   const files = parse(source);
   const suppressions = new Map<string, CodeAction>();
   for (const diagnostic of touched) {
-    const { category } = diagnostic;
-    const { forLine, forFile } = suppressionEditsFor(files, settings.all, category, diagnostic.start ?? 0);
-    const edits = { "this line": diagnostic.from && forLine, "the whole file": forFile };
+    const { category, start, suppressAt = start } = diagnostic;
+    const file = fileAt(files, suppressAt ?? 0);
+    if (!file) continue;
+    const edits = {
+      "this line": suppressAt !== undefined && commentForLine(file, suppressAt, category, PLACEHOLDER_REASON),
+      "the whole file": commentForFile(file, category, PLACEHOLDER_REASON),
+    };
     for (const [scope, edit] of Object.entries(edits)) {
       if (!edit) continue;
       const suppression = action(diagnostic, "quickfix.suppressRule.ecotone", `Suppress ${category} for ${scope}`, [
@@ -118,6 +124,10 @@ async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagno
     }
   }
   return [...fixes, ...suppressions.values()];
+}
+
+function fileAt(files: readonly SourceFile[], offset: number): SourceFile | undefined {
+  return files.find(({ regions }) => regions.some(({ start, end }) => start <= offset && offset <= end));
 }
 
 function workspaceEdit({ document, content }: Checked, edits: readonly Edit[]): WorkspaceEdit {

@@ -61,10 +61,23 @@ export function pack({ start, end, from, to, ...wording }: Diagnostic, table: St
 
 export function unpack(packed: PackedDiagnostic, wording: Diagnostic): Diagnostic {
   if (packed.length === 1) return wording;
-  const { category, severity, message, why, help, fix, details } = wording;
+  const { category, severity, message, why, help, fix, details, suppressAt } = wording;
   const from = { line: packed[3] as number, column: packed[4] as number };
   const to = { line: packed[5] as number, column: packed[6] as number };
-  return { category, severity, message, why, help, fix, details, start: packed[1], end: packed[2], from, to };
+  return {
+    category,
+    severity,
+    message,
+    why,
+    help,
+    fix,
+    details,
+    suppressAt,
+    start: packed[1],
+    end: packed[2],
+    from,
+    to,
+  };
 }
 
 /** The same entries with a table that holds only the texts that they use. */
