@@ -1,5 +1,13 @@
 import { declareLintRule } from "ecotone";
-import { ast, enclosingAtRules, holdsProperties, isCustomName, isKnownProperty, vendorPrefixOf } from "ecotone/css";
+import {
+  ast,
+  closest,
+  enclosingAtRules,
+  holdsProperties,
+  isCustomName,
+  isKnownProperty,
+  vendorPrefixOf,
+} from "ecotone/css";
 import { noUnknownPropertyOptions } from "../../../rule-options/generated.js";
 import { isListed } from "../shared/name-lists.js";
 
@@ -37,7 +45,7 @@ export default declareLintRule({
     if (isCustomName(name) || isKnownProperty(name) || vendorPrefixOf(name) || name === "composes") return false;
     if (isListed(options.ignore, name)) return false;
     if (enclosingAtRules(node).some((rule) => rule.name === "function")) return name !== "result";
-    if (parent.type !== "Block") return true;
+    if (parent.type !== "Block") return closest(node, "AtRule")?.name !== "import";
     const owner = parent.parent;
     if (file.dialect.cssModules && /^:(?:export|import)\b/.test(file.slice(owner))) return false;
     return owner.type !== "KeyframeRule" && holdsProperties(parent);

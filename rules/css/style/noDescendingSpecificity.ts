@@ -78,7 +78,7 @@ export default declareLintRule({
 
 function setsStyles({ children }: Block): boolean {
   return children.some((child) =>
-    child.type === "AtRule" ? !child.block || setsStyles(child.block) : child.type === "Declaration",
+    child.type === "AtRule" ? child.block && setsStyles(child.block) : child.type === "Declaration",
   );
 }
 

@@ -9,7 +9,7 @@ import {
   isHiddenFromScreenReader,
   type JSXOpeningElement,
 } from "ecotone/js";
-import { isBuiltInElement, isNonInteractive } from "../shared/interactivity.js";
+import { isNonInteractive } from "../shared/interactivity.js";
 import { isProvided, namedAttributes } from "../shared/jsx-attributes.js";
 
 const HANDLER =
@@ -47,7 +47,6 @@ export default declareLintRule({
   query: ast("JSXOpeningElement"),
 
   run({ node }) {
-    if (node.attributes.length === 0 || !isBuiltInElement(node)) return;
     const handler = namedAttributes(node).find((each) => HANDLER.test(attributeName(each)) && isProvided(each));
     // A dialog has to handle keys, and clicks on its backdrop.
     if (!handler || elementName(node) === "dialog" || !isNonInteractive(node)) return;

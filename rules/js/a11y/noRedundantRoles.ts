@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { elementName, explicitRole, implicitRole, isDomElement, jsxAttribute } from "ecotone/js";
+import { elementName, explicitRole, implicitRole, jsxAttribute } from "ecotone/js";
 import { noRedundantRolesOptions } from "../../../rule-options/generated.js";
 import { attributeRemoval } from "../shared/jsx-attributes.js";
 
@@ -35,8 +35,8 @@ export default declareLintRule({
   query: jsxAttribute("role"),
 
   run({ node: { parent: element }, options }) {
-    const role = isDomElement(element) && explicitRole(element);
-    if (!role || role !== implicitRole(element)) return;
+    const role = explicitRole(element);
+    if (role !== implicitRole(element)) return;
     return !options.ignoreElements.some((name) => name.toLowerCase() === elementName(element)) && role;
   },
 

@@ -55,7 +55,7 @@ export default declareLintRule({
 });
 
 function startsWithTitle(svg: JSXElement): boolean {
-  const first = renderedChildren(svg).find((child) => child.type !== "JSXText" || child.value.trim() !== "");
+  const first = renderedChildren(svg).find((child) => child.type !== "JSXText");
   return first?.type === "JSXElement" && elementName(first.openingElement) === "title" && first.children.length > 0;
 }
 

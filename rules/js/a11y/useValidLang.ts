@@ -33,8 +33,8 @@ export default declareLintRule({
 
   run({ node }) {
     const lang = findAttribute(node, "lang");
-    const constant = lang?.value && attributeValue(lang);
-    return constant && !isLanguageTag(String(constant.value)) && lang.value;
+    const constant = attributeValue(lang);
+    return constant && !isLanguageTag(String(constant.value)) && lang?.value;
   },
 
   diagnostic: (_ctx, value) => ({

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { ast, isCondition, isParenthesized, tokenUpTo, withParentheses } from "ecotone/js";
+import { ast, isCondition, tokenUpTo, withParentheses } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { isReactiveStatement } from "../shared/svelte.js";
 
 /**
@@ -32,7 +33,7 @@ export default declareLintRule({
 
   run: ({ node }) =>
     node.parent.type === "ForStatement"
-      ? isCondition(node) || isParenthesized(node)
+      ? isCondition(node) || isHiddenByParentheses(node)
       : !isReactiveStatement(node.parent),
 
   diagnostic: ({ node, file }) => ({

@@ -1,5 +1,5 @@
 import { bySourceOrder, declareLintRule, type Range } from "ecotone";
-import { ast, callOf, isParenthesized, type JsFile, methodOf, tokenUpTo, withParentheses } from "ecotone/js";
+import { ast, callOf, isParenthesized, type JsFile, methodOf, type Node, tokenUpTo, withParentheses } from "ecotone/js";
 import { noExcessiveLinesPerFunctionOptions } from "../../../rule-options/generated.js";
 import { isMeasuredFunction } from "../shared/function-like.js";
 
@@ -43,9 +43,10 @@ export default declareLintRule({
   query: ast("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"),
 
   run({ node, file, options: { maxLines, skipBlankLines, skipIifes } }) {
-    if (!node.body || node.end - node.start <= maxLines) return;
+    if (!node.body) return;
+    // Counting is costly, and most functions are too short to need it.
     if (file.lines.lineOf(node.end) - file.lines.lineOf(node.start) <= maxLines || !isMeasuredFunction(node)) return;
-    if (skipIifes && callOf(node) && isParenthesized(node)) return;
+    if (skipIifes && isIife(node)) return;
     const body = withParentheses(node.body);
     const count = countLines(
       file,
@@ -62,6 +63,11 @@ export default declareLintRule({
     help: "Move parts of it into functions of their own.",
   }),
 });
+
+/** The parentheses belong to the idiom: `const total = function () {}()` is measured like any function. */
+function isIife(fn: Node): boolean {
+  return callOf(fn) !== undefined && isParenthesized(fn);
+}
 
 /** Counts the line breaks that lead up to a token other than a brace. */
 function countLines(file: JsFile, body: Range, skipBlankLines: boolean): number {

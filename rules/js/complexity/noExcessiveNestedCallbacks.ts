@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
-import { ast, callReceiving, isFunction, isParenthesized, type Node } from "ecotone/js";
+import { ast, callReceiving, isFunction, type Node } from "ecotone/js";
 import { noExcessiveNestedCallbacksOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Limit how deeply callbacks are nested.
@@ -51,5 +52,5 @@ export default declareLintRule({
 });
 
 function isCallback(node: Node): boolean {
-  return isFunction(node) && callReceiving(node) !== undefined && !isParenthesized(node);
+  return isFunction(node) && callReceiving(node) !== undefined && !isHiddenByParentheses(node);
 }

@@ -3,7 +3,6 @@ import {
   callOf,
   isCondition,
   isGlobalNamed,
-  isParenthesized,
   type Node,
   replaceExpression,
   selecting,
@@ -11,6 +10,7 @@ import {
   type UnaryExpression,
 } from "ecotone/js";
 import { mayBeRejectedAsCondition } from "../shared/always-defined.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
@@ -80,7 +80,7 @@ function isNot(node: Node | null): node is UnaryExpression {
 
 function isConverted(node: Node): boolean {
   const { parent } = node;
-  if (isParenthesized(node)) return false;
+  if (isHiddenByParentheses(node)) return false;
   if (parent?.type === "LogicalExpression") return parent.operator !== "??" && isConverted(parent);
   if (parent?.type === "NewExpression") return parent.arguments[0] === node && isGlobalNamed(parent.callee, "Boolean");
   return isCondition(node) || isNot(parent);

@@ -35,7 +35,7 @@ export default declareLintRule({
 
   run({ node }) {
     const callback = simpleCallback(node.arguments[0]);
-    return !node.callee.computed && callback && isIdentifier(callback.result, callback.parameter.name);
+    return callback && isIdentifier(callback.result, callback.parameter.name);
   },
 
   diagnostic: ({ node }) => ({
@@ -46,6 +46,7 @@ export default declareLintRule({
   }),
 
   action: ({ node, file }) =>
+    !node.callee.computed &&
     isReceiverOfKind(node.callee.object, "array") !== false && {
       message: "Use `flat()`.",
       edits: keepingComments(file, replace({ start: node.callee.property.start, end: node.end }, "flat()")),

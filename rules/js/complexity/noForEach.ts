@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
-import { isFunction, isParenthesized, methodCall } from "ecotone/js";
+import { isFunction, methodCall } from "ecotone/js";
 import { noForEachOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Prefer `for…of` to `forEach`.
@@ -31,7 +32,12 @@ export default declareLintRule({
 
   run({ node, options }) {
     const [callback] = node.arguments;
-    if (node.arguments.length > 2 || !isFunction(callback) || callback.params.length > 1 || isParenthesized(callback))
+    if (
+      node.arguments.length > 2 ||
+      !isFunction(callback) ||
+      callback.params.length > 1 ||
+      isHiddenByParentheses(callback)
+    )
       return;
     const { object } = node.callee;
     return object.type !== "Identifier" || !options.allowedIdentifiers.includes(object.name);

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { isExportedInPlace, isParenthesized, moduleExportName, type NodeOf, semantic } from "ecotone/js";
+import { isExportedInPlace, moduleExportName, type NodeOf, semantic } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow exporting one thing both by name and as the default.
@@ -32,7 +33,7 @@ export default declareLintRule({
     if (file.dialect.isDeclaration) return;
     if (node.type === "ExportSpecifier" && !isDefaultSpecifier(node)) return;
     const local = node.type === "ExportSpecifier" ? node.local : node.declaration;
-    const exported = local.type === "Identifier" && !isParenthesized(local) ? model.bindingOf(local) : undefined;
+    const exported = local.type === "Identifier" && !isHiddenByParentheses(local) ? model.bindingOf(local) : undefined;
     if (!exported) return;
     const isNamed =
       exported.declarations.some(

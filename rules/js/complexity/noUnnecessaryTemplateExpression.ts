@@ -1,5 +1,6 @@
 import { declareLintRule, replace } from "ecotone";
-import { ast, isParenthesized, isStringLiteral } from "ecotone/js";
+import { ast, isStringLiteral } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { guardScriptTags } from "../shared/script-tags.js";
 import { escapedFor, innerText, joinPieces, preferredQuote } from "../shared/string-pieces.js";
 
@@ -36,7 +37,7 @@ export default declareLintRule({
   run: ({ node: { expressions, quasis, parent } }) =>
     expressions.length > 0 &&
     parent.type !== "TaggedTemplateExpression" &&
-    expressions.every((each) => isStringLiteral(each) && !isParenthesized(each)) &&
+    expressions.every((each) => isStringLiteral(each) && !isHiddenByParentheses(each)) &&
     !quasis.some(({ value }) => /[\n\r]/.test(value.raw)),
 
   diagnostic: ({ node }) => ({

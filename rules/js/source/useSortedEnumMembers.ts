@@ -32,7 +32,7 @@ export default declareAssist({
   query: ast("TSEnumDeclaration"),
 
   run({ node: { body }, file }) {
-    if (!body.members.every(({ initializer }) => initializer && stringValue(initializer) !== undefined)) return;
+    if (!body.members.every(({ initializer }) => stringValue(initializer) !== undefined)) return;
     const orders = runsOf(body.members, ({ computed }) => !computed).flatMap(
       (run) =>
         findReordering(file, run, (left, right) => compareNatural(keyName(left) ?? "", keyName(right) ?? "")) ?? [],

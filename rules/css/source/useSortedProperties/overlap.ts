@@ -26,9 +26,9 @@ const CORNER_PART = /^corner|^border-.*radius$/;
 
 /** Whether two different properties can set the same thing, so that their order decides the result. */
 export function overlap(left: string, right: string): boolean {
-  if (left === "all" || right === "all") return !isCustomName(left) && !isCustomName(right);
   // Browsers take most prefixed names as aliases of the plain one.
   const names = [unprefixed(left), unprefixed(right)] as const;
+  if (names.includes("all")) return !names.some(isCustomName);
   if (names.some((name) => CORNER_SHORTHAND.test(name))) return names.every((name) => CORNER_PART.test(name));
   const rights = [...affectedBy(names[1])];
   return [...affectedBy(names[0])].some((one) =>

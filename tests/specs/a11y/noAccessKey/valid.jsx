@@ -2,3 +2,4 @@
 <button type="submit">Pay</button>;
 <a href="/help" accessKey={undefined}>Help</a>;
 <MenuEntry accessKey="p" />;
+<button type="button" accessKey>Names no key</button>;

@@ -5,3 +5,6 @@
 <select aria-hidden={isClosed} />;
 <span aria-hidden="true">★</span>;
 <Icon aria-hidden="true" />;
+<button type="button" aria-hidden>Without a value</button>;
+<button type="button" aria-hidden={undefined}>Hides nothing</button>;
+<svg:namespaced aria-hidden="true" />;

@@ -7,3 +7,7 @@
 <dialog onKeyDown={trap} />;
 <form onSubmit={send} onClick={undefined} />;
 <Card onClick={open} />;
+<ul role="presentation" onClick={close} />;
+<custom-element role="note" onClick={open} />;
+<p contentEditable={true} onKeyUp={save} />;
+<p contentEditable="true" onKeyUp={save} />;

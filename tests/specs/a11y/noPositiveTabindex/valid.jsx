@@ -3,3 +3,4 @@
 <input tabIndex={-2} />;
 <input tabIndex={order} />;
 const settings = { tabIndex: 4 };
+<input name="without-value" tabIndex />;

@@ -4,3 +4,4 @@
 <input type="password" role="textbox" />;
 <section role="region" />;
 <Main role="main" />;
+<label role={unknownRole}>Has no role of its own</label>;

@@ -5,3 +5,5 @@
 <svg aria-label={name}><path d="M0 4h8" /></svg>;
 <svg aria-labelledby="caption"><text id="caption">Minus</text></svg>;
 <svg {...icon} />;
+<svg> <title>After a space</title></svg>;
+<svg>Text comes first<title>Minus</title></svg>;

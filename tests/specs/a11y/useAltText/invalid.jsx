@@ -3,3 +3,5 @@
 <area href="/north" {...shape} />;
 <input type="image" src="/go.png" />;
 <object data="/plan.pdf"> </object>;
+<img src="/alt-without-value.jpg" alt />;
+<img src="/not-hidden.jpg" aria-hidden={false} />;

@@ -2,3 +2,4 @@
 <a href="/inbox" />;
 <a href="/inbox"><>{""}</></a>;
 <a href="/inbox" aria-hidden="true">Inbox</a>;
+<div title={<a href="/not-given-to-a-component" />} />;

@@ -5,3 +5,4 @@
 <a href="/inbox" children="Inbox" />;
 <a {...link} />;
 <Tab as={<a href="/inbox" />}>Inbox</Tab>;
+<a href="/inbox" innerHTML={markup} />;

@@ -3,3 +3,4 @@
 <div role="separator" />;
 <div role="option" />;
 <Toggle role="switch" />;
+<div role="switch" aria-checked="false" tabIndex={0}>Focusable, but no splitter</div>;

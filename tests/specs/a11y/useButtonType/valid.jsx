@@ -4,3 +4,4 @@
 <button {...rest} />;
 React.createElement("button", { type: "reset" });
 document.createElement("button");
+React.createElement("button", { type: unknownKind });

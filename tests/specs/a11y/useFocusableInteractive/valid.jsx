@@ -3,3 +3,4 @@
 <button type="button" role="tab" />;
 <ul role="listbox" />;
 <li role="separator" />;
+<div role="note">Not a control</div>;

@@ -4,3 +4,4 @@
 <li onClick={choose} aria-hidden />;
 <li onClick={choose} role="none" />;
 <City onClick={choose} />;
+<li onClick={choose} role="presentation" />;

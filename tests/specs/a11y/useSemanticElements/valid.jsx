@@ -3,3 +3,5 @@
 <input type="checkbox" role="checkbox" />;
 <div role="alert" />;
 <Panel role="navigation" />;
+<nav role="navigation">Already the right element</nav>;
+<div role={unknownRole} />;

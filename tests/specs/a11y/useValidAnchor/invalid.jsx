@@ -3,3 +3,9 @@
 <a onClick={signOut}>Sign out</a>;
 <a href="javascript:history.back()">Back</a>;
 <a href={false}>Back</a>;
+<a href>Without a value</a>;
+<a href="">Empty</a>;
+<a href="#">Empty fragment</a>;
+<a href={undefined}>Undefined</a>;
+<a href="javascript:void 0" onClick={signOut}>Script and handler</a>;
+<a href="#reviews" onClick={expand}>Fragment and handler</a>;

@@ -4,3 +4,4 @@
 <a href="#reviews">Reviews</a>;
 <a href={url}>Source</a>;
 <a {...link}>Source</a>;
+<a href={unknownAddress} onClick={track}>Source</a>;

@@ -2,3 +2,4 @@
 <div role="dialog" />;
 <div role="doc-toc navigation" />;
 <div role={kind} />;
+<div id="role-without-value" role />;

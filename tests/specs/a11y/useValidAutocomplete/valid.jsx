@@ -5,3 +5,6 @@
 <input autoComplete="username webauthn" />;
 <input autoComplete={purpose} />;
 <TextField autoComplete="zip" />;
+<input name="without-value" autoComplete />;
+<input name="empty" autoComplete="" />;
+<input autoComplete="billing postal-code" />;

@@ -4,3 +4,4 @@
 <html lang="fil" />;
 <html lang="es-419" />;
 <html lang={locale} />;
+<html id="lang-without-value" lang />;

@@ -2,3 +2,4 @@
 /one two/;
 /[  ]/;
 new RegExp("wide  " + gap);
+new RegExp("not  a literal");

@@ -1,1 +1,3 @@
 interface Page<> { title: string }
+type Alias<> = string;
+function onlyASyntaxError<>() {}

@@ -5,3 +5,4 @@ function ship(orders) {
 
 function isReady() { if (paid && packed && labelled) send(); }
 if (first) { if (second) { if (third) send(); } }
+function unlabelledJumpIsFree() { while (busy) { tick(); break; } while (late) { continue; } }

@@ -10,3 +10,11 @@ function reported() {
   open();
   close();
 }
+(function neverCalled() {
+  open();
+  close();
+});
+const calledWithoutParentheses = function () {
+  open();
+  close();
+}();

@@ -11,3 +11,9 @@ class Till {
     lock();
   }
 }
+
+(function iifeCountsByDefault() {
+  open();
+  count();
+  close(); // A comment further down hides no line.
+})();

@@ -11,3 +11,18 @@ function greet(name) {
       welcome`;
   }
 }
+
+const till = {
+  get accessorIsNotMeasured() {
+    open();
+    count();
+    return total;
+  },
+};
+
+function braceOnItsOwnLine() {
+  if (isOpen)
+  {
+    close();
+  }
+}

@@ -3,3 +3,4 @@ connect((db) => db.query(show));
 
 connect(() => new Promise(() => {}));
 connect(() => query({ done: () => {} }));
+report(aCallIsNoCallback(() => {}));

@@ -13,3 +13,9 @@ describe("shop", () => {
     });
   });
 });
+
+suite("1", () => suite("2", () => suite("3", () => suite("4", () => suite("5", () => {
+  suite("too deep", () => {
+    describe.skip("not reported again", () => {});
+  });
+})))));

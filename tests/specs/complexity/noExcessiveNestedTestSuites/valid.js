@@ -10,3 +10,8 @@ describe("shop", () => {
     });
   });
 });
+
+describe("1", () => describe("2", () => describe("3", () => describe("4", () => describe("5", () => {
+  describe.only("a modifier does not count", () => {});
+  xdescribe("nor does another name", () => {});
+})))));

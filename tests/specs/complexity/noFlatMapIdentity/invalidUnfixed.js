@@ -1,2 +1,3 @@
 const nested = new Option(inner);
 nested.flatMap((each) => each);
+rows["flatMap"]((computedName) => computedName);

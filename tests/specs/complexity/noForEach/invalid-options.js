@@ -1,2 +1,3 @@
 Stream.forEach((order) => ship(order));
 reported.forEach((order) => ship(order));
+shop.Stream.forEach((notTheBareName) => ship(notTheBareName));

@@ -3,3 +3,4 @@ for (const order of orders) ship(order);
 
 orders.forEach((order, position) => label(order, position));
 orders.forEach(ship);
+tree.forEach((notAnArrayMethod) => visit(notAnArrayMethod), till, depth);

@@ -6,3 +6,7 @@ label += "";
 line.price *= 1;
 lines[next()] -= 0;
 function shadowed(Number) { return +price; }
+use(+!notYetNumeric, +readNotParse(), +Intl.parseFloat(notTheGlobal));
+use(+alreadyNumeric * 1);
+use(keepsItsComment /* from the form */ * 1);
+use(1 * /* no place for this comment */ price);

@@ -5,3 +5,6 @@ await expect.poll(countOrders).toBe(2);
 await expect(page).toHaveURL("/orders");
 await database("orders").where({ id }).first();
 await storage.url();
+await page.reload();
+await eventually(notAnExpectation).toBe(2);
+await notAMethodCall();

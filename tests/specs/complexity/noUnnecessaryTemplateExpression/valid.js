@@ -2,3 +2,5 @@
 const route = `/shop/${page}`;
 
 use(`${page}${"s"}`, sql`${"cart"}`, `${3}`, `plain`);
+use(`${"spans"}
+two lines`);

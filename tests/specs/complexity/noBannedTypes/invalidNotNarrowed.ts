@@ -1,0 +1,3 @@
+if (isOpen === true) close();
+let notALiteral: Boolean = check();
+let notABoolean: Number = 1;

@@ -1,0 +1,1 @@
+function withAddsAPoint() { with (order) if (isPaid) ship(); }

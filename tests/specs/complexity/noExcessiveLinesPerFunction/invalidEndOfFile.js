@@ -1,0 +1,4 @@
+function noFinalLineBreak() {
+  open();
+  close();
+}

@@ -1,0 +1,7 @@
+// should not generate diagnostics
+abstract class Till {
+  abstract hasNoBody(
+    amount: number,
+    currency: string,
+  ): void;
+}

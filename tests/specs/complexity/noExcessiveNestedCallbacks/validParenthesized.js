@@ -1,0 +1,2 @@
+// should not generate diagnostics
+connect((db) => db.query(((rows) => show(rows))));

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+if ((!!user)) greet(user);
+if (isOpen && (!!user || !!guest)) greet(user);

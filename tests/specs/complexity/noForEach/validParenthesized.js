@@ -1,0 +1,2 @@
+// should not generate diagnostics
+orders.forEach(((order) => ship(order)));

@@ -1,0 +1,2 @@
+function checkOut() {}
+export { checkOut, checkOut as default };

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+export declare function checkOut(): void;
+export default checkOut;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+export function checkOut() {}
+export default (checkOut);

@@ -1,0 +1,1 @@
+@service class ExcusedAtTheVeryStart { static current = 1; }

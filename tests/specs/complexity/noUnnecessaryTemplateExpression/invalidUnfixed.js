@@ -1,0 +1,2 @@
+// As a string, this would be a directive.
+`use ${"strict"}`;

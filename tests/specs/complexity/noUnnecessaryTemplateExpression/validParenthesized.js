@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const route = `/shop/${("cart")}`;

@@ -1,0 +1,3 @@
+<style>
+.not-v-bind { color: bind(tint); }
+</style>

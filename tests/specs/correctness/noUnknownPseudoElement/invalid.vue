@@ -1,0 +1,3 @@
+<style scoped>
+.card::not-from-vue { top: 0; }
+</style>

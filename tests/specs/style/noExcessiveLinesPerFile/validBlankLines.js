@@ -1,0 +1,5 @@
+// should not generate diagnostics
+beforeTheGap();
+
+
+afterTheGap();
