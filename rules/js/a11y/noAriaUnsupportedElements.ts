@@ -35,7 +35,7 @@ export default declareLintRule({
   run: ({ node }) =>
     namedAttributes(node).find((attribute) => {
       const name = attributeName(attribute);
-      return name === "role" || (name.startsWith("aria-") && ariaAttributes().has(name));
+      return name === "role" || ariaAttributes().has(name);
     }),
 
   diagnostic: ({ node }, attribute) => ({

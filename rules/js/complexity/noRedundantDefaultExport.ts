@@ -33,7 +33,7 @@ export default declareLintRule({
     if (file.dialect.isDeclaration) return;
     if (node.type === "ExportSpecifier" && !isDefaultSpecifier(node)) return;
     const local = node.type === "ExportSpecifier" ? node.local : node.declaration;
-    const exported = local.type === "Identifier" && !isHiddenByParentheses(local) ? model.bindingOf(local) : undefined;
+    const exported = isHiddenByParentheses(local) ? undefined : model.bindingOf(local);
     if (!exported) return;
     const isNamed =
       exported.declarations.some(

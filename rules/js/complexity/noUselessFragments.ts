@@ -80,7 +80,7 @@ export default declareLintRule({
   action({ node, file }) {
     if (node.type === "JSXElement" && node.openingElement.attributes.length > 0) return;
     const edits = isJsx(node.parent) ? unwrapChild(node, file) : unwrapValue(node, file);
-    return edits && { message: "Remove the fragment.", edits };
+    return { message: "Remove the fragment.", edits };
   },
 });
 

@@ -31,11 +31,11 @@ export default declareLintRule({
     if (node.type === "ImportSpecifier") return uselessRename(node.imported, node.local);
     if (node.type === "ExportSpecifier") return uselessRename(node.local, node.exported);
     const renames = node.properties.flatMap((property) => {
-      if (property.type !== "Property" || property.computed || property.shorthand) return [];
+      if (property.type !== "Property" || property.computed) return [];
       const { key, value } = property;
       return uselessRename(key, value.type === "AssignmentPattern" ? value.left : value) ?? [];
     });
-    return renames.length > 0 && declaresNames(node) && renames;
+    return declaresNames(node) && renames;
   },
 
   diagnostic: (_ctx, { from, to }) => ({

@@ -78,7 +78,7 @@ export default declareLintRule({
   action({ node, file }, alias) {
     const { references, declarations } = alias;
     const declaration = node.parent;
-    if (declaration.type !== "VariableDeclaration" || !siblings(declaration) || declarations.length > 1) return;
+    if (!siblings(declaration) || declarations.length > 1) return;
     if (declaration.kind.endsWith("using") || node.id.typeAnnotation || !(node.init || references[0]?.isWrite)) return;
     const edits: Edits[] = [declaration.declarations.length > 1 ? removeListItem(node) : removeStatement(declaration)];
     for (const { identifier, isWrite } of references) {

@@ -8,7 +8,6 @@ import {
   globalUse,
   isFunction,
   isOfType,
-  isParenthesized,
   type JsFile,
   type Node,
   type NodeOf,
@@ -17,6 +16,7 @@ import {
   tokenUpTo,
   unwrap,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { needsInitializer } from "../shared/definite-assignment.js";
 import { isLoop } from "../shared/jumps.js";
 import { keepingComments } from "../shared/kept-comments.js";
@@ -56,7 +56,7 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "unicorn/no-useless-undefined" }],
   query: globalUse("undefined"),
 
-  run: ({ node }) => node.type === "Identifier" && isUseless(node) && !isParenthesized(node),
+  run: ({ node }) => node.type === "Identifier" && isUseless(node) && !isHiddenByParentheses(node),
 
   diagnostic: ({ node }) => ({
     at: node,
@@ -134,9 +134,7 @@ function isUseless(node: Node): boolean {
       );
     }
     case "AssignmentPattern":
-      return (
-        parent.right === node && (parent.parent.type !== "Property" || parent.parent.shorthand) && isDeclaring(parent)
-      );
+      return (parent.parent.type !== "Property" || parent.parent.shorthand) && isDeclaring(parent);
     case "YieldExpression":
       return !parent.delegate;
     case "ReturnStatement": {

@@ -34,7 +34,7 @@ export default declareLintRule({
   query: semantic("VariableDeclarator"),
 
   run({ node: { id, init, parent }, model }) {
-    if (!isIdentifier(init, "undefined") || id.type !== "Identifier" || parent.type !== "VariableDeclaration") return;
+    if (!isIdentifier(init, "undefined") || id.type !== "Identifier") return;
     if ((parent.kind !== "let" && parent.kind !== "var") || parent.parent.type === "ForStatement") return;
     return model.isGlobal(init) && !model.bindingOf(id)?.isExported && { kind: parent.kind };
   },

@@ -1,5 +1,6 @@
 import { declareLintRule, textOf } from "ecotone";
-import { isInBooleanContext, isParenthesized, memberName, methodCall, type Node, replaceExpression } from "ecotone/js";
+import { isInBooleanContext, memberName, methodCall, type Node, replaceExpression } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { mirrored } from "../shared/equality-operators.js";
 import { accessOf } from "../shared/global-calls.js";
 import { isGroupedInCondition } from "../shared/grouped-operands.js";
@@ -40,7 +41,7 @@ export default declareLintRule({
     const name = memberName(node.callee);
     if (name === "filter") return comparisonOf(accessOf(node, "length"), ["> 0", ">= 1", "!== 0", "!= 0"]);
     if (name?.endsWith("Index")) return comparisonOf(node, ["!== -1", "!= -1"]);
-    if (isInBooleanContext(node)) return !isParenthesized(node) && !isGroupedInCondition(node) && node;
+    if (isInBooleanContext(node)) return !isHiddenByParentheses(node) && !isGroupedInCondition(node) && node;
     return comparisonOf(node, ["!== undefined", "!= undefined", "!= null"]);
   },
 

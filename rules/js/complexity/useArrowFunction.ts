@@ -111,7 +111,7 @@ const functionsWithOwnContext = defineService(function functionsWithOwnContext(f
 function isConstructed(node: Node): boolean {
   const { parent } = node;
   if (parent?.type === "NewExpression") return parent.callee === node;
-  return isOfType(parent, "ClassDeclaration", "ClassExpression") && parent.superClass === node;
+  return isOfType(parent, "ClassDeclaration", "ClassExpression");
 }
 
 /** A comment that ends its line would part the arrow function from an `async` or a `return` before it. */
@@ -132,9 +132,9 @@ function signatureEdits(node: FunctionExpression, body: Node, file: JsFile): Edi
   if (!keyword || !next || !last) return;
   const gap = { start: keyword.start, end: next.start };
   // In TSX, `<T>` alone would open an element, and `.mts` and `.cts` files reserve it.
-  const [typeParameter, another] = node.typeParameters?.params ?? [];
+  const typeParameter = node.typeParameters?.params[0];
   const reservesTags = file.dialect.isJsx || /\.[cm]ts$/.test(file.path);
-  const looksLikeJsx = reservesTags && typeParameter && !another && !typeParameter.constraint;
+  const looksLikeJsx = reservesTags && typeParameter && !typeParameter.constraint;
   return [
     replace(gap, keptComments(file, gap)),
     looksLikeJsx && tokenFrom(file, typeParameter.end)?.text !== "," && insertAfter(typeParameter, ","),
@@ -160,9 +160,9 @@ function bodyEdits(body: NodeOf<"BlockStatement">, file: JsFile): Edits {
 }
 
 /** An arrow function binds as loosely as an assignment. */
-function isOperand(node: Node): boolean {
+function isOperand(node: FunctionExpression): boolean {
   const { parent } = node;
-  switch (parent?.type) {
+  switch (parent.type) {
     case "CallExpression":
       return parent.callee === node;
     case "MemberExpression":
@@ -170,9 +170,6 @@ function isOperand(node: Node): boolean {
     case "ConditionalExpression":
       return parent.test === node;
     default:
-      return (
-        parent !== null &&
-        /^(?:Binary|Logical|Unary|Await|TaggedTemplate|TS\w+)Expression$|^TSTypeAssertion$/.test(parent.type)
-      );
+      return /^(?:Binary|Logical|Unary|Await|TaggedTemplate|TS\w+)Expression$|^TSTypeAssertion$/.test(parent.type);
   }
 }

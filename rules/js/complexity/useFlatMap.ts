@@ -5,7 +5,6 @@ import {
   fileOf,
   hasSideEffects,
   isFunction,
-  isParenthesized,
   methodCall,
   type Node,
   numberValue,
@@ -14,6 +13,7 @@ import {
   semanticModel,
   unwrap,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { definesMember, isReceiverOfKind } from "../shared/receivers.js";
 import { shapesOf } from "../shared/value-shapes.js";
@@ -55,7 +55,7 @@ export default declareLintRule({
     const [depth, ...others] = node.arguments;
     if (others.length > 0 || (depth && numberValue(depth) !== 1)) return;
     const map = asMethodCall(node.callee.object, "map");
-    return map?.arguments.length === 1 && !isParenthesized(node.callee.object) && map;
+    return map?.arguments.length === 1 && !isHiddenByParentheses(node.callee.object) && map;
   },
 
   diagnostic: ({ node }) => ({

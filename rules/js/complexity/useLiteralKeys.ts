@@ -3,13 +3,13 @@ import {
   ast,
   isIdentifierName,
   isNumberLiteral,
-  isParenthesized,
   quote,
   stringValue,
   tokenFrom,
   tokenUpTo,
   withParentheses,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
@@ -57,7 +57,7 @@ export default declareLintRule({
   run({ node, file }) {
     if (!node.computed) return;
     const key = node.type === "MemberExpression" ? node.property : node.type === "TSEnumMember" ? node.id : node.key;
-    if (key.type === "Identifier" || isParenthesized(key)) return;
+    if (key.type === "Identifier" || isHiddenByParentheses(key)) return;
     const name = stringValue(key);
     if (name === undefined) return node.type !== "MemberExpression" && isNumberLiteral(key) && key;
     const spelling = file.slice(key).slice(1, -1);

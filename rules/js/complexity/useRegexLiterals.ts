@@ -100,11 +100,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 /** How a literal writes a piece of the pattern, which the string wrote as `source`. */
 function spell(piece: string, source: string): string {
-  if (
-    source === "\t" ||
-    (source === "\\0" && piece === "\0") ||
-    (/^\\(?:u[\da-f]{4}|x[\da-f]{2})$/i.test(source) && /[^ -~]/.test(piece))
-  )
+  if (source === "\t" || source === "\\0" || (/^\\(?:u[\da-f]{4}|x[\da-f]{2})$/i.test(source) && /[^ -~]/.test(piece)))
     return source;
   const character = piece.replace(/^\\/, "");
   if (!/[/\p{Cc}\p{Cs}\u2028\u2029]/u.test(character)) return piece;

@@ -1,13 +1,6 @@
 import { declareLintRule, replace } from "ecotone";
-import {
-  globalName,
-  isInBooleanContext,
-  isParenthesized,
-  isRegexLiteral,
-  memberName,
-  methodCall,
-  withParentheses,
-} from "ecotone/js";
+import { globalName, isInBooleanContext, isRegexLiteral, memberName, methodCall, withParentheses } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { isReceiverOfKind } from "../shared/receivers.js";
 
 /**
@@ -46,7 +39,7 @@ export default declareLintRule({
     const pattern = memberName(node.callee) === "match" ? argument : node.callee.object;
     const isRegex =
       isRegexLiteral(pattern) || (pattern.type === "NewExpression" && globalName(pattern.callee) === "RegExp");
-    return isRegex && isInBooleanContext(node) && !isParenthesized(node) && pattern;
+    return isRegex && isInBooleanContext(node) && !isHiddenByParentheses(node) && pattern;
   },
 
   diagnostic: ({ node }) => ({

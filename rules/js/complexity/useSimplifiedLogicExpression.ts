@@ -21,6 +21,7 @@ import {
   withParentheses,
 } from "ecotone/js";
 import { mayBeRejectedAsCondition } from "../shared/always-defined.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { isNot } from "../shared/negation.js";
 import { isTypeChecked } from "../shared/type-checked.js";
@@ -58,11 +59,11 @@ export default declareLintRule({
 
   run({ node }) {
     const { operator, left, right } = node;
-    if (operator === "??") return isNullLiteral(left) && !isParenthesized(left) && right;
+    if (operator === "??") return isNullLiteral(left) && !isHiddenByParentheses(left) && right;
     const neutral = operator === "&&";
-    if (isBooleanLiteral(left) && !isParenthesized(left)) return left.value === neutral ? right : left;
+    if (isBooleanLiteral(left) && !isHiddenByParentheses(left)) return left.value === neutral ? right : left;
     if (isBooleanLiteral(right))
-      return right.value === neutral && !isParenthesized(right) && isInBooleanContext(node) && left;
+      return right.value === neutral && !isHiddenByParentheses(right) && isInBooleanContext(node) && left;
     return isSingleNegation(left) && isSingleNegation(right) && node;
   },
 
@@ -99,8 +100,8 @@ export default declareLintRule({
 });
 
 function isSingleNegation(node: Node): boolean {
-  if (node.type !== "UnaryExpression" || node.operator !== "!" || isParenthesized(node)) return false;
-  return node.argument.type !== "UnaryExpression" || node.argument.operator !== "!";
+  if (node.type !== "UnaryExpression" || node.operator !== "!" || isHiddenByParentheses(node)) return false;
+  return node.argument.type !== "UnaryExpression" || isParenthesized(node.argument);
 }
 
 /** Whether `operand` would mean more in the place of `node`: a method call, a target, a named function or a directive. */

@@ -37,8 +37,8 @@ export default declareLintRule({
 
   run({ node }) {
     const nan = nanAt(node);
-    const parent = nan?.parent;
-    if (!nan || !parent) return;
+    if (!nan) return;
+    const { parent } = nan;
     if (isOfType(parent, "SwitchStatement", "SwitchCase")) return { at: nan, operand: undefined };
     if (!isComparison(parent) || (parent.right === nan && isNan(parent.left))) return;
     return { at: parent, operand: parent.left === nan ? parent.right : parent.left };

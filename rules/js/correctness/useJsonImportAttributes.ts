@@ -63,6 +63,5 @@ function isRejectedByCompiler(file: JsFile): boolean {
 }
 
 function isDefault(specifier: ImportDeclarationSpecifier): boolean {
-  if (specifier.type !== "ImportSpecifier") return specifier.type === "ImportDefaultSpecifier";
   return importedName(specifier) === "default";
 }

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { ast, isParenthesized } from "ecotone/js";
+import { ast } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Require an arrow function in a variable to be wrapped in Qwik's `$()`.
@@ -33,7 +34,7 @@ export default declareLintRule({
   run: ({ node }) =>
     node.parent.type === "VariableDeclarator" &&
     node.parent.parent.parent.type !== "ExportNamedDeclaration" &&
-    !isParenthesized(node),
+    !isHiddenByParentheses(node),
 
   diagnostic: ({ node }) => ({
     at: node,

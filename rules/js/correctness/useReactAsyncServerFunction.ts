@@ -75,9 +75,5 @@ export default declareLintRule({
 
 function saysUseServer(body: Node | null): boolean {
   if (body?.type !== "BlockStatement" && body?.type !== "Program") return false;
-  for (const statement of body.body) {
-    if (statement.type !== "ExpressionStatement" || !statement.directive) return false;
-    if (statement.directive === "use server") return true;
-  }
-  return false;
+  return body.body.some((each) => each.type === "ExpressionStatement" && each.directive === "use server");
 }

@@ -72,7 +72,7 @@ export default declareLintRule({
     const merged = mergedLiteral(file, literals);
     // A string that is a statement could become a directive.
     if (merged === undefined || node.parent.type === "ExpressionStatement") return;
-    if (from > 0 && isSum(first) && (!isText(first.right) || isParenthesized(first.right))) return;
+    if (from > 0 && isSum(first) && isParenthesized(first.right)) return;
     const prefix = from > 0 ? file.text.slice(first.start, literals[0]?.start) : "";
     const range = rangeOf(operands);
     return guardScriptTags(file, file.slice(range), prefix + merged, {

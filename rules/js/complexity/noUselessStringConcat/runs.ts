@@ -20,7 +20,7 @@ export function runsOf(file: JsFile, sum: Node): Run[] {
     const start = index;
     // Numbers are added, not joined, until a string has come: so only those that open the chain can open a run.
     while (start === 0 && index < operands.length - 1 && isNumeric(operands[index] as Node)) index++;
-    if (!endsInText(operands[index] as Node) || (index > start && !isJoinable(operands[index] as Node))) continue;
+    if (!endsInText(operands[index] as Node) || (index > 0 && !isJoinable(operands[index] as Node))) continue;
     const isBroken = index > start && !canJoin(file, operands[index - 1] as Node, operands[index] as Node);
     const first = isBroken ? index : start;
     while (index < operands.length - 1 && canJoin(file, operands[index] as Node, operands[index + 1] as Node)) index++;

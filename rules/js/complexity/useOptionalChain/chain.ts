@@ -36,8 +36,7 @@ function baseOf(link: Link): Node {
 
 /** Whether `chain` is `start`, or goes on from it. `?.` and `.` count as the same. */
 export function startsWith(chain: Chain, start: Chain): boolean {
-  if (start.links.length > chain.links.length || (start.links.length === 0 && start.root.type !== "Identifier"))
-    return false;
+  if (start.links.length === 0 && start.root.type !== "Identifier") return false;
   if (!isSameNode(chain.root, start.root) || gainsParentheses(start.root, chain.root)) return false;
   return start.links.every((link, index) => {
     const other = chain.links[index];

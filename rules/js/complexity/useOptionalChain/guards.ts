@@ -3,12 +3,12 @@ import {
   isIdentifier,
   isNullLiteral,
   isOfType,
-  isParenthesized,
   type LogicalExpression,
   type Node,
   semanticModel,
   stringValue,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../../shared/blind-spots.js";
 import { type Chain, chainOf, startsWith } from "./chain.js";
 
 /** A chain, and the tests of its beginnings that stand before it. */
@@ -42,26 +42,21 @@ export function guardedChain(node: LogicalExpression): Guarded | undefined {
   if (guards.every(({ links }) => links.length === chain.links.length)) return undefined;
 
   const next =
-    parent.type === "LogicalExpression" &&
-    parent.left === node &&
-    continues(node, parent.operator) &&
-    testedBy(parent.right, operator);
+    parent.type === "LogicalExpression" && continues(node, parent.operator) && testedBy(parent.right, operator);
   return next && startsWith(chainOf(next), chain) ? undefined : { chain, guards, first };
 }
 
 function continues(node: Node, operator: string): node is LogicalExpression {
-  return node.type === "LogicalExpression" && node.operator === operator && !isParenthesized(node);
+  return node.type === "LogicalExpression" && node.operator === operator && !isHiddenByParentheses(node);
 }
 
 /** `!a || a.b !== "x"`: a missing `a` makes the comparison true as well. */
 function guardedInequality({ left, right }: LogicalExpression): Guarded | undefined {
   const tested = negatedOperand(left);
-  const compared =
-    tested &&
-    inequalityWith(
-      right,
-      (value) => stringValue(value) !== undefined || (value.type === "Literal" && !isNullLiteral(value)),
-    );
+  const compared = inequalityWith(
+    right,
+    (value) => stringValue(value) !== undefined || (value.type === "Literal" && !isNullLiteral(value)),
+  );
   if (!tested || !compared) return undefined;
   const [guard, chain] = [chainOf(tested), chainOf(compared)];
   return guard.links.length < chain.links.length && startsWith(chain, guard)
@@ -72,7 +67,7 @@ function guardedInequality({ left, right }: LogicalExpression): Guarded | undefi
 /** What an operand tests for presence. */
 function testedBy(operand: Node, operator: string): Node | undefined {
   if (operator === "||") return negatedOperand(operand);
-  if (operand.type !== "BinaryExpression" || isParenthesized(operand)) return plainChain(operand);
+  if (operand.type !== "BinaryExpression" || isHiddenByParentheses(operand)) return plainChain(operand);
   const type = inequalityWith(operand, (value) => stringValue(value) === "undefined");
   if (type?.type === "UnaryExpression" && type.operator === "typeof") {
     // Only `typeof` can ask about a global that may not exist.
@@ -90,7 +85,7 @@ function inequalityWith(node: Node, matches: (value: Node) => boolean): Node | u
 
 function plainChain(node: Node): Node | undefined {
   const isChain = isOfType(node, "Identifier", "MemberExpression", "CallExpression", "ChainExpression");
-  return isChain && !isParenthesized(node) ? node : undefined;
+  return isChain && !isHiddenByParentheses(node) ? node : undefined;
 }
 
 function negatedOperand(node: Node): Node | undefined {

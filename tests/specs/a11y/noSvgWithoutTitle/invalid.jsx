@@ -2,3 +2,4 @@
 <svg role="img"><title /><path d="M0 4h8" /></svg>;
 <svg><path d="M0 4h8" /> <title>Minus</title></svg>;
 <svg aria-labelledby="caption"><text id="other">Minus</text></svg>;
+<svg id="without-children"></svg>;

@@ -1,2 +1,3 @@
 for (const job of jobs) { if (job.isDone) { skip(); continue; } else { run(job); } }
 polling: while (poll()) continue polling;
+while (poll()) { try { work(); continue; } finally { release(); } }

@@ -3,3 +3,5 @@
 /[x\^]/;
 /[\+]/v;
 /x{1\,2}/;
+const insideAClass = /[a\#b]/;
+const caretAfterNegation = /[^\^]/v;

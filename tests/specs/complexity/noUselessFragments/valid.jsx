@@ -5,3 +5,6 @@ const hint = <p>{isNew && <>{welcome}</>}</p>;
 const Empty = () => <></>;
 show(<>Saved</>);
 show(<React.Fragment key={id}><Row /></React.Fragment>);
+show(<React.Fragment />);
+show(<><Several /><Children /></>);
+show(<NotAFragment><Row /></NotAFragment>);

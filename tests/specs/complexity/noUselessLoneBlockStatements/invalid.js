@@ -5,3 +5,5 @@ function start() {
   }
 }
 {}
+class InStaticBlock { static { { connect(); } } }
+function emptyAndLast() { connect(); {} }

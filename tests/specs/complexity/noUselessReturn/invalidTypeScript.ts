@@ -5,3 +5,7 @@ class Unsafe { get nothing() { return; } }
 function safeInferred(id) { log(id); return; }
 async function safeDeclared(): Promise<void> { await flush(); return; }
 function safeBranch() { if (flush()) return; }
+function unsafeOtherGeneric(): Maybe<void> { return; }
+async function unsafePromisedValue(): Promise<string | undefined> { return; }
+function safeUnionWithVoid(): string | void { return; }
+function safeAssertion(value): asserts value { check(value); return; }

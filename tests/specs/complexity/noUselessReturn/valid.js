@@ -7,3 +7,4 @@ function close(till) {
 function first() { for (const job of jobs) return; }
 function pick() { switch (kind) { case 1: return; } }
 function swallow() { try { read(); } finally { return; } }
+function skipsWhatFollows() { try { read(); return; } catch {} recover(); }

@@ -6,3 +6,5 @@ class Base {
   readonly label = "no" + "ne";
 }
 const stillSafe = "re" + "ad";
+const hiddenFromBundler = import("f" + "s");
+const safeComputedAnyway = require(folder + "/" + "index");

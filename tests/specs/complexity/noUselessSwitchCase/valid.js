@@ -6,3 +6,4 @@ switch (size) {
   default:
     render(16);
 }
+switch (withoutDefault) { case "small": case "medium": render(16); }

@@ -4,3 +4,5 @@ result = kind === "file" ? false : true;
 result = low < high ? false : true;
 result = cached ? true : true;
 result = load() ? false : false;
+alreadyBoolean = "id" in order ? true : false;
+otherOperator = flags & mask ? true : false;

@@ -1,2 +1,3 @@
 // should not generate diagnostics
 result = isOpen ? true : undefined;
+result = isOpen ? undefined : false;

@@ -6,3 +6,4 @@ function safeDeclared({ note = undefined }: Order) {}
 const { unsafeMissing = undefined } = {};
 const { safeKnown = undefined } = order;
 const [unsafeElement = undefined] = tuple;
+function annotatedTuple([[unsafeNested = undefined]]: Grid) {}

@@ -6,3 +6,7 @@ export let prop = undefined;
 function find(): Item | undefined { return undefined; }
 function shadowed(undefined) { return undefined; }
 use(undefined);
+let throughGlobalObject = globalThis.undefined;
+let { destructured } = undefined;
+const { size: renamed = undefined } = item;
+[assignedNotDeclared = undefined] = items;

@@ -10,3 +10,6 @@ const explained = function ()
 };
 const Point = function () {};
 new Point();
+const twoTypeParameters = function <Key, Value>(key: Key, value: Value) {};
+const constrained = function <Value extends object>(value: Value) {};
+const hasAComma = function <Value,>(value: Value) {};

@@ -22,3 +22,5 @@ function build(kind) { return new kind(); }
 build(function () {});
 
 for (const each of [function () {}]) new each();
+const commentSpansLines = async function /* from
+  disk */ () {};

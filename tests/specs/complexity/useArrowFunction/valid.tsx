@@ -7,3 +7,4 @@ on("named", function retry() {});
 on("lazy", function* () {});
 const shape = { area() {} };
 new (function () {})();
+class FromAFunction extends function () {} {}

@@ -4,3 +4,4 @@ stamp = Number(new Date());
 stamp = BigInt(new Date());
 elapsed = new Date() - startedAt;
 remaining -= new Date();
+keepsItsSign = -new Date();

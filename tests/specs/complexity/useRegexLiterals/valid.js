@@ -2,3 +2,5 @@
 new RegExp(source);
 new RegExp("fixed", flags);
 new RegExp(/copied/);
+new RegExp("fixed", "i", extraArgument);
+const meantToThrow = [() => new RegExp("*"), () => new RegExp("fixed", "uv")];

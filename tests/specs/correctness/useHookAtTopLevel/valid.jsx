@@ -15,3 +15,14 @@ function Page({ data }) {
   const Row = React.memo(() => useRow());
 }
 it("counts", () => { vi.useFakeTimers(); renderHook(() => useCounter()); });
+jest.useFakeTimers();
+vi.useRealTimers();
+plugins["useComputedName"]();
+createServer().useAfterACall();
+if (isEnabled) { register(function DeclaredInABranch() { useTheme(); }); }
+function DefaultOfAParameter(sort = useDefaultSort()) {}
+function KeyOfAPattern() { const [{ [useLocale()]: title } = {}] = rows; }
+const store = {
+  useMethod() { return useStore(); },
+  usePropertyIsNoHook: () => { const read = () => useStore(); },
+};

@@ -1,3 +1,4 @@
 // should not generate diagnostics
 amount = isKnown ? price : NaN;
 const check = (NaN) => amount === NaN;
+isWhole = Number.isInteger(amount);

@@ -11,3 +11,9 @@ Array.from(days, function (day) {
   const cell = <Day />;
   return cell;
 });
+const onlyACall = [React.createElement(Help)];
+const onlyAConditional = [isAdmin ? <Tab /> : null];
+towns.map((town) => {
+  const mayBeTheItem = <Flag country={town.country} />;
+  return <li>{mayBeTheItem}</li>;
+});

@@ -7,3 +7,10 @@ towns.map((town) => {
 towns.map((town) => <>{town.name}</>);
 towns.map((town) => React.createElement(Town, town));
 loading.then(() => <Done />);
+towns.map(passedByName);
+towns.find();
+const notFromReact = [document.createElement("li")];
+towns.map((town) => {
+  const partOfTheResult = <Flag country={town.country} />;
+  return renderRow(town, partOfTheResult);
+});

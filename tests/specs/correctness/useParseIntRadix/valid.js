@@ -2,3 +2,5 @@
 parseInt(input, 36);
 parseInt(input, base);
 parseInt(...pair);
+globalThis.parseInt(throughGlobalObject);
+const notCalled = parseInt;

@@ -1,3 +1,4 @@
 // should not generate diagnostics
 <li class={["step", { done: isDone }]} />;
 <li class={classFor(step)} />;
+<li id="without-value" class />;

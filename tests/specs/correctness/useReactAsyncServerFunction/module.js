@@ -3,3 +3,5 @@ export const renew = (id) => plans.renew(id);
 function cancel() {}
 function helper() {}
 export { cancel };
+export default () => plans.list();
+plans.forEach(() => notExported());

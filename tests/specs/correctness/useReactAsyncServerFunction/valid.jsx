@@ -5,3 +5,5 @@ async function subscribe(form) {
 }
 
 export function format() { prepare(); "use server"; }
+function* generator() { "use server"; }
+const account = { get accessor() { "use server"; return 1; } };

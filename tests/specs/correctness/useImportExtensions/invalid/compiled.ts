@@ -1,2 +1,3 @@
 import "./cart.store.js";
 import "./views";
+import "./cart.store.ts";

@@ -1,2 +1,3 @@
 import { rate } from "./tax";
 import type { Rate } from "./tax";
+import "./safeScript";

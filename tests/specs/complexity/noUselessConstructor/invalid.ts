@@ -1,0 +1,2 @@
+class NoParameters extends User { constructor() { super(); } }
+class AfterAMethod { close() {} constructor() {} }

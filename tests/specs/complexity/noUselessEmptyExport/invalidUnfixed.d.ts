@@ -1,0 +1,3 @@
+export declare const shared: number;
+declare const keptPrivate: number;
+export {};

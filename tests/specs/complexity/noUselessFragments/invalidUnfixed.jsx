@@ -1,0 +1,2 @@
+show(<React.Fragment ref={hasAnAttribute}><Row /></React.Fragment>);
+show(<>{/* no value to put in its place */}</>);

@@ -1,0 +1,2 @@
+namespace InNamespace { { connect(); } }
+function unfixedType() { { type Local = string; } }

@@ -1,0 +1,5 @@
+<!-- should not generate diagnostics -->
+<script>
+const host = this;
+</script>
+<p>{host}</p>

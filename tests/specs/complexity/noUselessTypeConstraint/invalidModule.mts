@@ -1,0 +1,1 @@
+export const needsAComma = <Value extends unknown>(value: Value) => [value];

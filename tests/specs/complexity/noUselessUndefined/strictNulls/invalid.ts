@@ -1,0 +1,1 @@
+function safe(id) { if (id) return "found"; return undefined; }

@@ -1,0 +1,1 @@
+const shadowed = (Date) => new Date().getTime();

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+names.findIndex((name: string) => name === wanted);

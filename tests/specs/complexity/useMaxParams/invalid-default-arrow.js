@@ -1,0 +1,1 @@
+export default (x, y, width, height, colour) => {};

@@ -1,0 +1,6 @@
+// should not generate diagnostics
+(user) && user.name;
+user && (user.name);
+user && (user).name;
+(user != null) && user.name;
+(isOpen && user) && user.name;

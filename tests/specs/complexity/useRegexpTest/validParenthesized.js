@@ -1,0 +1,2 @@
+// should not generate diagnostics
+if ((code.match(/^\d+$/))) accept();

@@ -1,0 +1,2 @@
+const indirectEval = (true && eval)("this");
+const anonymousClass = true && class {};

@@ -1,0 +1,1 @@
+import { format, notExported } from "money";

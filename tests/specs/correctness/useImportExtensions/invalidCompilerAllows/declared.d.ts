@@ -1,0 +1,2 @@
+export declare const unsafeValue: number;
+export type SafeType = number;

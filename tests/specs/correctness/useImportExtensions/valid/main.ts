@@ -1,0 +1,4 @@
+// should not generate diagnostics
+import "./NOTICE";
+import "./entry-elsewhere";
+declare module "./augmented" {}

@@ -1,0 +1,1 @@
+import rates from "./rates.json";

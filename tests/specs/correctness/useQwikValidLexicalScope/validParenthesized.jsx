@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const close = (() => { isOpen.value = false; });
