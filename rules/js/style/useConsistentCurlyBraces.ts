@@ -1,14 +1,6 @@
 import { declareLintRule, insertAfter, insertBefore, keptComments, replace, textOf } from "ecotone";
-import {
-  ast,
-  isJsx,
-  isParenthesized,
-  isStringLiteral,
-  type Node,
-  type NodeOf,
-  nextSibling,
-  previousSibling,
-} from "ecotone/js";
+import { ast, isJsx, isStringLiteral, type Node, type NodeOf, nextSibling, previousSibling } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /** Escapes mean nothing in JSX, and entities mean nothing in a string. */
 const NEEDS_BRACES_AS_VALUE = /\\|&#?\w+;/;
@@ -53,7 +45,7 @@ export default declareLintRule({
   run({ node }) {
     const isValue = node.parent.type === "JSXAttribute";
     if (isJsx(node)) return isValue;
-    if (!isStringLiteral(node.expression) || isParenthesized(node.expression)) return;
+    if (!isStringLiteral(node.expression) || isHiddenByParentheses(node.expression)) return;
     return !(isValue ? NEEDS_BRACES_AS_VALUE : NEEDS_BRACES_AS_CHILD).test(contentOf(node));
   },
 

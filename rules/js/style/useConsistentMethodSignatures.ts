@@ -12,6 +12,7 @@ import {
   withParentheses,
 } from "ecotone/js";
 import { useConsistentMethodSignaturesOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Declare the functions of interfaces and object types in one way.
@@ -48,7 +49,9 @@ export default declareLintRule({
   run: ({ node, options: { style } }) =>
     node.type === "TSMethodSignature"
       ? style === "property" && node.kind === "method"
-      : style === "method" && node.typeAnnotation?.typeAnnotation.type === "TSFunctionType",
+      : style === "method" &&
+        node.typeAnnotation?.typeAnnotation.type === "TSFunctionType" &&
+        !isHiddenByParentheses(node.typeAnnotation.typeAnnotation),
 
   diagnostic: ({ node }) => ({
     at: node,
@@ -75,7 +78,7 @@ export default declareLintRule({
     }
     const annotation = node.typeAnnotation;
     const type = annotation?.typeAnnotation;
-    if (!annotation || type?.type !== "TSFunctionType" || node.readonly || annotation.end !== type.end) return;
+    if (!annotation || type?.type !== "TSFunctionType" || node.readonly) return;
     // `new(): T` is a construct signature.
     if (textOf(node.key) === "new" && !node.optional) return;
     const arrow = firstToken(type.returnType);

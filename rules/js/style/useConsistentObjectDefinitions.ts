@@ -1,6 +1,7 @@
 import { declareLintRule, insertAfter, keptComments, remove, replace, textOf } from "ecotone";
-import { ast, descendants, findToken, isIdentifier, isParenthesized, keyName, withParentheses } from "ecotone/js";
+import { ast, descendants, findToken, isIdentifier, keyName, withParentheses } from "ecotone/js";
 import { useConsistentObjectDefinitionsOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { constructorUseOf } from "../shared/constructor-uses.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { repeatsParameter } from "../shared/repeated-parameters.js";
@@ -48,7 +49,7 @@ export default declareLintRule({
       value.type === "FunctionExpression"
         ? !value.id
         : !node.computed && isIdentifier(key) && isIdentifier(value, key.name);
-    return hasShorthand && !isParenthesized(value);
+    return hasShorthand && !isHiddenByParentheses(value);
   },
 
   diagnostic: ({ node, options }) => ({

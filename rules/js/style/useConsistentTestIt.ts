@@ -116,8 +116,8 @@ function callsOf(name: string, file: JsFile): Reference[] {
 
 function startsCallee(node: Node): boolean {
   const { parent } = node;
-  if (parent?.type === "MemberExpression") return parent.object === node && !parent.computed && startsCallee(parent);
-  return callOf(node) !== undefined || (parent?.type === "TaggedTemplateExpression" && parent.tag === node);
+  if (parent?.type === "MemberExpression") return !parent.computed && startsCallee(parent);
+  return callOf(node) !== undefined || parent?.type === "TaggedTemplateExpression";
 }
 
 function wantedName({ identifier }: Reference, options: UseConsistentTestItOptions): string | undefined {

@@ -1,12 +1,13 @@
-import { between, declareLintRule, insertAfter, keptComments, remove, replace, textOf } from "ecotone";
+import { between, declareLintRule, insertAfter, keptComments, remove, replace } from "ecotone";
 import { ast, descendants, type NodeOf, semicolonOf, tokenBefore } from "ecotone/js";
 import { useConsistentTypeDefinitionsOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { mergingOf } from "../shared/merging.js";
 
 /**
  * Declare object types in one way: with `interface` or with `type`.
  *
- * For a plain object type the two are nearly the same.
+ * For a plain object type the two are nearly the same. An interface that extends another is always accepted.
  *
  * The fix is unsafe because only interfaces merge, and only aliases fit an index signature without declaring one.
  * There is none for an interface that uses the type `this`, or that is known to merge, as in `declare global`.
@@ -35,13 +36,13 @@ export default declareLintRule({
   query: ast("TSTypeAliasDeclaration", "TSInterfaceDeclaration"),
 
   run({ node, options: { style } }) {
-    if (node.type === "TSInterfaceDeclaration") return style === "type" && node.body;
+    if (node.type === "TSInterfaceDeclaration") return style === "type" && node.extends.length === 0 && node.body;
     const type = node.typeAnnotation;
     return (
       style === "interface" &&
       type.type === "TSTypeLiteral" &&
       type.members.length > 0 &&
-      tokenBefore(type)?.text === "=" &&
+      !isHiddenByParentheses(type) &&
       type
     );
   },
@@ -63,10 +64,9 @@ export default declareLintRule({
       edits.push(replace(gap, ` ${keptComments(file, gap)}`));
       if (/^[ \t]*;$/.test(file.slice(tail))) edits.push(remove(tail));
     } else {
-      const bases = node.extends.map((base) => `${textOf(base)} & `).join("");
       const isFollowed = /^[ \t]*[^\s;}/]/.test(file.text.slice(node.end, node.end + 40));
       edits.push(
-        replace(gap, ` ${keptComments(file, gap)}= ${bases}`),
+        replace(gap, ` ${keptComments(file, gap)}= `),
         insertAfter(node, isFollowed ? ";" : semicolonOf(file)),
       );
     }

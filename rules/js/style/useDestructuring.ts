@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
-import { ast, isIdentifier, isNumberLiteral, isParenthesized } from "ecotone/js";
+import { ast, isIdentifier, isNumberLiteral } from "ecotone/js";
 import { useDestructuringOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Use destructuring to put an element, or a property of the same name, in a variable.
@@ -40,7 +41,7 @@ export default declareLintRule({
         : node.operator !== "=" || node.parent.type !== "ExpressionStatement"
     )
       return;
-    if (value.object.type === "Super" || isParenthesized(value)) return;
+    if (value.object.type === "Super" || isHiddenByParentheses(value)) return;
     const { array, object } = isDeclarator ? options.variableDeclarator : options.assignmentExpression;
     if (value.computed) return array !== false && isNumberLiteral(value.property) && "array";
     return object !== false && isIdentifier(value.property, target.name) && "object";

@@ -45,14 +45,13 @@ export default declareLintRule({
 
   run({ node }) {
     const { property } = node;
-    if (node.computed || property.type !== "Identifier" || !PROPERTIES.includes(property.name) || isOptional(node))
-      return;
+    if (node.computed || property.type !== "Identifier" || !PROPERTIES.includes(property.name)) return;
     const comparison = comparisonOf(node);
     let isEmpty = comparison !== undefined && EMPTY.includes(comparison);
     const isComparedToZero = isEmpty || (comparison !== undefined && NOT_EMPTY.includes(comparison));
     const start: Node = isComparedToZero ? node.parent : node;
     let test = start;
-    for (let { parent } = test; parent && (isNot(parent) || isBooleanCall(parent, test)); parent = test.parent) {
+    for (let { parent } = test; parent && (isNot(parent) || isBooleanCall(parent)); parent = test.parent) {
       if (isNot(parent)) isEmpty = !isEmpty;
       test = parent;
     }
@@ -90,11 +89,6 @@ const PROPERTIES = ["length", "size", "byteLength", "byteOffset"];
 const EMPTY = ["=== 0", "== 0", "< 1"];
 const NOT_EMPTY = ["> 0", "!== 0", "!= 0", ">= 1"];
 
-function isOptional(node: Node): boolean {
-  if (node.type === "MemberExpression") return node.optional || isOptional(node.object);
-  return node.type === "CallExpression" && (node.optional || isOptional(node.callee));
-}
-
 /** The operator and number that `node` is compared with, as if `node` stood on the left. */
 function comparisonOf(node: Node): string | undefined {
   const { parent } = node;
@@ -103,17 +97,12 @@ function comparisonOf(node: Node): string | undefined {
   return `${mirrored(parent.operator)} ${numberValue(parent.left)}`;
 }
 
-function isBooleanCall(node: Node, argument: Node): boolean {
-  return (
-    node.type === "CallExpression" &&
-    isIdentifier(node.callee, "Boolean") &&
-    node.arguments.length === 1 &&
-    node.arguments[0] === argument
-  );
+function isBooleanCall(node: Node | null): boolean {
+  return node?.type === "CallExpression" && isIdentifier(node.callee, "Boolean") && node.arguments.length === 1;
 }
 
 function isTested(node: Node): boolean {
   const { parent } = node;
   if (parent?.type === "LogicalExpression") return parent.operator !== "??" && isTested(parent);
-  return isCondition(node) || isNot(parent) || (parent !== null && isBooleanCall(parent, node));
+  return isCondition(node) || isNot(parent) || isBooleanCall(parent);
 }

@@ -67,8 +67,7 @@ export default declareLintRule({
 
   action({ node, file }, { form, types }) {
     const unmark = (each: ExportSpecifier): Edits => isMarked(each) && removeWithSpace(file, firstToken(each));
-    const changesForm = form === "whole" || node.exportKind === "type";
-    const unsafe = changesForm && node.source !== null && keepsImportsVerbatim(file);
+    const unsafe = node.source !== null && keepsImportsVerbatim(file);
     if (form === "whole")
       return {
         message: "Use `export type`.",

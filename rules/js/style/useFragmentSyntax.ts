@@ -31,11 +31,7 @@ export default declareLintRule({
   query: ast("JSXOpeningElement"),
 
   run: ({ node }) =>
-    node.attributes.length === 0 &&
-    !isDomElement(node) &&
-    !node.selfClosing &&
-    isReactFragment(node) &&
-    node.parent.closingElement,
+    node.attributes.length === 0 && !isDomElement(node) && isReactFragment(node) && node.parent.closingElement,
 
   diagnostic: ({ node }) => ({
     at: node.parent,

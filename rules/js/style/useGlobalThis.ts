@@ -36,7 +36,7 @@ export default declareLintRule({
       parent.type === "TSQualifiedName"
     )
       return;
-    const member = parent.type === "MemberExpression" && parent.object === node ? memberName(parent) : undefined;
+    const member = memberName(parent);
     if (member === undefined || node.name === "global") return true;
     if (node.name === "self") return !WORKER_MEMBER.test(member);
     if (!EVENT_METHOD.test(member))

@@ -33,8 +33,14 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "unicorn/prefer-number-properties" }],
   query: globalUse("parseInt", "parseFloat", "NaN", "Infinity"),
 
-  run: ({ node }) =>
-    !(node.parent.type === "Property" && node.parent.shorthand) && !isAssignmentTarget(node) && globalName(node),
+  run({ node }) {
+    const { parent } = node;
+    if ((parent.type === "Property" && parent.shorthand) || isAssignmentTarget(node)) return;
+    const name = globalName(node);
+    // As in Biome, `Infinity` is left alone after any operator but a sign.
+    if (name === "Infinity" && parent.type === "UnaryExpression" && !"+-".includes(parent.operator)) return;
+    return name;
+  },
 
   diagnostic: ({ node }, name) => ({
     at: node,
@@ -46,7 +52,7 @@ export default declareLintRule({
   action({ node, file, model }, name) {
     if ((node.type === "Identifier" && model.lookup("Number", node)) || isInEnumValue(node)) return;
     const { parent } = node;
-    const isSigned = name === "Infinity" && parent.type === "UnaryExpression" && "+-".includes(parent.operator);
+    const isSigned = name === "Infinity" && parent.type === "UnaryExpression";
     const member =
       name !== "Infinity" ? name : isSigned && parent.operator === "-" ? "NEGATIVE_INFINITY" : "POSITIVE_INFINITY";
     const owner = node.type === "MemberExpression" ? `${textOf(node.object)}${node.optional ? "?." : "."}` : "";

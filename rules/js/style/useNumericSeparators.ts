@@ -7,7 +7,7 @@ import { useNumericSeparatorsOptions } from "../../../rule-options/generated.js"
  *
  * The size of a number can then be read without counting.
  *
- * There is no fix that would put separators into an object's key, where `useSimpleNumberKeys` takes them out again.
+ * A number that is a key or a type is left alone.
  *
  * ## Examples
  *
@@ -33,7 +33,8 @@ export default declareLintRule({
   query: ast("Literal"),
 
   run({ node, file, options }) {
-    if (typeof node.value !== "number" || node.end - node.start < 2) return;
+    // As in Biome, three characters are too few to group, whatever the options say.
+    if (typeof node.value !== "number" || node.end - node.start <= 3 || isKeyOrType(node)) return;
     const text = file.slice(node);
     // A leading zero makes a legacy octal number, which takes no separators.
     if (/^0\d/.test(text)) return;
@@ -55,17 +56,13 @@ export default declareLintRule({
     help: "Group the digits with `_`.",
   }),
 
-  action({ node }, wanted) {
-    if (isObjectKey(node) && wanted.includes("_")) return;
-    return { message: `Write \`${wanted}\`.`, edits: [replace(node, wanted)] };
-  },
+  action: ({ node }, wanted) => ({ message: `Write \`${wanted}\`.`, edits: [replace(node, wanted)] }),
 });
 
-function isObjectKey(node: Node): boolean {
-  const { parent } = node;
-  return (
-    parent?.type === "Property" && parent.key === node && !parent.computed && parent.parent.type === "ObjectExpression"
-  );
+function isKeyOrType(number: Node): boolean {
+  const { parent } = number.parent?.type === "UnaryExpression" ? number.parent : number;
+  if (parent?.type === "TSLiteralType") return true;
+  return parent !== null && "key" in parent && parent.key === number && "computed" in parent && !parent.computed;
 }
 
 const RADIXES: Readonly<Record<string, "binary" | "octal" | "hexadecimal">> = {

@@ -7,7 +7,6 @@ import {
   isFunction,
   isGlobalNamed,
   isOfType,
-  isParenthesized,
   type JsFile,
   keyName,
   methodCall,
@@ -19,6 +18,7 @@ import {
   unwrap,
   withParentheses,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { mayWriteOrWait } from "../shared/evaluation-order.js";
 import { keepingComments } from "../shared/kept-comments.js";
 import { shapesOf } from "../shared/value-shapes.js";
@@ -60,7 +60,7 @@ export default declareLintRule({
     return (
       target?.type === "ObjectExpression" &&
       !node.callee.computed &&
-      !isParenthesized(target) &&
+      !isHiddenByParentheses(target) &&
       isGlobalNamed(node.callee, "Object.assign") &&
       node.arguments.every(({ type }) => type !== "SpreadElement")
     );

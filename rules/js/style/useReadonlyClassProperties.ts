@@ -117,7 +117,7 @@ function mayBelongTo({ object, property }: MemberExpression, body: NodeOf<"Class
   if (property.type === "PrivateIdentifier") return true;
   const type = fileOf(body).get(semanticModel).bindingOf(object)?.identifier.typeAnnotation?.typeAnnotation;
   const name = "id" in body.parent && isIdentifier(body.parent.id) ? body.parent.id.name : undefined;
-  return type?.type !== "TSTypeReference" || isIdentifier(type.typeName, name);
+  return type?.type !== "TSTypeReference" || (name !== undefined && isIdentifier(type.typeName, name));
 }
 
 function isChanged(access: MemberExpression): boolean {

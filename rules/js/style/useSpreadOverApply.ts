@@ -1,14 +1,6 @@
 import { declareLintRule, replace } from "ecotone";
-import {
-  isIdentifier,
-  isNullLiteral,
-  isParenthesized,
-  keyName,
-  methodCall,
-  type Node,
-  skipChain,
-  withParentheses,
-} from "ecotone/js";
+import { isIdentifier, isNullLiteral, keyName, methodCall, type Node, skipChain, withParentheses } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { keepingComments } from "../shared/kept-comments.js";
 
 /**
@@ -44,8 +36,10 @@ export default declareLintRule({
   run({ node }) {
     const [receiver, list, extra] = node.arguments;
     if (!receiver || !list || extra || list.type === "SpreadElement") return;
+    if (isHiddenByParentheses(node.callee) || isHiddenByParentheses(receiver)) return;
     const fn = skipChain(node.callee.object);
     if (fn.type !== "MemberExpression") return (isNullLiteral(receiver) || isIdentifier(receiver, "undefined")) && list;
+    if (isHiddenByParentheses(node.callee.object)) return;
     // Only a plain name is sure to give the same receiver twice.
     return receiver.type === "Identifier" && isIdentifier(fn.object, receiver.name) && list;
   },
@@ -62,9 +56,7 @@ export default declareLintRule({
     const kept = withParentheses(list);
     const call = `${node.callee.optional ? "?." : ""}(...${file.slice(kept)})`;
     const edit = replace({ start: withParentheses(node.callee.object).end, end: node.end }, call);
-    return isParenthesized(node.callee)
-      ? undefined
-      : { message: "Use spread.", edits: [keepingComments(file, edit, kept)] };
+    return { message: "Use spread.", edits: [keepingComments(file, edit, kept)] };
   },
 });
 

@@ -30,7 +30,7 @@ export default declareLintRule({
   run({ node }) {
     const call = callOf(node);
     const description = call?.arguments[0];
-    return call && (!description || stringValue(description) === "") && call;
+    return (!description || stringValue(description) === "") && call;
   },
 
   diagnostic: ({ node }, call) => ({

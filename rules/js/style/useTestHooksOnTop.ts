@@ -1,5 +1,5 @@
 import { declareLintRule, groupBy } from "ecotone";
-import { selecting, testCalls } from "ecotone/js";
+import { selecting, stringValue, type TestCall, testCalls } from "ecotone/js";
 import { isTableDriven, suiteBodyOf } from "../shared/test-suites.js";
 
 /**
@@ -34,7 +34,7 @@ export default declareLintRule({
   ),
 
   run({ node: neighbours }) {
-    const test = neighbours.find((each) => each.kind === "test" && !isTableDriven(each));
+    const test = neighbours.find((each) => each.kind === "test" && !isTableDriven(each) && !isCondition(each));
     return (
       test &&
       neighbours.filter(({ kind, start }) => kind === "hook" && start > test.start).map((hook) => ({ hook, test }))
@@ -49,3 +49,8 @@ export default declareLintRule({
     details: [{ at: test.call.callee, message: "The first test is here." }],
   }),
 });
+
+/** Playwright's `test.skip()` and `test.skip(isMobile, "reason")` mark the tests around them, and declare none. */
+function isCondition({ call: { arguments: args } }: TestCall): boolean {
+  return args.length === 0 || stringValue(args[1]) !== undefined;
+}

@@ -55,7 +55,12 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "@typescript-eslint/unified-signatures" }],
   options: useUnifiedTypeSignaturesOptions,
   query: selecting((file) =>
-    [...groupBy(file.nodes(...SIGNATURES), overloadKey).values()].flatMap((overloads) =>
+    [
+      ...groupBy(
+        file.nodes(...SIGNATURES).filter((each) => !isExportedAmbient(each)),
+        overloadKey,
+      ).values(),
+    ].flatMap((overloads) =>
       overloads[0] && overloads.length > 1 ? [{ ...span(overloads[0], overloads[0]), overloads }] : [],
     ),
   ),
@@ -111,6 +116,13 @@ interface Merger {
   readonly kept: Signature;
   /** What makes `kept` cover `removed`. */
   readonly edits: Edit[];
+}
+
+/** Biome does not compare the overloads of an `export declare function`. */
+function isExportedAmbient(signature: Signature): boolean {
+  return (
+    signature.type === "TSDeclareFunction" && signature.declare && signature.parent.type === "ExportNamedDeclaration"
+  );
 }
 
 /** The member or statement that holds a signature. */

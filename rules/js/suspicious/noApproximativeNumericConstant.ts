@@ -13,7 +13,7 @@ const CONSTANTS = (["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQR
  * The named constant is as precise as a number can be, and says what is meant.
  *
  * The fix is unsafe because results change when the literal was less precise. There is none where TypeScript needs a
- * literal: in an enum, a type or a `declare`, and before `as const`.
+ * literal: in an enum or a `declare`, and before `as const`.
  *
  * ## Examples
  *
@@ -40,7 +40,7 @@ export default declareLintRule({
   run({ node }) {
     if (typeof node.value !== "number" || node.value > 4 || Number.isInteger(node.value) || /e/i.test(node.raw ?? ""))
       return;
-    if (node.parent.type === "TSLiteralType" || ("key" in node.parent && node.parent.key === node)) return;
+    if (holderOf(node)?.type === "TSLiteralType" || ("key" in node.parent && node.parent.key === node)) return;
     const written = significantDigits(node.raw ?? "");
     return /\.\d{3}/.test(written) && CONSTANTS.find(({ digits }) => approximates(written, digits))?.name;
   },
@@ -57,10 +57,15 @@ export default declareLintRule({
     !needsLiteral(node) && { message: `Use \`Math.${name}\`.`, edits: replaceExpression(node, `Math.${name}`) },
 });
 
+/** The node that holds the number, along with its sign. */
+function holderOf({ parent }: Node): Node | null {
+  return parent?.type === "UnaryExpression" ? parent.parent : parent;
+}
+
 function needsLiteral(number: Node): boolean {
-  const { parent } = number.parent?.type === "UnaryExpression" ? number.parent : number;
+  const parent = holderOf(number);
   if (isOfType(parent, "TSAsExpression", "TSTypeAssertion") && textOf(parent.typeAnnotation) === "const") return true;
-  return parent?.type === "TSLiteralType" || isInEnumValue(number) || isAmbient(number);
+  return isInEnumValue(number) || isAmbient(number);
 }
 
 function significantDigits(text: string): string {

@@ -95,14 +95,14 @@ export default declareLintRule({
       .filter((name) => !isMarkedUnused(name))
       .flatMap((name) => breachOf(name, options) ?? []),
 
-  diagnostic({ options }, breach) {
+  diagnostic(_ctx, breach) {
     const { name, part, offset } = breach;
     const kind = name.kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
     const subject =
       part === name.text ? `The ${kind} name \`${part}\`` : `\`${part}\` in the ${kind} name \`${name.text}\``;
     return {
       at: { start: name.start + offset, end: name.start + offset + part.length },
-      message: `${subject} ${problemOf(breach, options.strictCase)}.`,
+      message: `${subject} ${problemOf(breach)}.`,
       why: "Names of one kind are easier to recognise and to guess when they have one form.",
       help: "Rename it.",
     };
@@ -142,10 +142,10 @@ function isMarkedUnused({ text, binding, declaration }: Name): boolean {
   return !binding.isExported && !isUsed(binding, declaration);
 }
 
-function problemOf({ part, pattern, cases }: Breach, isStrict: boolean): string {
+function problemOf({ part, pattern, cases }: Breach): string {
   if (pattern !== undefined) return `does not match \`${pattern}\``;
   if (!cases) return "has characters outside ASCII";
-  return isStrict && hasCase(part, cases, false) ? "has two capitals in a row" : `is not in ${listOf(cases)}`;
+  return hasCase(part, cases, false) ? "has two capitals in a row" : `is not in ${listOf(cases)}`;
 }
 
 /** The case that keeps the first letter as it is, if one is allowed. */

@@ -1,2 +1,3 @@
 if (hot) { cool(); } else { if (cold) { heat(); } }
 if (wet) { dry(); } else { /* rare */ if (dusty) wipe(); }
+if (full) { drain(); } else { if (low) fill(); }

@@ -1,3 +1,11 @@
 let names: Array<string>;
 let grid: ReadonlyArray<number>[];
 let rows: Array<ReadonlyArray<Cell>>;
+let indexed: ReadonlyArray<Row>[number];
+let asIndex: Lookup[ReadonlyArray<Row>];
+let afterOperator: keyof ReadonlyArray<Row>;
+let queried: Array<typeof row>;
+let queriedInParentheses: Array<(typeof row)>;
+let unionInParentheses: Array<(string | number)>;
+let ofOtherGeneric: Array<Set<string | number>>;
+let ofBareArray: Array<Array>;

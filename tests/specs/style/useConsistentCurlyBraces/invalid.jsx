@@ -2,3 +2,12 @@
 <h1>
   {"Welcome"}
 </h1>;
+<p>text on the {"same"} line</p>;
+<p>
+  text that touches{"it"}
+</p>;
+<p>
+  {"before an expression"}
+  {total}
+</p>;
+<p>{/* leading comment */ "Ask"}</p>;

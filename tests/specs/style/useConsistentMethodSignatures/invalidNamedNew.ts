@@ -1,1 +1,2 @@
 interface Factory { new: () => Item; make: () => Item }
+interface OptionalFactory { new?: () => Item }

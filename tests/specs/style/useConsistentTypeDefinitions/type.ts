@@ -1,3 +1,4 @@
 interface Seat { row: number }
-interface Booth<T> extends Seat, Box<T> { size: T }
+interface Booth<T> { size: T }
+interface AcceptedForExtending extends Seat { size: number }
 export default interface Hall { seats: Seat[] }

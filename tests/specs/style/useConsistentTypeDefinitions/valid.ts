@@ -2,3 +2,4 @@
 interface Seat { row: number }
 type Empty = {};
 type Slot = { row: number } | null;
+type HiddenByParentheses = ({ row: number });

@@ -7,3 +7,4 @@ log(annotated === "light", computed === "light");
 
 let isVerbose = false;
 if (isVerbose) log();
+namespace Settings { let notExported = load(); }

@@ -3,3 +3,8 @@ form.getElementsByClassName(`field wide`);
 form.getElementsByName("user");
 form.getElementsByTagName(tag);
 form.getElementById("a.b");
+frame.document.getElementById("on-member");
+form.getElementById(null);
+form.getElementsByName('single-quoted');
+form.getElementsByName("it's");
+form.getElementsByClassName(notLiteral);

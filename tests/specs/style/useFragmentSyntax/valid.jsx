@@ -2,3 +2,4 @@
 import { Fragment } from "./shaders";
 <Fragment>{source}</Fragment>;
 <React.Fragment key={id}>{row}</React.Fragment>;
+<React.Fragment />;

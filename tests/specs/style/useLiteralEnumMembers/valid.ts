@@ -4,3 +4,4 @@ enum Style {
   Italic = 1 << 1,
   Both = Bold | Style.Italic,
 }
+enum Plain { Implicit, Negative = -1, Text = "text", Template = `text` }

@@ -5,3 +5,6 @@ interface Twice<item_type> { second: item_type }
 const \u0065scaped_name = 1;
 
 export type StillFixed = { [column_id: string]: number };
+const columnName = "id";
+export type WouldCapture = { [column_name: string]: typeof columnName };
+const a_b_c = "would have two capitals in a row";

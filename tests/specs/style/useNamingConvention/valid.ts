@@ -20,3 +20,13 @@ interface Limits<Row> {
 declare global {
   interface HTMLElement { shopId: unknown }
 }
+class Meter {
+  static get MAX_LEVEL() { return 1; }
+  read(this: Meter) {}
+  404 = "a number is not a name";
+}
+interface Gauge { get MAX_LEVEL(): number }
+export * from "./unnamed";
+namespace Shop.nested_part {}
+declare global { var dictated_by_host: string; }
+namespace Defaults { const GLOBAL_IN_NAMESPACE = 1; }

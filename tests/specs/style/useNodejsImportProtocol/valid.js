@@ -2,3 +2,4 @@
 import { readFile } from "node:fs/promises";
 import "test";
 import "./path";
+await import(`zlib`);

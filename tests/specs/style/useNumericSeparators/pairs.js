@@ -1,1 +1,1 @@
-const amounts = [99, 365, 12_50];
+const amounts = [99, 365, 12_50, 3650];

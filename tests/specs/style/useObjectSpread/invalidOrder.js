@@ -4,3 +4,6 @@ Object.assign({}, tally, { before: tally.count++ });
 Object.assign({}, tally, normalize(tally));
 Object.assign({}, tally, { id: next() });
 const stillSafe = Object.assign({}, state, { items: state.items.concat(item) });
+const writesBeforeAnySource = Object.assign({ id: serial++ }, tally);
+const passesOwnerOfSource = Object.assign({}, store.state, refresh(store));
+const callsMethodOfSource = Object.assign({}, tally, { id: tally.advance() });

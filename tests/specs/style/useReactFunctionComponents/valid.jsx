@@ -3,3 +3,4 @@ class Guard extends Component {
   componentDidCatch = report;
 }
 class Timer extends EventTarget {}
+const Stopwatch = () => <time />;

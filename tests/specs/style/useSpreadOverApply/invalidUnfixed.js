@@ -3,3 +3,4 @@ run.apply(null, { length: 2 });
 class Patch extends Base {
   redo = () => super.apply(null, steps);
 }
+nullList.apply(null, null);

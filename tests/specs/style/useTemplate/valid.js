@@ -3,3 +3,4 @@ text = "one " + `piece`;
 total = price + tax;
 text = "Hello, " +
   name;
+compared = "a" < name;

@@ -10,3 +10,7 @@ describe("ledger", () => {
     after(removeFiles);
   });
 });
+describe("a table does not count as the first test", () => {
+  it.each(amounts)("holds %d", checkBalance);
+  afterEach(rollBack);
+});

@@ -1,0 +1,1 @@
+if (home) if (dark) light(); else { if (hasOwnElse) dim(); else rest(); } else lock();

@@ -1,0 +1,2 @@
+export default function Banner() {}
+export const besideDefault = 3;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+function Banner() {}
+export { Banner };

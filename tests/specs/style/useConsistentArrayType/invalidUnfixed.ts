@@ -1,0 +1,4 @@
+let twoArguments: Array<string, number>;
+let lineComment: Array<
+  string // lower case
+>;

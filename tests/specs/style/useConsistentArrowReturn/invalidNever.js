@@ -1,0 +1,2 @@
+const object = (x) => { return { x }; };
+const alreadyBare = (x) => ({ x });

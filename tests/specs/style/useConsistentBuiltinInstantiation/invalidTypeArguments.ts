@@ -1,0 +1,1 @@
+const withoutArguments = new String<Label>;

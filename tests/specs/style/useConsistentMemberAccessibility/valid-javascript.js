@@ -1,0 +1,2 @@
+// should not generate diagnostics
+class Till { cash = 0; open() {} }

@@ -1,0 +1,2 @@
+import { fit } from "@jest/globals";
+fit("cannot be imported as it.only", check);

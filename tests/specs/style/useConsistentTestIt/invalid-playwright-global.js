@@ -1,0 +1,1 @@
+test.describe("is not renamed", declareTests);

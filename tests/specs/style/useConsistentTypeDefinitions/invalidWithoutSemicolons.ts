@@ -1,0 +1,3 @@
+prepare()
+interface EndsLine { row: number }
+interface Followed { row: number } const seat = 1

@@ -1,0 +1,2 @@
+let onlyCompared = "dark";
+if (onlyCompared === "light") brighten();

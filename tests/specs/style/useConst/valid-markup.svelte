@@ -1,0 +1,6 @@
+// should not generate diagnostics
+<script>
+  let boundByMarkup;
+  boundByMarkup = "";
+</script>
+<input bind:value={boundByMarkup} />

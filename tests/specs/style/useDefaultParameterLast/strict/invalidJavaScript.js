@@ -1,0 +1,1 @@
+function needsNoType(seats = 1, name) {}

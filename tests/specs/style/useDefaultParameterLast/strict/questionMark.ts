@@ -1,0 +1,3 @@
+// should generate diagnostics
+function withType(note?: string, name: string) {}
+function withoutType(note?, name) {}

@@ -1,0 +1,1 @@
+export { type Options, loadsItAnyway } from "./dialog";

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+interface Order {}
+export { Order };

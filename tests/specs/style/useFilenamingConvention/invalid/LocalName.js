@@ -1,0 +1,2 @@
+const LocalName = 0;
+export { LocalName as total };

@@ -1,0 +1,1 @@
+export { ReExported } from "./parts.js";

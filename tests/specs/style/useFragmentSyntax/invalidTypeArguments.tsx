@@ -1,0 +1,1 @@
+<React.Fragment<Row>>{row}</React.Fragment>;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import { Fragment as group } from "react";
+<group>is a DOM element</group>;

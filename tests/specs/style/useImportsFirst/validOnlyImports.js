@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import shop from "./shop";
+import "./styles.css";

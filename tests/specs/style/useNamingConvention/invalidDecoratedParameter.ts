@@ -1,0 +1,1 @@
+export class Service { handle(@Body() decorated_parameter: string) {} }

@@ -1,0 +1,3 @@
+export class CSVReader {}
+export const größe = 1;
+export const still_wrong = 1;

@@ -1,0 +1,1 @@
+class read_in_static_block { static { register(this.name); } }

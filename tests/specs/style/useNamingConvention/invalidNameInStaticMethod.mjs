@@ -1,0 +1,1 @@
+class read_in_static_method { static label() { return this.name; } }

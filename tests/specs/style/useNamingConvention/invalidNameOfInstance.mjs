@@ -1,0 +1,1 @@
+class only_instance_name { label() { return this.name; } }

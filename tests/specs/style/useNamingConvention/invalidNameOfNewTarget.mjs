@@ -1,0 +1,2 @@
+function constructed_function() { this.kind = new.target.name; }
+new constructed_function();

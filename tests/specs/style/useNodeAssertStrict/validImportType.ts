@@ -1,0 +1,2 @@
+// should not generate diagnostics
+type Assert = typeof import("node:assert");

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const mode = 0100644;

@@ -1,0 +1,8 @@
+describe("skipIf", () => {
+  it.skipIf(isWindows)("starts empty", checkBalance);
+  afterEach(rollBack);
+});
+describe("runIf", () => {
+  it.runIf(isLinux)("starts empty", checkBalance);
+  afterEach(rollBack);
+});

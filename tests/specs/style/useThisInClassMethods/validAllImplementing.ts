@@ -1,0 +1,2 @@
+// should not generate diagnostics
+class Cafe implements Venue { open() {} private sweep() {} }

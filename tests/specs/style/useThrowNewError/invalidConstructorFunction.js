@@ -1,0 +1,2 @@
+function LegacyError() {}
+throw LegacyError();

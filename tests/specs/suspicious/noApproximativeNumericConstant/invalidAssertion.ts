@@ -1,0 +1,1 @@
+const branded = 3.14159 as Radians;
