@@ -79,7 +79,7 @@ export default declareLintRule({
 function nameOf(
   node: AnyFunction | NodeOf<"ClassDeclaration" | "CallExpression">,
 ): Identifier | false | null | undefined {
-  if (node.type === "ClassDeclaration") return node.superClass && componentOf(node) && node.id;
+  if (node.type === "ClassDeclaration") return componentOf(node) && node.id;
   if (node.type === "CallExpression") {
     const holder = isMemoOrForwardRef(node) && node.arguments.length > 0 && !isWrapper(node.parent) && variableOf(node);
     return holder && isComponentName(holder.name) && holder;
@@ -110,7 +110,7 @@ function variableOf(value: Node): Identifier | undefined {
 function takesComponent({ params }: AnyFunction): boolean {
   return params.some((parameter) => {
     const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-    return target.type === "Identifier" && isComponentName(target.name);
+    return isComponentName(dottedName(target));
   });
 }
 

@@ -33,7 +33,7 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-const-assign" }],
   query: binding("const"),
 
-  run: ({ node }) => node.isReassigned && node.writes,
+  run: ({ node }) => node.writes,
 
   diagnostic: ({ node }, write) => ({
     at: write,

@@ -40,8 +40,9 @@ export default declareLintRule({
 
   run({ node }) {
     const outer = boundOf(node);
-    const inner = outer && boundOf(outer.operand);
-    if (!outer || !inner || outer.method === inner.method) return;
+    if (!outer) return;
+    const inner = boundOf(outer.operand);
+    if (!inner || outer.method === inner.method) return;
     const [upper, lower] = outer.method === "min" ? [outer.bound, inner.bound] : [inner.bound, outer.bound];
     return upper.value < lower.value && { upper, lower };
   },

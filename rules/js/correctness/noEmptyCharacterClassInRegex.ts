@@ -31,8 +31,8 @@ export default declareLintRule({
 
   run({ node }) {
     if (node.node.type !== "Literal" || !/\[\^?\]/.test(node.pattern)) return;
-    return piecesOf(node).flatMap(({ text, end, classStart: start }) =>
-      text === "]" && start !== undefined && /^\[\^?\]$/.test(node.pattern.slice(start, end)) ? { start, end } : [],
+    return piecesOf(node).flatMap(({ end, classStart: start }) =>
+      start !== undefined && /^\[\^?\]$/.test(node.pattern.slice(start, end)) ? { start, end } : [],
     );
   },
 

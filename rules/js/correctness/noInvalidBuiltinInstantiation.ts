@@ -57,7 +57,7 @@ export default declareLintRule({
 
   run({ node }) {
     const call = invocationOf(node);
-    const name = call && globalName(node);
+    const name = globalName(node);
     return call && (call.type === "NewExpression") === (name === "BigInt" || name === "Symbol") && call;
   },
 

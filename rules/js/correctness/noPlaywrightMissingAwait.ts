@@ -64,9 +64,7 @@ export default declareLintRule({
     const name = memberName(node.callee);
     if (
       name === undefined ||
-      !(name === "step"
-        ? dottedName(node.callee) === "test.step"
-        : name.startsWith("to") && isAsyncAssertion(node, name))
+      !(name === "step" ? dottedName(node.callee) === "test.step" : isAsyncAssertion(node, name))
     )
       return;
     const promise = outermostPromise(node);

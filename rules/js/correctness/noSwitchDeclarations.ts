@@ -53,8 +53,7 @@ export default declareLintRule({
   action({ node, file, model }) {
     const [first] = node.consequent;
     const colon = first && tokenBefore(first);
-    if (!first || !colon) return;
-    if (sharesNames(node, model)) return;
+    if (!colon || sharesNames(node, model)) return;
     const last =
       commentsAfter(node).findLast(({ start }) => file.lines.lineOf(start) === file.lines.lineOf(node.end)) ?? node;
     const close =

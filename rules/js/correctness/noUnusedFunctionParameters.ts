@@ -39,7 +39,7 @@ export default declareLintRule({
   query: binding("parameter"),
 
   run({ node: { references, name, node, identifier }, options }) {
-    if (references.length > 0 || name[0] === "_" || name === "this" || !isFunction(node)) return;
+    if (references.length > 0 || name[0] === "_" || !isFunction(node)) return;
     const parameter = identifier.parent.type === "AssignmentPattern" ? identifier.parent : identifier;
     if (parameter.parent.type === "TSParameterProperty" || (options.ignoreRestSiblings && isRestSibling(identifier)))
       return;
@@ -59,7 +59,8 @@ export default declareLintRule({
   }),
 
   action({ node }) {
-    const edits = !objectPatternOf(node.identifier) && rename(node, `_${node.name}`);
-    return edits && { message: `If it is meant to be unused, name it \`_${node.name}\`.`, edits };
+    if (objectPatternOf(node.identifier)) return;
+    const marked = `_${node.name}`;
+    return { message: `If it is meant to be unused, name it \`${marked}\`.`, edits: rename(node, marked) };
   },
 });

@@ -67,7 +67,7 @@ export default declareLintRule({
 
   action({ node, file, model }, { unused }) {
     const edits = unused.length === node.specifiers.length ? removeWhole(node, file, model) : removeSome(node, unused);
-    return edits && { message: unused.length > 1 ? "Remove the unused imports." : "Remove the unused import.", edits };
+    return { message: unused.length > 1 ? "Remove the unused imports." : "Remove the unused import.", edits };
   },
 });
 

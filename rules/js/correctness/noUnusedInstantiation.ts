@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { ast } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow `new` as a statement.
@@ -27,7 +28,7 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-new" }],
   query: ast("NewExpression"),
 
-  run: ({ node }) => node.parent.type === "ExpressionStatement" && node.parent.start === node.start,
+  run: ({ node }) => node.parent.type === "ExpressionStatement" && !isHiddenByParentheses(node),
 
   diagnostic: ({ node }) => ({
     at: node,

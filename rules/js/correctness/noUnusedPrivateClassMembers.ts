@@ -3,6 +3,7 @@ import {
   boundNames,
   descendants,
   isAmbient,
+  isOfType,
   keyName,
   type MemberExpression,
   memberName,
@@ -121,7 +122,9 @@ function usesIn(body: Node): { read: Set<string | undefined>; written: Set<strin
     if (parent.type === "BinaryExpression") uses.read.add(`#${name}`);
   for (const { parent, properties } of descendants(body, "ObjectPattern")) {
     const source =
-      parent.type === "VariableDeclarator" ? parent.init : parent.type === "AssignmentExpression" && parent.right;
+      parent.type === "VariableDeclarator"
+        ? parent.init
+        : isOfType(parent, "AssignmentExpression", "AssignmentPattern") && parent.right;
     if (source && source.type === "ThisExpression") for (const property of properties) uses.read.add(keyName(property));
   }
   return uses;

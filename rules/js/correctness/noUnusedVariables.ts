@@ -90,8 +90,12 @@ export default declareLintRule({
     if (mergingOfTypeParameter(declaration) === "certain") return;
     const { kind, identifier, node, meanings } = declaration;
     const isRenamable = KINDS[kind]?.isRenamed && !objectPatternOf(identifier) && node.parent?.type !== "TSInferType";
-    const edits = isRenamable && rename(binding, `_${binding.name}`, meanings[0]);
-    return edits && { message: `If it is meant to be unused, name it \`_${binding.name}\`.`, edits };
+    if (!isRenamable) return;
+    const marked = `_${binding.name}`;
+    return {
+      message: `If it is meant to be unused, name it \`${marked}\`.`,
+      edits: rename(binding, marked, meanings[0]),
+    };
   },
 });
 
@@ -127,7 +131,6 @@ function isExempt(declaration: Declaration, binding: Binding, exported: Readonly
     const isOverload = node.parent?.parent?.type === "TSDeclareFunction" && !file.dialect.isDeclaration;
     return isOverload || declaration !== binding.declarations.at(-1);
   }
-  if (file.dialect.embedding?.framework === "astro" && binding.name === "Props") return true;
   if (kind === "let" || kind === "const") return isExportedInPlace(declaration);
   if (kind === "namespace" && file.get(semanticModel).globals.has(binding.name)) return true;
   // Declarations that merge are exported together.

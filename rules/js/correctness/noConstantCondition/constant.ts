@@ -11,7 +11,7 @@ export function isConstant(node: Node | null, onlyTruth: boolean): boolean {
     case "ObjectExpression":
       return true;
     case "Identifier":
-      return node.name === "undefined" && isGlobalNamed(node, "undefined");
+      return isGlobalNamed(node, "undefined");
     case "TemplateLiteral":
       return (onlyTruth && node.quasis.some(({ value }) => value.cooked)) || node.expressions.every(hasConstantValue);
     case "ArrayExpression":
@@ -35,8 +35,7 @@ export function isConstant(node: Node | null, onlyTruth: boolean): boolean {
     case "BinaryExpression":
       return node.operator !== "in" && hasConstantValue(node.left) && hasConstantValue(node.right);
     case "LogicalExpression":
-      if (!isConstant(node.left, onlyTruth))
-        return onlyTruth && decides(node.right, node.operator) && isConstant(node.right, true);
+      if (!isConstant(node.left, onlyTruth)) return onlyTruth && decides(node.right, node.operator);
       return decides(node.left, node.operator) || isConstant(node.right, onlyTruth);
     case "AssignmentExpression":
       return node.operator === "="

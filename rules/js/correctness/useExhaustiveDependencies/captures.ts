@@ -35,7 +35,7 @@ export function capturesOf(context: Stability, call: CallExpression, callback: N
 
     const node = withMembers(reference.identifier);
     const path = pathOf(node) ?? [variable.name];
-    return path.length > 1 && isStable(context, variable, path[1]) ? [] : { node, variable, path };
+    return isStable(context, variable, path[1]) ? [] : { node, variable, path };
   });
 }
 
@@ -61,7 +61,7 @@ export function pathOf(wrapped: Node): string[] | undefined {
 
 /** Whether `path` is `prefix`, or a member of it at any depth. */
 export function isWithin(path: readonly string[], prefix: readonly string[]): boolean {
-  return prefix.length <= path.length && prefix.every((name, index) => name === path[index]);
+  return prefix.every((name, index) => name === path[index]);
 }
 
 function isReceiverOf({ node, identifier }: Binding, call: Node): boolean {
@@ -72,10 +72,8 @@ function isReceiverOf({ node, identifier }: Binding, call: Node): boolean {
 function withMembers(start: Node): Node {
   let node = start;
   for (;;) {
-    const object = outermostWrapper(node);
-    const member = object.parent;
-    if (member?.type !== "MemberExpression" || member.object !== object) return node;
-    if (memberName(member) === undefined || isAssignmentTarget(member)) return node;
+    const member = outermostWrapper(node).parent;
+    if (!member || memberName(member) === undefined || isAssignmentTarget(member)) return node;
     node = member;
   }
 }

@@ -38,7 +38,7 @@ export function mismatchesOf(context: Stability, captures: readonly Capture[], l
     if (seen.has(nameOf(node))) found.push({ kind: "repeated", list, dependencies: [node] });
     seen.add(nameOf(node));
     const variable = context.model.bindingOf(node);
-    if (variable && isRecreated(context, variable)) found.push({ kind: "recreated", list, dependency: node });
+    if (variable && isRecreated(variable)) found.push({ kind: "recreated", list, dependency: node });
   }
   if (unused.length > 0) found.push({ kind: "unnecessary", list, dependencies: unused });
   return found;

@@ -44,16 +44,16 @@ function isStableValue(context: Stability, wrapped: Node, member: string | undef
     return !variable || isStable(context, variable, member, depth + 1);
   }
   // One member of something stable counts as stable. Deeper ones are too likely to be mutated.
-  const key = node.type === "MemberExpression" && member === undefined ? memberName(node) : undefined;
-  if (node.type === "MemberExpression" && key !== undefined) return isStableValue(context, node.object, key, depth);
+  if (node.type === "MemberExpression" && member === undefined) {
+    const key = memberName(node);
+    if (key !== undefined) return isStableValue(context, node.object, key, depth);
+  }
   return !isFreshObject(node) && context.model.referencesIn(node).length === 0;
 }
 
-/** Whether the variable holds a function, object or array that each render creates anew. */
-export function isRecreated({ component }: Stability, variable: Binding): boolean {
-  if (!contains(component, variable.scope)) return false;
-  const { node, identifier } = variable;
-  if (variable.kind === "function") return true;
+/** Whether a variable of the component holds a function, object or array that each render creates anew. */
+export function isRecreated({ kind, node, identifier }: Binding): boolean {
+  if (kind === "function") return true;
   if (identifier.parent.type === "RestElement") return !isFunction(identifier.parent.parent);
   return node.type === "VariableDeclarator" && node.id === identifier && node.init !== null && isFreshObject(node.init);
 }

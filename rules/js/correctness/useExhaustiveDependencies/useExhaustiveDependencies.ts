@@ -3,7 +3,6 @@ import {
   type AnyFunction,
   type ArrayExpression,
   type Binding,
-  calleeName,
   enclosingFunction,
   fileOf,
   insertListItemAfter,
@@ -67,7 +66,6 @@ export default declareLintRule({
   query: semantic("CallExpression"),
 
   run({ node, model, options }): Signals<Problem> {
-    if (options.hooks.length === 0 && !calleeName(node)?.startsWith("use")) return;
     const indexes = argumentIndexesOf(node, options.hooks);
     const component = indexes && componentAround(node);
     if (!component || node.arguments.some(({ type }) => type === "SpreadElement")) return;

@@ -8,3 +8,7 @@ function storeFor(key) {
   class Boundary extends React.Component {}
   return function useStore() {};
 }
+function declaresWithRef() { function Field(props, ref) {} }
+function namesItself() { return function OwnName(props, context) {}; }
+function assignsLater() { Assigned = () => null; }
+describe("not a mock factory", () => { const Fixture = () => null; });

@@ -7,3 +7,4 @@ class Session {
     };
   }
 }
+class Cache { notAConstructor() { return 1; } static constructor() { return new Cache(); } }

@@ -1,3 +1,5 @@
 // should not generate diagnostics
 /\w+\[]/;
 /[x[]/;
+const notALiteral = new RegExp("[]");
+const escapedBracketInClass = /[\]]|[^\]]/;

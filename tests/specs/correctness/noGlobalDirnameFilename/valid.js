@@ -2,3 +2,4 @@
 const templates = join(import.meta.dirname, "templates");
 
 function wrapped(__filename) { return __filename; }
+__dirname = "only assigned";

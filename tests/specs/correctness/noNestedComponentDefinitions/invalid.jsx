@@ -11,3 +11,4 @@ class Album extends Component {
 export default memo(() => {
   class Slide extends PureComponent {}
 });
+function Sidebar() { const InParentheses = (() => null); }

@@ -10,3 +10,11 @@ test("fills the cart", async ({ page }) => {
   Promise.all([expect(badge).toHaveText("3")]);
 });
 function check(page) { expect(page).toHaveTitle("Cart"); }
+test("awaits something else", async ({ page }) => {
+  await expect(page).toHaveURL("/").notAPromiseMethod();
+  await notChained(expect(page).toHaveURL("/").then);
+  await notACombinator([expect(page).toHaveURL("/")]);
+  await Promise.all(notAnArray(expect(page).toHaveURL("/")));
+});
+expect(topLevelPage).toHaveURL("/");
+expect.poll(countItems).customMatcher();

@@ -4,3 +4,4 @@
 <View>
   {label}
 </View>;
+<View testID={"in an attribute"} />;

@@ -12,3 +12,6 @@ function normalize(options) {
   options.size = 1;
 }
 const visitors = { Literal(node) { node.seen = true; } };
+function NoParameters() {}
+function OnlyReads(props) { return props.count + 1; }
+function AssignsFromProp(props) { latest = props.count; }

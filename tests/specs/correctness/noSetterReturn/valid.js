@@ -5,3 +5,4 @@ class Account {
     save(address);
   }
 }
+const notSetters = { get email() { return address; }, set(address) { return save(address); } };

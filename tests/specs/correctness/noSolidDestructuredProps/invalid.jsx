@@ -4,3 +4,4 @@ function Score({ team: { name }, points = 0, ...rest }) {
 }
 const Stepper = ({ step }) => <button title={step} onClick={() => add(step)} />;
 export default function ({}) {}
+const InnerScopeFirst = ({ step }) => <button onClick={() => add(step)} title={step} />;

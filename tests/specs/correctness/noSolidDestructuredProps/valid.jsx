@@ -5,3 +5,6 @@ function Tracker({ id }) {
   track(id);
   return <hr />;
 }
+const TwoParameters = ({ name }, index) => <li>{name}</li>;
+const ALLCAPS = ({ name }) => <li>{name}</li>;
+const EmptyNested = ({ team: {} }) => <hr />;

@@ -3,3 +3,4 @@ const subtotal = Math.max(window.innerWidth, 0);
 const total = subtotal + 5;
 
 function count(): Missing { return arguments.length; }
+class Logger { inMethod() { return arguments.length; } }

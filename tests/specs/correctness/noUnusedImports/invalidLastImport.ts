@@ -2,3 +2,4 @@
 import type { Row } from "./table.js";
 import { Cell } from "./cell.js";
 declare global {}
+const wouldBecomeGlobal = 1;

@@ -1,2 +1,4 @@
 type Forgotten = string;
 export interface Box<Item> {}
+export function notAnOverload<Item>(): void;
+declare const declaredForOthers: string;

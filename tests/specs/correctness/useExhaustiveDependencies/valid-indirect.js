@@ -5,3 +5,7 @@ function Total({ rows }) {
   library.useEffect(() => report(rows), []);
   return useMemo(() => sum(rows), []);
 }
+import { useEffect as useRenamed } from "react";
+function Renamed({ rows }) {
+  useRenamed(() => report(rows), []);
+}

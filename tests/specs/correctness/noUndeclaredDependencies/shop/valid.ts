@@ -7,3 +7,4 @@ import "@/aliased";
 import "~/aliased";
 import "mocks";
 import type { Point } from "geo";
+import "bun";

@@ -1,0 +1,1 @@
+type Folder = typeof __dirname;

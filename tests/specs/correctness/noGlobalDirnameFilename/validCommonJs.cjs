@@ -1,0 +1,2 @@
+/* should not generate diagnostics */
+const templates = join(__dirname, "templates");

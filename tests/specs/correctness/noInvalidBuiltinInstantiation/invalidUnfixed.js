@@ -1,0 +1,2 @@
+optionalCall = WeakRef?.(target);
+optionalGlobal = globalThis?.WeakRef(target);

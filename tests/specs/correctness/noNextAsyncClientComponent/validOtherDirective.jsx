@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+"use server";
+export default async function Cart() {}

@@ -1,0 +1,2 @@
+/** @private */
+export default 60 * 60;

@@ -1,0 +1,1 @@
+import limit from "./limit.js";

@@ -1,0 +1,3 @@
+export const untagged = 1;
+/** @public */
+export const offered = 2;

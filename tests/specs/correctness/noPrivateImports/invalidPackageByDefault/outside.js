@@ -1,0 +1,1 @@
+import { offered, untagged } from "./billing/rates.js";

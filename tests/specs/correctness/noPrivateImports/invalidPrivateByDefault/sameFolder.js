@@ -1,0 +1,1 @@
+import { untagged } from "./rates.js";

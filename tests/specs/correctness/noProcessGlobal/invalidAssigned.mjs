@@ -1,0 +1,2 @@
+process = fakeProcess;
+process.exit(1);

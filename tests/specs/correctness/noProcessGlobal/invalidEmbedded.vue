@@ -1,0 +1,3 @@
+<script setup>
+const version = process.env.VERSION;
+</script>

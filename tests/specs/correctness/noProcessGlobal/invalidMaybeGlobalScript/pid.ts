@@ -1,0 +1,1 @@
+const seenByOtherFiles = process.pid;

@@ -1,0 +1,3 @@
+// This header stays on top.
+/** @type {number} */
+const pid = process.pid;

@@ -1,0 +1,2 @@
+export type Pid = number;
+report(process.pid);

@@ -1,0 +1,1 @@
+const withoutAnImport = ReactDOM.render(<Editor />, container);

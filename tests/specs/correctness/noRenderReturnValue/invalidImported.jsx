@@ -1,0 +1,2 @@
+import { render } from "react-dom";
+const withoutTheNamespace = render(<Editor />, container);

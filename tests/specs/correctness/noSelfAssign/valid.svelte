@@ -1,0 +1,5 @@
+<!-- should not generate diagnostics -->
+<script>
+items.push(item);
+items = items;
+</script>

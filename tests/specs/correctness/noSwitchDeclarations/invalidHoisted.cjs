@@ -1,0 +1,2 @@
+switch (step) { case 1: function usedAfterTheSwitch() {} }
+usedAfterTheSwitch();

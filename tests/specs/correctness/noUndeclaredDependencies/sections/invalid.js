@@ -1,0 +1,4 @@
+import "dev-only";
+import "peer-only";
+import "optional-only";
+import "bundled-only";

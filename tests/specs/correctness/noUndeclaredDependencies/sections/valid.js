@@ -1,0 +1,5 @@
+/* should not generate diagnostics */
+import "dev-only";
+import "peer-only";
+import "optional-only";
+import "bundled-only";

@@ -1,0 +1,3 @@
+<OnlyTheOpeningTag></OnlyTheOpeningTag>;
+// TypeScript's library means nothing in JavaScript.
+export default Partial;

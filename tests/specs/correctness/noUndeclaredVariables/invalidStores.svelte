@@ -1,0 +1,5 @@
+<script>
+import { cart } from "./stores.js";
+console.log($cart, $configuredGlobal);
+console.log($noSuchStore, _cart);
+</script>

@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+import { cart } from "./stores.js";
+console.log($cart);

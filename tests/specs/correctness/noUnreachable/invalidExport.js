@@ -1,0 +1,2 @@
+throw new Error("unsupported");
+export const initialized = read();

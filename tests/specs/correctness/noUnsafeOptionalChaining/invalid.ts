@@ -1,0 +1,2 @@
+(user?.assertedMidway!.address).street;
+(user?.cast as Address).street;

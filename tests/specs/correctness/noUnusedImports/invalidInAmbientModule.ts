@@ -1,0 +1,4 @@
+declare module "table" {
+  import { Cell } from "cell";
+  const rows: number;
+}

@@ -1,0 +1,4 @@
+<script setup lang="ts">
+import { Cell } from "./cell.js";
+start();
+</script>

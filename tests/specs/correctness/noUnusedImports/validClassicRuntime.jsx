@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+import React from "react";
+export const rule = <hr />;

@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+import { h } from "./view.js";
+export const rule = <hr />;

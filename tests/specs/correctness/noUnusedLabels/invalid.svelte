@@ -1,0 +1,3 @@
+<script>
+notReactive: { connect(); }
+</script>

@@ -1,0 +1,3 @@
+const { restSibling, ...profile } = user;
+const anyKind = profile;
+const onlyAsClass = 1;

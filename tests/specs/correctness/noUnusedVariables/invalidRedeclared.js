@@ -1,0 +1,4 @@
+export function redeclaredByLet() {}
+let redeclaredByLet;
+export function redeclaredByConst() {}
+const redeclaredByConst = 1;
