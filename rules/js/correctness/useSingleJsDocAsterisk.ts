@@ -60,7 +60,7 @@ function atLineStart(source: string, offset: number): Surplus | undefined {
   for (const { 0: whole, 1: lead = "", 2: extra = "", 3: rest = "", index } of source.matchAll(
     /(?<=\n)([ \t]*\*)((?:[ \t]*\*)+)(.*)(?=\r?\n)/g,
   )) {
-    const isBold = /^[ \t]+\*\*/.test(extra) || /^\*\*/.test(extra) || (extra === "*" && /^\S/.test(rest));
+    const isBold = /^[ \t]*\*\*/.test(extra);
     if (isBold || /^\S.*\*/.test(rest)) continue;
     const start = offset + index;
     return {

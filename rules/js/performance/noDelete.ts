@@ -1,13 +1,6 @@
 import { declareLintRule, textOf } from "ecotone";
-import {
-  ast,
-  dottedName,
-  isParenthesized,
-  isValueDiscarded,
-  memberName,
-  replaceExpression,
-  skipChain,
-} from "ecotone/js";
+import { ast, dottedName, isValueDiscarded, memberName, replaceExpression, skipChain } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow `delete` on a property with a fixed name.
@@ -39,7 +32,7 @@ export default declareLintRule({
   query: ast("UnaryExpression"),
 
   run({ node }) {
-    if (node.operator !== "delete" || isParenthesized(node.argument)) return;
+    if (node.operator !== "delete" || isHiddenByParentheses(node.argument)) return;
     const member = skipChain(node.argument);
     if (member.type !== "MemberExpression" || (member.computed && member.property.type !== "Literal")) return;
     const { object } = member;

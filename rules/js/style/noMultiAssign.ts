@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { ast, isParenthesized } from "ecotone/js";
+import { ast } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow chains of assignments.
@@ -30,13 +31,13 @@ export default declareLintRule({
 
   run({ node }) {
     const { parent } = node;
-    if (isParenthesized(node)) return;
+    if (isHiddenByParentheses(node)) return;
     if (parent.type === "VariableDeclarator") return parent;
     if (parent.type === "PropertyDefinition") return parent.value === node && parent;
     return (
       parent.type === "AssignmentExpression" &&
       parent.parent.type === "ExpressionStatement" &&
-      !isParenthesized(parent) &&
+      !isHiddenByParentheses(parent) &&
       parent
     );
   },

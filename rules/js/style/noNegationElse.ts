@@ -1,15 +1,7 @@
 import { declareLintRule, indentationOf, type Range, replace, span } from "ecotone";
-import {
-  ast,
-  isParenthesized,
-  type JsFile,
-  type Node,
-  operatorToken,
-  tokenFrom,
-  tokenUpTo,
-  withParentheses,
-} from "ecotone/js";
+import { ast, type JsFile, type Node, operatorToken, tokenFrom, tokenUpTo, withParentheses } from "ecotone/js";
 import { mayBeRejectedAsCondition } from "../shared/always-defined.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { mayTakeElse } from "../shared/if-statements.js";
 import { hasInOperator, isInLoopInitializer } from "../shared/loop-initializer.js";
 import { isNot } from "../shared/negation.js";
@@ -52,7 +44,7 @@ export default declareLintRule({
     if (!alternate || alternate.type === "IfStatement") return;
     const isNegated =
       test.type === "BinaryExpression" ? test.operator[0] === "!" : isNot(test) && !isNot(test.argument);
-    return isNegated && !isParenthesized(test) && alternate;
+    return isNegated && !isHiddenByParentheses(test) && alternate;
   },
 
   diagnostic: ({ node }) => ({
@@ -67,7 +59,6 @@ export default declareLintRule({
     const negation = test.type === "BinaryExpression" ? operatorToken(test) : test;
     const bang = { start: negation.start, end: negation.start + 1 };
     if (
-      node.type === "ConditionalExpression" &&
       isNot(test) &&
       node.start === test.start &&
       /^!\s*(?:\{|(?:async\s+)?function\b|class\b)/.test(file.slice(test))

@@ -45,6 +45,7 @@ export default declareLintRule({
     at: node,
     message: "This constant holds its own name.",
     why: "It is used once, where the string would say as much.",
+    help: "Use the string itself, or give the constant a name that says what it is for.",
   }),
 
   action({ node }, { use, text, declaration }) {

@@ -109,7 +109,6 @@ interface Read {
 
 /** For a position written as `list.length - a - b`. */
 function fromLength(list: Node, position: Node): Read | undefined {
-  if (position.type !== "BinaryExpression") return undefined;
   const offsets: Node[] = [];
   let start: Node = position;
   for (; start.type === "BinaryExpression" && start.operator === "-"; start = start.left) offsets.unshift(start.right);

@@ -1,10 +1,15 @@
 /** What a string holds, if it has the form of a well-known credential. */
 export function credentialIn(text: string): string | undefined {
-  if (/-----BEGIN (?:(?:RSA|OPENSSH|DSA|EC) PRIVATE KEY|PGP PRIVATE KEY BLOCK)-----/.test(text)) return "a private key";
+  if (text.length >= SHORTEST_KEY && KEY_HEADER.test(text)) return "a private key";
   if (/type\\?['"]\s*:\s*\\?['"]service_account/.test(text)) return "a Google service account";
   if (text.includes(" ")) return undefined;
   return FORMATS.find(([, pattern]) => pattern.test(text))?.[0];
 }
+
+const KEY_HEADER = /-----BEGIN (?:(?:RSA|OPENSSH|DSA|EC) PRIVATE KEY|PGP PRIVATE KEY BLOCK)-----/;
+
+/** A shorter string has no room for a key after the header, and serves to recognize or build one. */
+const SHORTEST_KEY = 64;
 
 const FORMATS: readonly (readonly [string, RegExp])[] = [
   ["a JSON Web Token", /\bey[\dA-Za-z]{17,}\.ey[\w/\\-]{17,}\.|\bZXlK[\w+/-]{40,}/],

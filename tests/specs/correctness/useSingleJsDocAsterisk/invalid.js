@@ -9,3 +9,13 @@ let weight;
  * * The size.
  */
 let size;
+/**
+ * *Unclosed emphasis.
+ */
+let colour;
+/** * */
+let onlyAnAsterisk;
+/**
+ **@deprecated
+ */
+let touchesItsText;

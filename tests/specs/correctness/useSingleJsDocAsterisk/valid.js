@@ -9,3 +9,18 @@ let price;
 let weight;
 /****** Stock ******/
 let size;
+/* Not a doc comment. **/
+let plain;
+/**/
+let empty;
+let afterCode; /** Trails its line. **/
+/**
+ * **Bold** after a space,
+ ***bold** without one,
+ **italic* likewise,
+ * ** and a spaced pair.
+ */
+let emphasized;
+/**
+ * Width * height. */
+let asteriskInText;

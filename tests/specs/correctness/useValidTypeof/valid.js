@@ -2,3 +2,5 @@
 typeof value === "bigint";
 typeof value === typeof other;
 typeof value === schema.type;
+-notTypeof === 1;
+notCompared = typeof value;

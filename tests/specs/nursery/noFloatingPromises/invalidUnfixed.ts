@@ -5,3 +5,6 @@ export async function inStaticBlock() {
 export async function withOwnPromise(Promise: unknown) {
   [save(), save()];
 }
+export async function inSequence() {
+  save(), console.log("saved");
+}

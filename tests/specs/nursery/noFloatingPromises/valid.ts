@@ -10,3 +10,9 @@ export async function publish(isReady: boolean, pending?: Promise<void>) {
   isReady ? save().catch(console.error) : undefined;
   query;
 }
+export function handledOnTheRight(isReady: boolean) {
+  isReady && save().catch(console.error);
+}
+export async function awaitsAnUnknownPromise<Pending extends Promise<void>>(pending: Pending) {
+  await pending;
+}

@@ -8,3 +8,26 @@ export async function check(names: string[], pending?: Promise<number>) {
   await load().finally(load);
   return names.map(load);
 }
+declare function later(task: () => void): void;
+declare function either(task: (() => void) | (() => Promise<unknown>)): void;
+declare const notAnArray: { filter(test: () => unknown): void };
+export function returnsNoPromise(names: string[]) {
+  later(() => {});
+  later(() => names.pop());
+  later(async function* () {});
+  later(function* () { return load(); });
+  names.filter(Boolean);
+}
+export function allowsAPromise() {
+  either(load);
+  const inUnion: (() => void) | (() => Promise<unknown>) = load;
+  const nothingExpected = { async refresh() {} };
+  notAnArray.filter(load);
+  void load();
+}
+interface Listener { onClose(): void }
+export class Window implements Listener {
+  onClose() {}
+  static async onClose() {}
+  async notInherited() {}
+}

@@ -5,3 +5,7 @@ export async function close<T>(maybe: PromiseLike<1> | 1, anything: T, chunks: A
   await JSON.parse("1");
   for await (const chunk of chunks) {}
 }
+export async function iterate(sizes: number[], untyped: any) {
+  for (const size of sizes) {}
+  for await (const item of untyped) {}
+}

@@ -11,3 +11,7 @@ export function play(light: "red" | "green" | undefined, suit: Suit, isOn: boole
   }
   switch (isOn) {}
 }
+declare const OPEN: unique symbol, SHUT: unique symbol;
+export function symbolIsUnfixed(state: typeof OPEN | typeof SHUT) {
+  switch (state) { case OPEN: }
+}

@@ -4,3 +4,10 @@ export function play(shape: { kind?: "dot" | 1 }, name: string, isOn: boolean) {
   switch (name) { case "a": }
   switch (isOn) { case true: default: }
 }
+enum Method { Get = "GET", Post = "POST" }
+export function matchedByValue(method: Method) {
+  switch (method) { case "GET": case "POST": }
+}
+export function nullable(side: "left" | null) {
+  switch (side) { case "left": case null: }
+}

@@ -2,3 +2,4 @@
 import { addDays } from "./dates.js";
 
 import type * as shapes from "./shapes.js";
+import besideADefault, * as colours from "./colours.js";

@@ -2,3 +2,4 @@
 <script async src={cdn} />;
 <script type={"module"} src={cdn} />;
 <script>{inline}</script>;
+<script defer src={cdn} />;

@@ -1,2 +1,3 @@
 heading.innerText = heading?.["innerText"];
 const { innerText, innerText: title = "" } = heading;
+const unrelatedMember = { title };

@@ -1,2 +1,3 @@
 <tbody>{rows().map(toRow)}</tbody>;
 <>{props.tags?.map((tag) => <Chip tag={tag} />)}</>;
+<ul>{(inParentheses.map(toItem))}</ul>;

@@ -4,3 +4,4 @@ const isPostcode = (text) => POSTCODE.test(text);
 
 const digitsOf = (text) => text.match(/\d/g);
 class Form { static pattern = /^\d+$/; }
+const otherLiteral = () => "text";

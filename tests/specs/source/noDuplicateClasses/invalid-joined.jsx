@@ -2,3 +2,9 @@
 <p className={["row wide row", size].join(" ")} />;
 <p className={clsx({ "row row": first, wide: second })} />;
 <p className="p-2 p-4 p-2" />;
+<p className={size + " row wide row " + tone} />;
+<p className={"row wide row".trim()} />;
+<p className={clsx("row wide row") === wanted ? first : second} />;
+<p className="w-[calc(100%-1em)] row row" />;
+<p className={tw`row wide row`} />;
+<p className={clsx({ row: "row row" })} />;

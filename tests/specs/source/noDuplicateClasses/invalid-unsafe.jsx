@@ -5,3 +5,6 @@
 <p className={twMerge("p-2 px-4 p-2")} />;
 <Card className="block flex block" />;
 <p className={clsx({ "row row": first, row: second })} />;
+<p className={tones[`dark red dark`]} />;
+<p className={notAJoiner("row wide row") + " bold"} />;
+<p className={format("row wide row".length)} />;

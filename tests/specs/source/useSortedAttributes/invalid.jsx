@@ -7,3 +7,4 @@
   mark9="a"
 />;
 <input value="x"required />;
+<NoInferenceInJavaScript select={(row) => row.total} format={(total) => total.toFixed(2)} />;

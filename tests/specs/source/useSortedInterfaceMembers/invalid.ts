@@ -6,3 +6,8 @@ interface Order {
   pay(): void;
   "buyer": string
 }
+interface AcrossABlankLine {
+  total: number;
+
+  buyer: string;
+}

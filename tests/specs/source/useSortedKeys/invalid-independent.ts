@@ -6,3 +6,4 @@ const builtIns = { name: name.trim(), ids: rows.map((row) => row.id), at: new Da
 const schema = { name: z.string().min(1), age: z.number() };
 const waits = async () => ({ user: await load(), admin: false });
 mutation({ prepare: (input: Input) => input.id, finish: (prepared) => log(prepared) });
+const notAnArgument = { prepare: (input) => input.id, finish: (prepared) => log(prepared) };

@@ -8,3 +8,4 @@ function newLine() { return state.line++; }
 const closure = { previous: newLine(), line: state.line };
 const waits = async () => ({ user: await load(), at: clock.now });
 mutation({ prepare: (input) => input.id, finish: (prepared) => log(prepared) });
+mutation({ nested: { prepare: (input) => input.id, finish: (prepared) => log(prepared) } });

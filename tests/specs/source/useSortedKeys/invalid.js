@@ -9,3 +9,4 @@ listen({
   get alive() { return true; }
 });
 log({ second: count++, first: count++ });
+mutation({ prepare: (noInferenceInJavaScript) => 1, finish: (prepared) => log(prepared) });

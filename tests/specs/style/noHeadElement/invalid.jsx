@@ -1,1 +1,4 @@
 <head><meta name="robots" content="noindex" /></head>;
+const afterParenthesis = (
+  <head><title>Shop</title></head>
+);

@@ -1,2 +1,3 @@
 // should not generate diagnostics
 <Head><meta name="robots" content="noindex" /></Head>;
+const selfClosing = <head />;

@@ -1,2 +1,4 @@
 for (;; low++, high--) {}
 for (;; last = low++) {}
+for (inInitializer++; ; ) {}
+outsideALoop++;

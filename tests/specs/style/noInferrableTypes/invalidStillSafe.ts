@@ -6,3 +6,5 @@ class Shape {
   @Bound() handler = (step: number = 1) => step;
   undecorated: string = "";
 }
+const onlyTested: true = true;
+if (onlyTested) start();

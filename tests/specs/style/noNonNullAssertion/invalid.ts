@@ -9,3 +9,4 @@ order!
 order!.address.city = "Oslo";
 new shop!.Cart();
 shop!.sql`select`;
+new AsArgument(order!.total);

@@ -4,3 +4,5 @@ class Link {
     return next!.#value;
   }
 }
+(inParentheses!).total;
+assignedFurtherOn!.address!.city = "Oslo";

@@ -8,3 +8,4 @@ import { readFile, readFileSync } from "node:fs";
 
 import("@shop/ui").then(({ Card, OldButton }) => show(Card, OldButton));
 const ui = await import("@shop/ui");
+const { query: allowed, [dynamicName]: unknown } = await import("@shop/db");

@@ -7,3 +7,7 @@ import pad from "left-pad-fork";
 
 const { Menu } = await import("@shop/ui");
 type Database = typeof import("@shop/db");
+import "node:fs";
+await import("@shop/ui");
+const { [dynamicName]: picked, ...others } = await import("@shop/ui");
+const inTemplate = await import(`left-pad`);

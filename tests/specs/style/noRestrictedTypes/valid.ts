@@ -1,3 +1,4 @@
 // should not generate diagnostics
 let price: Cents;
 let due: Legacy.Moment;
+let inheritedByEveryObject: toString;

@@ -1,2 +1,3 @@
 const title = `Orders`;
 const tick = `a\`b\n`;
+`couldBecomeADirective`;

@@ -12,3 +12,10 @@ function price(size, isFree) {
   }
   return 0;
 }
+for (const job of jobs) if (job.notInABlock) continue; else start(job);
+if (isBroken) throw error; else { const atTopLevel = 1; }
+function declaresAClass() { if (done) return; else { class Job {} } }
+function disposesAtTheEnd() { if (done) return; else { using file = open(); } }
+function hidesAParameter(rate) { if (done) return; else { const rate = 2; } }
+function notLast() { if (done) return; else { const rate = 2; } log(); }
+function capturesAGlobal() { log(name); if (done) return; else { const name = "own"; } }

@@ -6,3 +6,7 @@ function after(done) {
   if (done) { return } else { start() }
   [1, 2].forEach(log)
 }
+function startsWithAName(done) {
+  if (done) return
+  else start()
+}

@@ -1,3 +1,15 @@
 if ("open" === state) enter();
 const late = -5 >= (margin);
 if (9 < hour && hour < 5) wake();
+if (`template` === state) enter();
+const notInParentheses = 9 <= hour && hour < 17;
+if (hour < 9 ?? 17 <= hour) notALogicalRange();
+if (isOpen && 9 <= hour) leftIsNoComparison();
+if (9 <= hour && isOpen) rightIsNoComparison();
+if (9 >= hour && hour < 17) leftPointsDown();
+if (9 <= hour && hour > 17) rightPointsDown();
+if (9 <= hour && minute < 17) otherVariable();
+if (minute < 9 || 17 <= hour) otherVariable();
+if (hour < 17 || 9 <= hour) boundsOutOfOrder();
+const wouldOpenABlock = () => 1 === { one: 1 }[key];
+const needsNoParentheses = 1 === { one: 1 }[key];

@@ -1,1 +1,3 @@
 log(0==count!);
+log(0 == alreadySpaced!);
+log(0==needsNoSpace);

@@ -5,3 +5,5 @@ filled.push(1);
 function none(): string[] {
   return new Array();
 }
+function annotatedDefault(items: string[] = new Array()) {}
+const neverUsed = new Array();

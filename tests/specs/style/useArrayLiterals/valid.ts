@@ -1,2 +1,3 @@
 // should not generate diagnostics
 const slots = new Array(8);
+const notCalled = value instanceof Array;

@@ -3,3 +3,4 @@ class Row {
   @Field() decorated: "row" = "row";
   plain: "row" = "row";
 }
+class Cell { @Field() assertedInDecorated = "cell" as "cell"; }

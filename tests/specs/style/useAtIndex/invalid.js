@@ -1,3 +1,12 @@
 const last = stops[stops.length - 1];
 const mark = code.charAt(code.length - skip - 2);
 const ends = [stops.slice(-3).pop(), stops.slice(from)[0], stops.slice(1, 4).pop(), stops.slice(-2).shift()];
+const negatedNotDeleted = !stops[stops.length - 1];
+const byVariable = stops[stops.length - back];
+const byParentheses = stops[stops.length - (back + 1)];
+const byProduct = stops[stops.length - back * 2];
+const zeroThenMore = stops[stops.length - 0 - back];
+const memberOfTheResult = stops[stops.length - 1].name;
+new (inParentheses[inParentheses.length - 1])();
+const ownAt = { 0: "a", length: 1, at(index) {} };
+ownAt[ownAt.length - 1];

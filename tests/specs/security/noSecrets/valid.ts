@@ -1,0 +1,4 @@
+/* should not generate diagnostics */
+import "AKIAFAKEFAKEFAKEFAKE";
+type AsType = "AKIAFAKEFAKEFAKEFAKE";
+enum AsName { "AKIAFAKEFAKEFAKEFAKE" }

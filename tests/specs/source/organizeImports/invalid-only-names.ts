@@ -1,0 +1,1 @@
+import type { Tick, Label } from "axis";

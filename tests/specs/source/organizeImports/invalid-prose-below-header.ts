@@ -1,0 +1,5 @@
+// The file's header.
+
+// About plot.
+import plot from "plot";
+import axis from "axis";

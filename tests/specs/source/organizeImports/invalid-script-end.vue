@@ -1,0 +1,3 @@
+<script>
+import plot from "plot"
+import axis from "axis"</script>

@@ -1,0 +1,6 @@
+import plot from "plot"
+import axis from "axis"
+;
+
+import zoom from "zoom";
+import tick from "tick";

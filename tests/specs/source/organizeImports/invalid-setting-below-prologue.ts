@@ -1,0 +1,4 @@
+"use client";
+/* global chartTheme */
+import plot from "plot";
+import axis from "axis";

@@ -1,0 +1,6 @@
+interface Order {
+  total: number;
+  id: string;
+
+  buyer: string;
+}

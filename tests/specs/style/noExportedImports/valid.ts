@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+import alias = Shop.Cart;
+export { alias };

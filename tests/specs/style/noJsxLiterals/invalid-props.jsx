@@ -1,0 +1,1 @@
+<Hint side="top">Children are still checked</Hint>;

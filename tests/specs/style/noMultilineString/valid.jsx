@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+<File path="logs\
+today" />;

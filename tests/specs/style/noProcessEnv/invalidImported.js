@@ -1,0 +1,2 @@
+import process from "process";
+listen(process.env.PORT);

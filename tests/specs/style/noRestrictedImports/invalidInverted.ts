@@ -1,0 +1,2 @@
+import { useCart, notAHook } from "@shop/cart";
+import { wholeModule } from "moment";

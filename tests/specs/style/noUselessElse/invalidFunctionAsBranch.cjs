@@ -1,0 +1,1 @@
+function outer() { if (done) return; else function hoisted() {} }

@@ -1,0 +1,4 @@
+<script setup lang="ts">
+const inTemplate = new Array();
+</script>
+<template>{{ inTemplate }}</template>

@@ -1,0 +1,1 @@
+new widgets[names[names.length - 1]]();
