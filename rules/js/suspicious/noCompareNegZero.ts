@@ -1,5 +1,6 @@
 import { declareLintRule, remove } from "ecotone";
-import { ast, firstToken, isParenthesized, numberValue } from "ecotone/js";
+import { ast, firstToken, numberValue } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { isComparison } from "../shared/equality-operators.js";
 
 /**
@@ -34,7 +35,7 @@ export default declareLintRule({
     const { argument, parent } = node;
     if (node.operator !== "-" || argument.type !== "Literal" || argument.raw !== "0" || !isComparison(parent)) return;
     // With a negative zero on both sides, the left one reports.
-    return (parent.left === node || !Object.is(numberValue(parent.left), -0)) && !isParenthesized(node) && parent;
+    return (parent.left === node || !Object.is(numberValue(parent.left), -0)) && !isHiddenByParentheses(node) && parent;
   },
 
   diagnostic: (_ctx, at) => ({

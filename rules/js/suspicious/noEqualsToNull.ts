@@ -1,5 +1,6 @@
 import { declareLintRule, insertAfter } from "ecotone";
-import { ast, isNullLiteral, isParenthesized, operatorToken } from "ecotone/js";
+import { ast, isNullLiteral, operatorToken } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Compare with `null` by `===` and `!==`.
@@ -32,7 +33,7 @@ export default declareLintRule({
 
   run: ({ node }) =>
     (node.operator === "==" || node.operator === "!=") &&
-    [node.left, node.right].some((side) => isNullLiteral(side) && !isParenthesized(side)) &&
+    [node.left, node.right].some((side) => isNullLiteral(side) && !isHiddenByParentheses(side)) &&
     operatorToken(node),
 
   diagnostic: (_ctx, operator) => ({

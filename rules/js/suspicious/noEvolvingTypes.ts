@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { ast, isNullLiteral, isParenthesized, type NodeOf } from "ecotone/js";
+import { ast, isNullLiteral, type NodeOf } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Give a type to a variable that starts as nothing, `null` or `[]`.
@@ -43,5 +44,5 @@ function evolves({ id, init }: NodeOf<"VariableDeclarator">): boolean {
   if (id.type !== "Identifier" || id.typeAnnotation) return false;
   if (!init) return true;
   const isEmpty = isNullLiteral(init) || (init.type === "ArrayExpression" && init.elements.length === 0);
-  return isEmpty && !isParenthesized(init);
+  return isEmpty && !isHiddenByParentheses(init);
 }

@@ -1,14 +1,6 @@
 import { declareLintRule } from "ecotone";
-import {
-  isBooleanLiteral,
-  isJsx,
-  isParenthesized,
-  type Node,
-  numberValue,
-  type SemanticModel,
-  semantic,
-  skipChain,
-} from "ecotone/js";
+import { isBooleanLiteral, isJsx, type Node, numberValue, type SemanticModel, semantic, skipChain } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow conditions in JSX that may render a value by accident.
@@ -47,10 +39,10 @@ export default declareLintRule({
     if (!isJsx(parent)) return;
     if (expression.type === "ConditionalExpression") {
       const { alternate } = expression;
-      return alternate.type === "Identifier" && !isParenthesized(alternate) && !isParenthesized(expression);
+      return alternate.type === "Identifier" && !isHiddenByParentheses(alternate) && !isHiddenByParentheses(expression);
     }
     if (expression.type !== "LogicalExpression" || expression.operator !== "&&") return;
-    return !isTrusted(expression.left, model) && !isParenthesized(expression);
+    return !isTrusted(expression.left, model) && !isHiddenByParentheses(expression);
   },
 
   diagnostic: ({ node: { expression } }) =>

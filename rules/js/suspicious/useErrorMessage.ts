@@ -1,14 +1,6 @@
 import { declareLintRule, span } from "ecotone";
-import {
-  findToken,
-  globalName,
-  globalUse,
-  isOfType,
-  isParenthesized,
-  isStringLiteral,
-  type Node,
-  stringValue,
-} from "ecotone/js";
+import { findToken, globalName, globalUse, isOfType, isStringLiteral, type Node, stringValue } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { invocationOf } from "../shared/global-calls.js";
 
 /**
@@ -65,7 +57,7 @@ export default declareLintRule({
 });
 
 function problemWith(message: Node): string | undefined {
-  if (isParenthesized(message)) return undefined;
+  if (isHiddenByParentheses(message)) return undefined;
   if (isStringLiteral(message) ? message.value.trim() === "" : stringValue(message) === "")
     return "has an empty message";
   const isOther = isOfType(message, "Literal", "ArrayExpression", "ObjectExpression") && !isStringLiteral(message);

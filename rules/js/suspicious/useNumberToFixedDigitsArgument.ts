@@ -1,5 +1,6 @@
 import { declareLintRule, insertBefore, span } from "ecotone";
 import { isParenthesized, lastToken, methodCall, tokenAfter } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { isReceiverOfKind } from "../shared/receivers.js";
 
 /**
@@ -39,7 +40,7 @@ export default declareLintRule({
       node.arguments.length > 0 ||
       callee.computed ||
       node.parent.type === "ChainExpression" ||
-      isParenthesized(callee)
+      isHiddenByParentheses(callee)
     )
       return;
     return callee.object.type !== "NewExpression" || isParenthesized(callee.object);

@@ -13,3 +13,7 @@ it("charges a fee", async () => {
     expect(error.code).toBe("OVERDRAFT");
   }
 });
+it("reports the assertion, and not what takes its result", () => {
+  if (isForeign) record(expect(fee).toBe(2));
+  if (isForeign) outcomes[expect(fee).toBe(2)] = true;
+});

@@ -11,3 +11,12 @@ if (hasDatabase) {
     }
   });
 }
+it("always runs a condition", () => {
+  if (expect(fee).toBe(2)) report();
+  expect(fee).toBe(2) ? report() : retry();
+  outcome = expect(fee).toBe(2);
+});
+it("needs the chain to end in a call", () => {
+  if (isForeign) expect(fee).to.be.ok;
+});
+expect(outsideAnyFunction).toBe(true);

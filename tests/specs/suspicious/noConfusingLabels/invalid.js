@@ -1,2 +1,3 @@
 const toRow = (id) => { key: id };
 setup: { if (ready) break setup; }
+$: reactiveOnlyInSvelte = price * 2;

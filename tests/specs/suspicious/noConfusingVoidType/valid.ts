@@ -3,3 +3,5 @@ function flush(this: void): Promise<void> {}
 type Hook<Result = void> = () => void | Promise<void>;
 type Reply<Body> = () => Body extends void ? void : string;
 type Nothing = void | never;
+type IsVoid<Body> = Body extends void ? true : false;
+interface WithMethod { flush(): void }

@@ -2,3 +2,5 @@
 attach(console);
 game.console.reset();
 (console) => console.log();
+const asKey = sinks[console];
+console.log = replacement;

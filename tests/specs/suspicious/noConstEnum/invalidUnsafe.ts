@@ -3,3 +3,7 @@ const enum ReachedByHoisting { First }
 function start() { return ReachedByHoisting.First; }
 
 namespace Keys { export const enum InNamespace { First } }
+const readLater = () => InEarlierFunction.First;
+const enum InEarlierFunction { First }
+class Holder { mode = InEarlierClass.First; }
+const enum InEarlierClass { First }

@@ -2,3 +2,6 @@
 await cookieStore.set("theme", theme);
 jar.cookie = document.cookie;
 function fake(document) { document.cookie = ""; }
+document.title = "Cart";
+cookie = "theme=dark";
+function aliasesInACircle() { const first = second, second = first; first.cookie = ""; }

@@ -10,3 +10,9 @@ describe.each(currencies)("in %s", () => {
   beforeEach(open);
   afterEach(rollBack);
 });
+afterEach(outsideAnySuite);
+afterEach(alsoOutsideAnySuite);
+test.describe("with qualified hooks", () => {
+  test.afterEach(rollBack);
+  test.afterEach(closeConnection);
+});

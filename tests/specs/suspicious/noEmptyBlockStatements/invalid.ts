@@ -3,3 +3,4 @@ try { load(); } catch {}
 const ignore = () => {};
 switch (kind) {}
 class Till { static {} constructor() {} }
+class Safe { private notAConstructor() {} }

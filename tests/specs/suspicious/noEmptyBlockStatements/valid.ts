@@ -5,3 +5,5 @@ try { load(); } catch {
 
 class Till { constructor(readonly id: string) {} }
 class Shop { private constructor() {} }
+class Base { protected constructor() {} }
+function explainedAfterwards() {} // Subclasses fill this in.

@@ -2,3 +2,4 @@
 const isMissing = coupon === null;
 
 use(coupon == undefined);
+const hiddenByParentheses = coupon == (null);

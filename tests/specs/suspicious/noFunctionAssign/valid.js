@@ -2,3 +2,4 @@
 let render = () => {};
 render = memoize(render);
 function start(start) { start = 0; }
+const named = function inExpression() { inExpression = null; };

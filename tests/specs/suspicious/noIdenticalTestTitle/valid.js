@@ -8,3 +8,13 @@ describe("refunds", () => {
   test.each(large)("refunds %d", checkRefund);
 });
 test("refunds", checkRefund);
+beforeEach("is a hook", open);
+beforeEach("is a hook", seed);
+context("may be any function", () => {});
+context("may be any function", () => {});
+test(firstTitle, checkEmpty);
+test(secondTitle, checkExpired);
+function outsideAnySuite() {
+  test("refunds", checkRefund);
+  test("refunds", checkRefund);
+}

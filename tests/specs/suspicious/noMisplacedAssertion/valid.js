@@ -12,3 +12,6 @@ const signedIn = () => test.step("signs in", () => expect(user).toBeDefined());
 function parse(expect) {
   expect("(");
 }
+fit("is focused", () => expect(round(2.5)).toBe(3));
+specify("is Mocha's", () => expect(round(2.5)).toBe(3));
+test.serial("is AVA's", () => expect(round(2.5)).toBe(3));

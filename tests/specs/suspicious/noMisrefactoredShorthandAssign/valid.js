@@ -2,3 +2,5 @@
 total += tip;
 total += total * rate;
 total -= tip - total;
+total *= rate * discount;
+flags &&= flags && mask;

@@ -3,3 +3,6 @@
 class Repository {
   head() { return this.refs.main; }
 }
+class Player extends React.Component {
+  otherMember() { return this.props.source; }
+}

@@ -5,3 +5,5 @@ type Unit = string;
 interface Unit {}
 import { Money } from "./money";
 namespace Money {}
+class ClassThenVariable {}
+var ClassThenVariable;

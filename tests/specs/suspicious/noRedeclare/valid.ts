@@ -12,3 +12,9 @@ class Sale {}
 enum Size { Small }
 enum Size { Large = 1 }
 type Twin<Pair> = Pair extends [infer Same, infer Same] ? Same : never;
+type RepeatedParameter = (from: Point, from: Point) => void;
+const retry = function namedLikeParameter(namedLikeParameter) {};
+declare module "shop" {
+  const inOwnScope: string;
+  global { const inOwnScope: string; }
+}

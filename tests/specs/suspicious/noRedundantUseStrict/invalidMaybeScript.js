@@ -1,2 +1,3 @@
 "use strict";
 function coveredByTheFirst() { "use strict"; }
+class CoveredByClass { read() { "use strict"; } }

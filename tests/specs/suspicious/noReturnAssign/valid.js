@@ -4,3 +4,4 @@ function isEmpty(cart) {
 }
 
 const add = (price) => { total += price; };
+const asArgument = () => save(total = sum());

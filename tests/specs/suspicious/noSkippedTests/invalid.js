@@ -7,3 +7,5 @@ test("pays", async () => {
   test.fixme(isMobile, "the keypad covers the form");
   if (isOffline) test.skip();
 });
+xtest("rounds half up", () => {});
+it.skip(`rounds ${amount}`, checkRounding);

@@ -6,3 +6,6 @@ cursor.skip(20);
 function leave(xit) {
   xit("now", () => {});
 }
+it.skip(`exports to ${format}`);
+xit(titleAlone);
+xit.each(amounts)("rounds %d", () => {});

@@ -4,3 +4,5 @@
 </Layout>;
 
 <p><b>Fast</b>; <b>cheap</b>{";"}</p>;
+const otherPunctuation = <p><b>Fast</b>,
+  cheap</p>;

@@ -4,3 +4,4 @@ job.then = run;
 Reflect.defineProperty(job, "then", spec);
 Object.fromEntries([["then", run]]);
 export { rule as then };
+Object.fromEntries([unknownEntry, ["then", run]]);

@@ -4,3 +4,4 @@
 <color-wheel hue="20" />;
 <button is="split-button" arrow="left" />;
 <Chart.axis ticks={4} />;
+const spellingBeforeReact19 = <button popovertarget="menu" />;

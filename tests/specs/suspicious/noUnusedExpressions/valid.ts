@@ -5,3 +5,5 @@ total = 0;
 basket?.save()!;
 void import("./till.js");
 kind satisfies never;
+delete basket.coupon;
+function withDirective() { "use server"; }

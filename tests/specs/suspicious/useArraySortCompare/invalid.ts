@@ -2,3 +2,4 @@
 declare const scores: readonly [number, number];
 scores.toSorted();
 ["b", "A"].sort(undefined);
+["b", "A"].sort(null);

@@ -7,3 +7,7 @@ it("is checked elsewhere", checkRounding);
 it.todo("rounds half to even");
 test.skip(({ isMobile }) => isMobile, "needs a keyboard");
 test.beforeEach(() => reset());
+specify("is not one of the two names", () => round(2.5));
+it.each(amounts)("comes from a table", (amount) => round(amount));
+test.step("is a step", () => round(2.5));
+test.describe("is a suite", () => {});

@@ -1,3 +1,4 @@
 // should not generate diagnostics
 if (Array.isArray(tags)) join(tags);
 const check = (Array) => tags instanceof Array;
+const otherOperator = tags.constructor === Array;

@@ -4,3 +4,7 @@ users.map(async (user) => { await greet(user); });
 users.forEach((user) => { if (!user) return; greet(user); });
 users.forEach((user) => void greet(user));
 stream.from(users, () => {});
+users.map((expressionBody) => expressionBody.name);
+users.map(namedCallback);
+users.map(function* generator(user) { yield user; });
+users["map"]((computedName) => { greet(computedName); });

@@ -2,3 +2,4 @@
 const label = price.toFixed(2);
 
 use(new Decimal(price).toFixed(), price?.toFixed(), price["toFixed"]());
+const hiddenByParentheses = (price.toFixed)();

@@ -1,1 +1,2 @@
 import PageHead from "next/head";
+import { Html } from "next/document";

@@ -1,1 +1,3 @@
 export * from "./address";
+import type { BackToOrder } from "./order.js";
+import "./not-written-yet.js";

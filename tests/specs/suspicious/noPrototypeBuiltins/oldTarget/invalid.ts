@@ -1,1 +1,2 @@
 stock.hasOwnProperty(sku);
+const borrowed = (stock: object) => Object.prototype.hasOwnProperty.call(stock, sku);

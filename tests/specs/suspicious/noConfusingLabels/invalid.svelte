@@ -1,0 +1,3 @@
+<script>
+  notReactive: total = price * quantity;
+</script>

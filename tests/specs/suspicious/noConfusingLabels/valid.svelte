@@ -1,0 +1,4 @@
+<!-- should not generate diagnostics -->
+<script>
+  $: total = price * quantity;
+</script>

@@ -1,0 +1,2 @@
+export default function () { return InNamelessFunction.First; }
+const enum InNamelessFunction { First }

@@ -1,0 +1,17 @@
+const nullishOnTheLeft = null == count + 1;
+const undefinedToText = `${name}` === undefined;
+const voidToObject = void reset() == {};
+const newOnTheLeft = [] === items;
+const newInBothBranches = items === (isEmpty ? [] : {});
+const twoBooleans = true === false;
+const sumToBoolean = price + tax === true;
+const assignedObject = (cache = {}) === true;
+const assignedSum = (total += price) === true;
+const convertedToText = String(id) === true;
+const emptyArray = [] == true;
+const severalItems = [first, last] == true;
+const typeName = typeof coupon == true;
+const negatedObject = ![first] == true;
+const voidIsFixed = `${void reset()}` == true;
+const negativeNumber = -1 == true;
+const sumOfLiterals = 1 + 2 == true;

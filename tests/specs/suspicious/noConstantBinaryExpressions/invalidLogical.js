@@ -1,0 +1,18 @@
+const literal = 0 || fallback;
+const newObject = new Till() || fallback;
+const negatedObject = ![first] || fallback;
+const voided = void reset() || fallback;
+const typeName = typeof coupon || fallback;
+const negativeNumber = -1 || fallback;
+const templateWithText = `#${id}` || fallback;
+const emptyTemplate = `` || fallback;
+const arrayWithHole = `${[, 1]}` || fallback;
+const assignedObject = (cache = {}) || fallback;
+const assignedIfFalsy = (retries ||= 3) || fallback;
+const lastOfSequence = (reset(), []) || fallback;
+const bothSidesFixed = ([] && {}) || fallback;
+const settledEarlier = (isOpen && false && isStaffed) || fallback;
+const settledByVoid = (isOpen && void reset()) || fallback;
+const emptyConversion = Boolean() || fallback;
+const convertedObject = Boolean([first]) || fallback;
+const onlyInnerIsFixed = ({} && isOpen) || fallback;

@@ -1,0 +1,22 @@
+// should not generate diagnostics
+const comparisonToBoolean = price > limit === true;
+const deletionToBoolean = delete cache.key === true;
+const assignedUnknown = (cache = load()) === true;
+const assignedIfMissing = (cache ??= load()) === true;
+const convertedToBoolean = Boolean(id) === true;
+const resultOfMethod = cart.isEmpty() === true;
+const twoLiterals = 1 === 2;
+const newOnTheRightOnly = label == [];
+const newOnTheLeftOnly = [] == label;
+const newInFirstBranch = items === (isEmpty ? [] : saved);
+const newInSecondBranch = items === (isFull ? saved : []);
+const keptByAssignment = (cache = {}) === saved;
+const keptInSequence = (reset(), cache = {}) === saved;
+const spreadItems = [...first, ...last] == true;
+const negatedUnknown = -count == true;
+const unknownToBoolean = count == true;
+const unknownOnTheLeft = count + 1 == true;
+const unknownOnTheRight = 1 + count == true;
+const inheritedKey = ("size" in {}) == true;
+const localUndefined = (undefined) => [first] == undefined;
+const localConversion = (String) => String(id) === true;

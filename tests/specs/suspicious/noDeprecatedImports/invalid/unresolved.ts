@@ -1,0 +1,1 @@
+import { readDate } from "./not-written-yet.js";

@@ -1,0 +1,2 @@
+/*** @deprecated Use `parseDate`. */
+export const readDate = 1;

@@ -1,0 +1,1 @@
+import { readDate } from "./dates.js";

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import required = require("./limits.js");
+required = defaults;

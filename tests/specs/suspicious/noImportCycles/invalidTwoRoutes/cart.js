@@ -1,0 +1,2 @@
+import "./coupon.js";
+import "./price.js";

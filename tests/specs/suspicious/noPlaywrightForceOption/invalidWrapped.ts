@@ -1,0 +1,4 @@
+await (page).click("#pay", { force: true });
+await page!.click("#pay", { force: true });
+await (page as Page).click("#pay", { force: true });
+await page["click"]("#pay", { force: true });

@@ -1,0 +1,4 @@
+await (page).waitForLoadState("networkidle");
+await page!.waitForLoadState("networkidle");
+await (page as Page).waitForLoadState("networkidle");
+await page["waitForLoadState"]("networkidle");

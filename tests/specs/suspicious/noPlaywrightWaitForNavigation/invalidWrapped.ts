@@ -1,0 +1,4 @@
+await (page).waitForNavigation();
+await page!.waitForNavigation();
+await (page as Page).waitForNavigation();
+await page["waitForNavigation"]();

@@ -1,0 +1,4 @@
+await (page).waitForTimeout(750);
+await page!.waitForTimeout(750);
+await (page as Page).waitForTimeout(750);
+await page["waitForTimeout"](750);

@@ -1,0 +1,3 @@
+interface Stock { apples: number }
+const borrowedForInterface = (stock: Stock) => Object.prototype.hasOwnProperty.call(stock, "apples");
+const calledOnInterface = (stock: Stock) => stock.hasOwnProperty("apples");

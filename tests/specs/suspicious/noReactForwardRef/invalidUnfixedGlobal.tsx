@@ -1,0 +1,2 @@
+const { forwardRef } = React;
+const WithNowhereToImportFrom = forwardRef<Bulb, Level>((props, ref) => null);

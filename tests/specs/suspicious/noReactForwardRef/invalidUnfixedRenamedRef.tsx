@@ -1,0 +1,2 @@
+import { forwardRef, type RefObject as Ref } from "react";
+const Lamp = forwardRef<Bulb, Level>((props, ref) => null);

@@ -1,0 +1,1 @@
+React.forwardRef((props, ref) => draw(props, ref));

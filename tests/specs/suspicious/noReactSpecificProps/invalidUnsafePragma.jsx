@@ -1,0 +1,2 @@
+/** @jsxImportSource @emotion/react */
+<b className="count" />;

@@ -1,0 +1,2 @@
+import { createSignal } from "solid-js";
+<b className="count" />;

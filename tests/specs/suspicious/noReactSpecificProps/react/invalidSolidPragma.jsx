@@ -1,0 +1,2 @@
+/** @jsxImportSource solid-js */
+<b className="count" />;

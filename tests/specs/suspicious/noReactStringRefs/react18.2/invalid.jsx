@@ -1,0 +1,3 @@
+class Player extends React.Component {
+  pause() { this.refs.player.pause(); }
+}

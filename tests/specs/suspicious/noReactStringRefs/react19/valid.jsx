@@ -1,0 +1,4 @@
+// should not generate diagnostics
+class Player extends React.Component {
+  pause() { this.refs.player.pause(); }
+}

@@ -1,0 +1,2 @@
+module.exports = class CoveredByClass { read() { "use strict"; } };
+function notCovered() { "use strict"; }

@@ -1,0 +1,1 @@
+const asserted = () => (total = sum()) as number;

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+export const buildId = "";
+declare global { var buildId: string; }

@@ -1,0 +1,6 @@
+test("pays", () => {
+  test.skip(isMobile);
+  const asValue = test.skip();
+});
+test("refunds", () => test.skip());
+test.skip();

@@ -1,0 +1,4 @@
+<script>
+  let notAProp;
+  show(notAProp);
+</script>

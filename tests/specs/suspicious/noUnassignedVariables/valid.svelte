@@ -1,0 +1,5 @@
+<!-- should not generate diagnostics -->
+<script>
+  export let asProp;
+  show(asProp);
+</script>

@@ -1,0 +1,5 @@
+<script>
+  notReactive;
+  other: { underOtherLabel; }
+  onMount(() => { inOtherCall; });
+</script>

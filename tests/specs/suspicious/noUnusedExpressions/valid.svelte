@@ -1,0 +1,5 @@
+<!-- should not generate diagnostics -->
+<script>
+  $: { dependency; refresh(); }
+  $effect(() => { dependency; refresh(); });
+</script>

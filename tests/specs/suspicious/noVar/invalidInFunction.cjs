@@ -1,0 +1,1 @@
+function load() { var exports = {}; return exports; }

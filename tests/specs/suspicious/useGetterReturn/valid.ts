@@ -1,0 +1,2 @@
+// should not generate diagnostics
+declare class Cart { get withoutBody(): number; }
