@@ -50,7 +50,7 @@ function acceptsVoid(type: Node): boolean {
     case "TSTypeParameter":
       return parent.default === type;
     case "TSConditionalType":
-      return parent.extendsType === type || (parent.checkType !== type && acceptsVoid(parent));
+      return parent.extendsType === type || acceptsVoid(parent);
     case "TSUnionType":
       return parent.types.some(goesWithVoid) || parent.types.every((each) => each.type === "TSVoidKeyword");
     case "TSTypeAnnotation":

@@ -51,17 +51,22 @@ export default declareLintRule({
     help: "Use a plain enum that exists before it is used, or a union of literals.",
   }),
 
-  action({ node, file, model }, keyword) {
+  action({ node, file, model }) {
     const binding = model.bindingOf(node.id);
-    if (!binding || isAmbient(node)) return;
+    if (!binding) return;
+    // The parts of a merged enum must change together.
+    const parts = binding.declarations.filter(({ kind }) => kind === "enum").map((each) => each.node);
+    if (parts.some(isAmbient)) return;
     const early = earlyUses(binding, node, model);
     const runsAtOnce = (use: Node) => enclosingFunction(use) === enclosingFunction(node) && !closest(use, "ClassBody");
     if (early.some((use) => model.bindingOf(use) === binding && runsAtOnce(use))) return;
-    // Uses through a namespace are out of sight, and the parts of a merged enum must change together.
+    // Uses through a namespace are out of sight.
     const isShared = binding.declarations.length > 1 || (binding.scope.kind === "namespace" && binding.isExported);
     return {
       message: "Make it a plain enum.",
-      edits: removeWithSpace(file, keyword),
+      edits: parts
+        .flatMap((part) => findToken(file, part, "const") ?? [])
+        .map((keyword) => removeWithSpace(file, keyword)),
       unsafe: isShared || early.length > 0,
     };
   },

@@ -44,5 +44,6 @@ export default declareLintRule({
 });
 
 function isProvided(name: string): boolean {
-  return name in Object.prototype || ENVIRONMENTS.some((environment) => globalsOf(environment).has(name));
+  const isInherited = name in Object.prototype && !name.startsWith("__");
+  return isInherited || ENVIRONMENTS.some((environment) => globalsOf(environment).has(name));
 }

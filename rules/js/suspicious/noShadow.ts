@@ -6,7 +6,6 @@ import {
   type Declaration,
   type DeclarationKind,
   isFunction,
-  isOfType,
   type Node,
   type Scope,
 } from "ecotone/js";
@@ -18,6 +17,13 @@ interface Shadowing {
 }
 
 const TYPE_KINDS: ReadonlySet<DeclarationKind> = new Set(["typeAlias", "interface", "typeParameter"]);
+const SIGNATURE_TYPES: ReadonlySet<Node["type"]> = new Set([
+  "TSFunctionType",
+  "TSConstructorType",
+  "TSMethodSignature",
+  "TSCallSignatureDeclaration",
+  "TSConstructSignatureDeclaration",
+]);
 
 /**
  * Disallow declaring a name that an outer scope has already.
@@ -50,7 +56,7 @@ export default declareLintRule({
   query: binding(),
 
   run({ node, options }) {
-    if (!node.scope.parent || node.name === "this") return;
+    if (!node.scope.parent) return;
     let found: Shadowing[] | undefined;
     for (const inner of node.declarations) {
       const outer = shadowedBy(inner, node, options.ignoreTypeValueShadow);
@@ -89,12 +95,7 @@ function shadowedBy(inner: Declaration, own: Binding, ignoresTypes: boolean): De
 function hides(inner: Declaration, outer: Declaration, scope: Scope, ignoresTypes: boolean): boolean {
   if (outer.kind === "enumMember" || (ignoresTypes && TYPE_KINDS.has(inner.kind) !== TYPE_KINDS.has(outer.kind)))
     return false;
-  if (
-    outer.node.type === "VariableDeclarator" &&
-    outer.node.init === inner.node &&
-    inner.kind !== "parameter" &&
-    inner.kind !== "typeParameter"
-  )
+  if (outer.node.type === "VariableDeclarator" && outer.node.init === inner.node && inner.kind !== "parameter")
     return false;
   if (outer.node === inner.node && outer.node.type === "FunctionExpression") return false;
   return !(isPlainDeclaration(inner) && isPlainDeclaration(outer) && outer.identifier.start >= scope.end);
@@ -108,6 +109,6 @@ function isPlainDeclaration({ node }: Declaration): boolean {
 function isExempt({ kind, node }: Declaration, ignoresFunctionTypes: boolean): boolean {
   if (kind === "enumMember" || closest(node, "TSModuleDeclaration")?.kind === "global") return true;
   if (kind !== "parameter" || isFunction(node)) return false;
-  if (!isOfType(node, "TSFunctionType", "TSConstructorType")) return true;
+  if (!SIGNATURE_TYPES.has(node.type)) return true;
   return ignoresFunctionTypes || closest(node, "TSTypeParameter", "TSPropertySignature") !== undefined;
 }

@@ -32,10 +32,7 @@ export default declareLintRule({
   query: ast("JSXElement", "JSXFragment"),
 
   run: ({ node, file }) =>
-    node.children.find(
-      (child) =>
-        child.type === "JSXText" && file.text[child.start] === ";" && /[\r\n]/.test(file.text[child.start + 1] ?? ""),
-    ),
+    node.children.find((child) => file.text[child.start] === ";" && /[\r\n]/.test(file.text[child.start + 1] ?? "")),
 
   diagnostic: (_ctx, { start }) => ({
     at: { start, end: start + 1 },

@@ -47,6 +47,8 @@ export default declareLintRule({
       case "ExportNamedDeclaration":
         return exportedNames(node).filter((name) => isIdentifier(name, "then"));
       case "Property":
+        // Biome does not look at a shorthand.
+        if (node.shorthand) return false;
         return keyName(node) === "then" && node.parent.type === "ObjectExpression" && node.kind !== "set" && node.key;
       default:
         return keyName(node) === "then" && node.key;

@@ -30,14 +30,11 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-unassigned-vars" }],
   query: binding("let", "var"),
 
-  run({ node: variable, file }) {
+  run({ node: variable }) {
     const { node, declarations, references } = variable;
-    if (node.type !== "VariableDeclarator" || node.init || node.id !== variable.identifier || variable.isReassigned)
-      return;
+    if (node.type !== "VariableDeclarator" || variable.isReassigned) return;
     const holder = node.parent.parent;
     if (("left" in holder && holder.left === node.parent) || isAmbient(node)) return;
-    // Svelte's `export let` declares a prop.
-    if (file.dialect.embedding?.framework === "svelte" && variable.isExported) return;
     return (
       references.length > 0 && !declarations.some((each) => each.node.type !== "VariableDeclarator" || each.node.init)
     );

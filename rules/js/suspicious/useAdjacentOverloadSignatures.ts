@@ -54,7 +54,8 @@ export default declareLintRule({
 function overloadOf(member: Node): { name: string; at: Node } | undefined {
   if (member.type === "ExportNamedDeclaration") {
     const { declaration } = member;
-    const id = isOfType(declaration, "FunctionDeclaration", "TSDeclareFunction") && declaration.id;
+    // Like Biome, this counts neither an implementation nor a `declare function`.
+    const id = declaration?.type === "TSDeclareFunction" && !declaration.declare && declaration.id;
     return id ? { name: id.name, at: id } : undefined;
   }
   if (

@@ -41,7 +41,7 @@ export default declareLintRule({
 
   run({ node, file }) {
     const call = invocationOf(node);
-    if (!call || call.end === node.end || call.arguments[0]?.type === "SpreadElement") return;
+    if (!call || call.arguments[0]?.type === "SpreadElement") return;
     const message = call.arguments[globalName(node) === "AggregateError" ? 1 : 0];
     const problem = message ? problemWith(message) : "has no message";
     const open = problem && findToken(file, { start: (call.typeArguments ?? node).end, end: call.end }, "(");

@@ -45,7 +45,7 @@ export default declareLintRule({
     const value = left.type === "SequenceExpression" ? withParentheses(left) : left;
     const before = keptComments(file, between(operator, right));
     const after = keptComments(file, between(value, operator));
-    const argument = `${before}${file.slice(value)}${after && ` ${after}`}`.replace(/ $/, "");
+    const argument = `${before}${file.slice(value)} ${after}`.replace(/ $/, "");
     return {
       message: "Use `Array.isArray`.",
       edits: replaceExpression(node, `${file.slice(right)}.isArray(${argument})`),

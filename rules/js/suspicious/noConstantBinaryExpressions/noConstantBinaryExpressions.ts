@@ -63,10 +63,17 @@ function whyComparisonIsFixed(left: Node, right: Node, isStrict: boolean): strin
 function isFixedAgainst(value: Node, other: Node, isStrict: boolean): boolean {
   const kind = kindOf(value);
   if (kind === "nullish") return hasFixedNullishness(other);
-  if (kind !== "boolean" || !isFixed(value)) return false;
-  if (isStrict) return isFixed(other) || (kindOf(other) ?? "boolean") !== "boolean";
+  if (kind !== "boolean" || !isPlainlyFixed(value)) return false;
+  if (isStrict) return isPlainlyFixed(other) || (kindOf(other) ?? "boolean") !== "boolean";
   // An array of several items converts to text with a comma, which is no number.
   if (other.type === "ArrayExpression")
     return other.elements.length === 0 || other.elements.filter((each) => each?.type !== "SpreadElement").length > 1;
-  return isFixed(other) || (other.type === "UnaryExpression" && other.operator === "typeof");
+  return isPlainlyFixed(other) || (other.type === "UnaryExpression" && other.operator === "typeof");
+}
+
+/** In a comparison, Biome works out no sign, binary operator or placeholder. */
+function isPlainlyFixed(node: Node): boolean {
+  if (node.type === "TemplateLiteral") return node.expressions.length === 0;
+  if (node.type === "UnaryExpression" && ["+", "-", "~"].includes(node.operator)) return false;
+  return node.type !== "BinaryExpression" && isFixed(node);
 }

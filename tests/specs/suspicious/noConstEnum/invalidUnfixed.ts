@@ -9,3 +9,5 @@ switch (step) {
   case 1: use(UsedInOtherCase.First);
   case 2: const enum UsedInOtherCase { First }
 }
+const enum PartlyDeclared { First }
+declare const enum PartlyDeclared { Second = 1 }

@@ -7,3 +7,5 @@ const readLater = () => InEarlierFunction.First;
 const enum InEarlierFunction { First }
 class Holder { mode = InEarlierClass.First; }
 const enum InEarlierClass { First }
+const enum Merged { First }
+const enum Merged { Second = 1 }

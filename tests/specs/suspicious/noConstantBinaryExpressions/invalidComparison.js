@@ -12,6 +12,4 @@ const emptyArray = [] == true;
 const severalItems = [first, last] == true;
 const typeName = typeof coupon == true;
 const negatedObject = ![first] == true;
-const voidIsFixed = `${void reset()}` == true;
-const negativeNumber = -1 == true;
-const sumOfLiterals = 1 + 2 == true;
+const plainTemplate = `yes` == true;

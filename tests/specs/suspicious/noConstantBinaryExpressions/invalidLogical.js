@@ -16,3 +16,6 @@ const settledByVoid = (isOpen && void reset()) || fallback;
 const emptyConversion = Boolean() || fallback;
 const convertedObject = Boolean([first]) || fallback;
 const onlyInnerIsFixed = ({} && isOpen) || fallback;
+const voidInTemplate = `${void reset()}` || fallback;
+const signInTemplate = `${-1}` || fallback;
+const sumOfLiterals = 1 + 2 || fallback;

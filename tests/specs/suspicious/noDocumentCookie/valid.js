@@ -4,4 +4,3 @@ jar.cookie = document.cookie;
 function fake(document) { document.cookie = ""; }
 document.title = "Cart";
 cookie = "theme=dark";
-function aliasesInACircle() { const first = second, second = first; first.cookie = ""; }

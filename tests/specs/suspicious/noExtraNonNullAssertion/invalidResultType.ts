@@ -9,3 +9,4 @@ const leftOfAnd: string = user!?.name && title;
 const asFallback: string = title ?? user!?.name;
 const compared = user!?.name === "root";
 const added = user!?.age + 1;
+const doubledInChain: string = user?.name!!;

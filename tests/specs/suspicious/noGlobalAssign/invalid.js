@@ -1,3 +1,3 @@
 Promise = Bluebird;
 [status, process] = pair;
-__defineGetter__ = inheritedFromObject;
+toString = inheritedFromObject;

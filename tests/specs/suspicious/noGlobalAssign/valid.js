@@ -1,3 +1,4 @@
 // should not generate diagnostics
 const Promise = Bluebird;
 window.status = ourOwnGlobal = "ready";
+__proto__ = notCountedAsGlobal;

@@ -12,3 +12,4 @@ while (more()) tasks.push(() => load(writtenElsewhere));
 let writtenInOuterLoop;
 while (more()) { writtenInOuterLoop = next(); while (busy()) tasks.push(() => load(writtenInOuterLoop)); }
 while (more()) { var sharedByRounds; sharedByRounds = next(); while (busy()) tasks.push(() => load(sharedByRounds)); }
+for (var line = 0; line < 3; line++) tasks.push(() => function reportedAtOuterOnly() { load(line); });

@@ -12,3 +12,4 @@ while (more()) tasks.push(() => { let local = 0; tasks.push(function insideOther
 let total = 0;
 const outsideAnyLoop = () => total++;
 for (const task of [function inLoopSetup() { total++; }]) task();
+for (const constant of pages) tasks.push(() => load(constant));

@@ -8,3 +8,6 @@ type DeclaredFirst = string;
 const DeclaredFirst = "";
 function pointsAtTheType(DeclaredFirst: string) {}
 const Identity = <Identity>(value: Identity) => value;
+interface InMethod { cancel(show: boolean): void }
+interface InCallSignature { (show: boolean): void }
+interface InConstructSignature { new (show: boolean): Dialog }

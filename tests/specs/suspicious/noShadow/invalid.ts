@@ -14,3 +14,4 @@ const ownName = function recurse() { return function recurse() {}; };
 let beforeLaterVariable;
 let declaredEarlier;
 { let declaredEarlier; }
+function declaredLikeItsParameter(declaredLikeItsParameter) {}

@@ -4,3 +4,4 @@ test("pays", () => {
 });
 test("refunds", () => test.skip());
 test.skip();
+test("cancels", () => { return test.skip(); });

@@ -5,3 +5,4 @@ Reflect.defineProperty(job, "then", spec);
 Object.fromEntries([["then", run]]);
 export { rule as then };
 Object.fromEntries([unknownEntry, ["then", run]]);
+const computedIsReportedOnce = { ["then"]: run };

@@ -9,3 +9,5 @@ schema.defineProperty(job, "then", spec);
 Object.defineProperty(first.then(run));
 Table.fromEntries([["then", run]]);
 Object.fromEntries(pairsOf("then"));
+const asShorthand = { then };
+const { then: destructuredAndRenamed } = job;

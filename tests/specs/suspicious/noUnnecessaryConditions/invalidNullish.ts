@@ -8,3 +8,4 @@ export function check(id: string, rows: { owner: { name: string } }[], shop: { t
 export function afterNeedlessOptional(shop: { till: { drawer: Date } }) {
   return shop.till?.drawer ?? new Date();
 }
+export const literalToUndefined = "none" === undefined;

@@ -16,3 +16,6 @@ export function fromInitializers(shop: { till: Date }) {
   if (constructed) start();
   if (fromProperty) start();
 }
+export function fromLoop(dates: Date[]) {
+  for (const withoutInitializer of dates) if (withoutInitializer) start();
+}

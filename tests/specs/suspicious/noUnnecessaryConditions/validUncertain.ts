@@ -25,3 +25,7 @@ export function cases(mode: "air" | "sea", text: string, nothing: null) {
   switch (text) { case "rail": }
   switch (nothing) { case "rail": }
 }
+export function comparesIndexed(dates: Date[]) {
+  const first = dates[0];
+  use(first === undefined, undefined === first);
+}

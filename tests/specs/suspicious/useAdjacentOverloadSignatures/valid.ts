@@ -5,3 +5,9 @@ interface WithAccessors { get size(): number; count(): number; set size(next: nu
 export function Loan(): void;
 export function list() {}
 export interface Loan {}
+export declare function declared(): void;
+export function between(): void;
+export declare function declared(id: number): void;
+export function implementedApart(): void;
+export function other(): void;
+export function implementedApart(id?: number) {}

@@ -8,3 +8,4 @@ users.map((expressionBody) => expressionBody.name);
 users.map(namedCallback);
 users.map(function* generator(user) { yield user; });
 users["map"]((computedName) => { greet(computedName); });
+users.forEach(namedCallback);

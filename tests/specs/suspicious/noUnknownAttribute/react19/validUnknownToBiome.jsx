@@ -3,4 +3,4 @@
 <link precedence="high" blocking="render" />;
 <input dirName="town.dir" />;
 <p about="#shop" datatype="xsd:string" inlist="" prefix="og:" resource="#till" typeof="Store" vocab="/terms" />;
-<div onGotPointerCaptureCapture={grab} onLostPointerCaptureCapture={drop} />;
+<div onAnimationIterationCapture={count} onResizeCapture={fit} />;

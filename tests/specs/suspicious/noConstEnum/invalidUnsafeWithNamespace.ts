@@ -1,0 +1,2 @@
+const enum WithNamespace { First }
+namespace WithNamespace { export type Keep = <const Size>(size: Size) => Size; }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const first = second, second = first;
+first.cookie = "";

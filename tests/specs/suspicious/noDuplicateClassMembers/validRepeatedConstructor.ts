@@ -1,0 +1,2 @@
+// should not generate diagnostics
+class LeftToTheCompiler { constructor() {} constructor(key: string) {} }

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+const limit = 3;
+while (more()) { tasks.push(() => load(limit)); limit = 4; }

@@ -1,2 +1,0 @@
-const { forwardRef } = React;
-const WithNowhereToImportFrom = forwardRef<Bulb, Level>((props, ref) => null);

@@ -1,0 +1,3 @@
+"use strict";
+import { currency } from "./settings.js";
+const rates = require("./rates.json");
