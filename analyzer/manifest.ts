@@ -33,28 +33,36 @@ export interface Manifest {
   readonly [field: string]: unknown;
 }
 
-// Neighbouring files share a package.json, so the last one is worth keeping.
-let last: { text: string; manifest: Manifest | undefined } | undefined;
-
 /** The package.json that governs the file, unless there is none or it is not valid. */
 export const nearestManifest = defineService(function nearestManifest(file): Manifest | undefined {
-  const text = findNearestFile(file, "package.json")?.text;
-  if (text === undefined) return undefined;
-  if (last?.text !== text) last = { text, manifest: parseManifest(text) };
-  return last.manifest;
+  return parseManifest(findNearestFile(file, "package.json")?.text);
 });
 
 /** The version range with which the file's package depends on `name`, in any kind of dependency. */
 export function dependencyRange(file: SourceFile, name: string): string | undefined {
-  const manifest = file.get(nearestManifest);
-  const range =
-    manifest?.dependencies?.[name] ?? manifest?.devDependencies?.[name] ?? manifest?.peerDependencies?.[name];
-  return typeof range === "string" ? range : undefined;
+  return rangesOf(file.get(nearestManifest), name)[0];
 }
 
-function parseManifest(text: string): Manifest | undefined {
+/** Each range with which a package depends on `name`: for running, for development, and as a peer. */
+export function rangesOf(manifest: Manifest | undefined, name: string): string[] {
+  const lists = [manifest?.dependencies, manifest?.devDependencies, manifest?.peerDependencies];
+  return lists.map((list) => list?.[name]).filter((range) => typeof range === "string");
+}
+
+// Neighbouring files share a package.json, so the last one is worth keeping.
+let last: { text: string; manifest: Manifest | undefined } | undefined;
+
+/** The one reader of a package.json. Fixtures and templates hold broken ones, which say nothing until they are linted. */
+export function parseManifest(text: string | undefined): Manifest | undefined {
+  if (text === undefined) return undefined;
+  if (last?.text !== text) last = { text, manifest: objectIn(text) };
+  return last.manifest;
+}
+
+function objectIn(text: string): Manifest | undefined {
   try {
-    return JSON.parse(text) ?? undefined;
+    const value = JSON.parse(text);
+    return typeof value === "object" && value !== null ? value : undefined;
   } catch {
     return undefined;
   }

@@ -5,7 +5,7 @@ import { locateLayouts } from "../../scaffold/project/locate.js";
 const MAX_LISTED = 20;
 
 export async function run({ check }: { check: boolean }): Promise<void> {
-  const stale = await generate(locateLayouts(process.cwd()), { check });
+  const stale = await generate(await locateLayouts(process.cwd()), { check });
   if (stale.length === 0) return console.log("The generated files are up to date.");
 
   const print = check ? console.error : console.log;

@@ -9,7 +9,7 @@ import { inTransaction } from "../../scaffold/transaction.js";
 import { assertPassing } from "../../testing/assert-passing.js";
 
 export async function run({ rule, group }: { rule: string; group: string }): Promise<void> {
-  const layout = locateProject(process.cwd()).layouts.find(isBuiltin);
+  const layout = (await locateProject(process.cwd())).layouts.find(isBuiltin);
   if (!layout) throw new AuthoringError("Only built-in rules have groups to move between. A plugin is one group.");
   const all = findRuleFiles(layout);
   const [first, ...others] = all.filter((file) => isNamedBy(rule, file));

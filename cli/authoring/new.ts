@@ -12,7 +12,7 @@ import { assertPassing } from "../../testing/assert-passing.js";
 import { palette } from "./colors.js";
 
 export async function run(args: Partial<RuleRequest>): Promise<void> {
-  const project = locateProject(process.cwd());
+  const project = await locateProject(process.cwd());
   const request = args.name === undefined ? await ask(args, project) : { ...args, name: args.name };
   const made = await newRule(project, request, ({ layout, file }, writer) => assertPassing(layout, [file], writer));
   for (const path of made.created) console.log(`Created ${displayPath(path)}`);

@@ -17,7 +17,7 @@ interface Arguments {
 }
 
 export async function run({ action, rules }: Arguments): Promise<void> {
-  const folders = specFolders(rules);
+  const folders = await specFolders(rules);
   if (action === "review") return review(folders.flatMap(pendingSnapshots));
 
   const { find, apply, done } = ACTIONS[action];
@@ -29,8 +29,8 @@ export async function run({ action, rules }: Arguments): Promise<void> {
   console.log(`${done} ${plural(paths.length, "snapshot")}.`);
 }
 
-function specFolders(selectors: readonly string[]): string[] {
-  const layouts = locateLayouts(process.cwd());
+async function specFolders(selectors: readonly string[]): Promise<string[]> {
+  const layouts = await locateLayouts(process.cwd());
   // The whole tree, so that the snapshots of a rule that is gone are found too.
   if (selectors.length === 0) return layouts.map(({ specs }) => specs);
   const selected = selectRuleFiles(layouts, selectors);

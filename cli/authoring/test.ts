@@ -8,7 +8,7 @@ import { type RuleReport, testRule } from "../../testing/test-rule.js";
 import { colorDiff, palette } from "./colors.js";
 
 export async function run({ rules, watch }: { rules: readonly string[]; watch: boolean }): Promise<void> {
-  const layouts = locateLayouts(process.cwd());
+  const layouts = await locateLayouts(process.cwd());
   if (watch) return (await import("../../scaffold/watch.js")).watchRules(layouts, () => testRules(layouts, rules));
   if (!(await testRules(layouts, rules))) process.exitCode = 1;
 }

@@ -1,5 +1,6 @@
 import { dirname, extname, join } from "node:path";
 import type { Source } from "../../analyzer/host.js";
+import { parseManifest } from "../../analyzer/manifest.js";
 
 /** Which variant of JavaScript a file is, and the settings that bear on it. */
 export interface JsDialect {
@@ -60,7 +61,7 @@ export function dialectOf(source: Source, extension: string = extname(source.pat
 function isInCommonJsPackage({ path, host }: Source): boolean {
   for (let directory = dirname(path); ; directory = dirname(directory)) {
     const manifest = host.readFile(join(directory, "package.json"));
-    if (manifest !== undefined) return /"type"\s*:\s*"commonjs"/.test(manifest);
+    if (manifest !== undefined) return parseManifest(manifest)?.type === "commonjs";
     if (directory === host.root || dirname(directory) === directory) return false;
   }
 }

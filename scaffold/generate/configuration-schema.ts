@@ -42,7 +42,7 @@ async function builtinSummaries(): Promise<Summarized[]> {
 }
 
 async function installedSummaries({ root }: Layout): Promise<Summarized[]> {
-  return (await pluginRules(locateProject(root))).map(({ rule }) => ({ rule, summary: summaryOfRule(rule) }));
+  return (await pluginRules(await locateProject(root))).map(({ rule }) => ({ rule, summary: summaryOfRule(rule) }));
 }
 
 function schemaOf(pages: readonly Summarized[]): JsonSchema {

@@ -1,13 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { RESERVED } from "../../workspace/configuration/loading/plugins.js";
+import { isReservedName } from "../../workspace/configuration/loading/plugins.js";
 import { AuthoringError } from "../authoring-error.js";
 import { entriesOf } from "../project/folders.js";
 import { isBuiltin, type Layout, pluginLayout, specFolderOf } from "../project/layout.js";
 import { ASSIST_GROUP } from "../project/load-rules.js";
 import { DEFAULT_PLUGIN_FOLDER, DEFAULT_PLUGIN_NAME, type RuleProject } from "../project/locate.js";
 import type { RuleFile } from "../project/rule-files.js";
-import { isBuiltinGroup } from "../trial/settings.js";
 import type { RuleRequest } from "./request.js";
 
 /** The set of rules that a new one joins. For a project's first rule, it does not exist yet. */
@@ -34,7 +33,7 @@ export function fileFor(layout: Layout, { name, language = "js", assist }: RuleR
 }
 
 function firstLayout(root: string, name: string): Layout {
-  if (!/^[A-Za-z][\w-]*$/.test(name) || isBuiltinGroup(name) || RESERVED.includes(name)) {
+  if (!/^[A-Za-z][\w-]*$/.test(name) || isReservedName(name)) {
     throw new AuthoringError(
       `A plugin cannot be named \`${name}\`. Use letters, digits and "-", and no built-in name.`,
     );

@@ -1,13 +1,15 @@
 import { basename, dirname, join } from "node:path";
 import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
+import type { PluginListing } from "../../workspace/configuration/loading/plugins.js";
 import { ForeignPluginError } from "../../workspace/plugins/errors.js";
 import { loadPlugin } from "../../workspace/plugins/load.js";
+import { ConfigurationError } from "../../workspace/problem.js";
 import { AuthoringError } from "../authoring-error.js";
 import { packageRoot } from "../package-root.js";
 import { builtinLayout, isBuiltin } from "./layout.js";
 import { loadRulesOrFail } from "./load-rules.js";
 import { locateProject, type RuleProject } from "./locate.js";
-import { type NamedRule, namedRulesOf } from "./named-rules.js";
+import { categoryOfNamed, type NamedRule, namedRulesOf } from "./named-rules.js";
 import { findRuleFiles, type RuleFile } from "./rule-files.js";
 import { isNamedBy, unknownRule } from "./selection.js";
 
@@ -19,7 +21,18 @@ export interface FoundRule {
 
 /** Finds a rule of the project's own, of an installed plugin, or a built-in one, in that order. */
 export async function findRule(selector: string, cwd: string): Promise<FoundRule> {
-  const project = locateProject(cwd);
+  try {
+    return await findInProject(selector, await locateProject(cwd));
+  } catch (error) {
+    if (!(error instanceof ConfigurationError)) throw error;
+    // Someone who is mending a configuration may well need a built-in rule's page.
+    const builtin = (await builtinRules()).find(({ rule }) => isNamedBy(selector, rule));
+    if (builtin) return builtin;
+    throw error;
+  }
+}
+
+async function findInProject(selector: string, project: RuleProject): Promise<FoundRule> {
   const files = project.layouts.flatMap(findRuleFiles);
   const [own, ...namesakes] = await loadRulesOrFail(files.filter((file) => isNamedBy(selector, file)));
   if (own && namesakes[0]) {
@@ -46,15 +59,17 @@ async function builtinRules(): Promise<FoundRule[]> {
 }
 
 /** The rules of the plugins that the project lists, but does not develop. */
-export async function pluginRules({ root, otherPlugins }: RuleProject): Promise<FoundRule[]> {
-  return (await Promise.all(otherPlugins.map((specifier) => rulesOfPlugin(specifier, root)))).flat();
+export async function pluginRules({ otherPlugins }: RuleProject): Promise<FoundRule[]> {
+  const found = (await Promise.all(otherPlugins.map(rulesOfPlugin))).flat();
+  // Several entries may list one plugin, each for other files.
+  return [...new Map(found.map((each) => [categoryOfNamed(each.rule), each])).values()];
 }
 
-async function rulesOfPlugin(specifier: string, root: string): Promise<FoundRule[]> {
+async function rulesOfPlugin({ specifier, directory }: PluginListing): Promise<FoundRule[]> {
   const sourcePaths = new Set<string>();
   try {
-    const plugin = await loadPlugin(specifier, root, { sourcePaths });
-    const [entryPoint = root] = sourcePaths;
+    const plugin = await loadPlugin(specifier, directory, { sourcePaths });
+    const [entryPoint = directory] = sourcePaths;
     // A compiled plugin's entry point is one level down, in dist/.
     const docsFolders = [join(dirname(entryPoint), "docs"), join(dirname(entryPoint), "..", "docs")];
     return namedRulesOf([plugin], filesOf(plugin.name, sourcePaths)).map((rule) => ({ rule, docsFolders }));

@@ -1,5 +1,5 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 
 /** A folder's entries in a fixed order, and none when it does not exist. */
 export function entriesOf(folder: string): Dirent[] {
@@ -23,11 +23,6 @@ export function filesUnder(folder: string): string[] {
 export function foldersUnder(folder: string): string[] {
   if (!existsSync(folder)) return [];
   return [folder, ...subfoldersOf(folder).flatMap((name) => foldersUnder(join(folder, name)))];
-}
-
-/** `folder` and every folder above it. */
-export function ancestry(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...ancestry(dirname(folder))];
 }
 
 export function readIfPresent(path: string): string | undefined {

@@ -1,11 +1,12 @@
 import { dirname, join, relative, resolve } from "node:path";
 import type { Source } from "../../analyzer/host.js";
 import type { RuleSet } from "../../analyzer/rule-set.js";
-import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
+import { isBuiltinGroup } from "../../workspace/configuration/loading/plugins.js";
 import { openProject, type Project } from "../../workspace/configuration/project.js";
+import { ancestry } from "../../workspace/files/paths.js";
 import { ConfigurationError } from "../../workspace/problem.js";
 import { AuthoringError } from "../authoring-error.js";
-import { ancestry } from "../project/folders.js";
+
 import { categoryOfNamed, type NamedRule } from "../project/named-rules.js";
 
 /** The root of a project that is not on disk, so that nothing on this machine bears on it. */
@@ -25,10 +26,6 @@ export async function settingsFor(rule: NamedRule, source: Source): Promise<{ ru
 
 export async function assertValidConfiguration(rule: NamedRule, configuration: object): Promise<void> {
   await projectFor(rule, NOWHERE, configuration);
-}
-
-export function isBuiltinGroup(name: string): boolean {
-  return Object.values(biomeRuleNames).some((groups) => Object.hasOwn(groups, name));
 }
 
 function hasManifest({ path, host }: Source): boolean {

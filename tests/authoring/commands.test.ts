@@ -38,6 +38,13 @@ describe("try", () => {
   });
 });
 
+test("test and explain see a plugin that comes through extends", () => {
+  const user = pluginProject();
+  user.write({ "biome.json": '{ "extends": ["./shared.json"] }', "shared.json": '{ "plugins": ["./lint"] }' });
+  expect(user.run(["explain", "noOld"]).output).toContain("lint/local/noOld");
+  expect(user.run(["test"]).output).toContain("Tested 1 rule with 2 specs");
+});
+
 test("explain prints the page of a built-in rule, a project's own and an installed plugin's", () => {
   const user = pluginProject();
   user.write({

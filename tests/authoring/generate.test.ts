@@ -6,7 +6,7 @@ import { locateLayouts } from "../../scaffold/project/locate.js";
 import { fixTo, INSTALLED_PLUGIN, type Project, pluginProject, ruleSource, WITH_OPTIONS } from "./fixture.js";
 
 async function gen({ root }: Project, check = false) {
-  return (await generate(locateLayouts(root), { check })).map(({ path }) => portablePath(root, path));
+  return (await generate(await locateLayouts(root), { check })).map(({ path }) => portablePath(root, path));
 }
 
 test("a page shows each example's real diagnostic and fix, and the options", async () => {
@@ -97,14 +97,14 @@ test("the schema also describes an installed plugin's rules", async () => {
   expect(JSON.stringify(rules.properties.acme)).toMatch(/noTheirs.*Disallow old\./);
 });
 
-test("inside a package, the plugin of its nested configuration is found", () => {
+test("inside a package, the plugin of its nested configuration is found", async () => {
   const project = pluginProject();
   project.write({
     "app/biome.json": '{ "extends": "//", "plugins": ["./checks"] }',
     "app/checks/index.ts": 'export default definePlugin({ name: "app", rules: [] });',
     "app/checks/rules/noOld.ts": ruleSource(),
   });
-  expect(locateLayouts(project.path("app")).map(({ pluginName }) => pluginName)).toEqual(["local", "app"]);
+  expect((await locateLayouts(project.path("app"))).map(({ pluginName }) => pluginName)).toEqual(["local", "app"]);
 });
 
 test("an editor completes and explains built-in rules, the project's own and their options", async () => {

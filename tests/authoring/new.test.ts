@@ -9,8 +9,10 @@ import { locateProject } from "../../scaffold/project/locate.js";
 import { assertPassing } from "../../testing/assert-passing.js";
 import { type Project, project } from "./fixture.js";
 
-function scaffold({ root }: Project, request: RuleRequest) {
-  return newRule(locateProject(root), request, ({ layout, file }, writer) => assertPassing(layout, [file], writer));
+async function scaffold({ root }: Project, request: RuleRequest) {
+  return newRule(await locateProject(root), request, ({ layout, file }, writer) =>
+    assertPassing(layout, [file], writer),
+  );
 }
 
 const VARIANTS = { Plain: {}, Full: { options: true, fix: "unsafe" }, Assist: { assist: true } } as const;

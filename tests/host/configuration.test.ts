@@ -165,6 +165,39 @@ describe("which rules run", () => {
     expect(await markers()).toEqual([]);
   });
 
+  test.each([
+    ["catalog:", "catalog:\n  react: ^18.2.0 # Current."],
+    ["catalog:", "catalog: { react: 19.0 }"],
+    ["catalog:default", "catalogs:\n  default:\n    'react':\n      ^18"],
+    ["catalog:web", "catalogs:\n  base: &base { react: ^18 }\n  web: { <<: *base }"],
+  ])("a domain follows %s through the YAML %j", async (range, yaml) => {
+    const project = sandbox({
+      "biome.json": { plugins: ["./acme.ts"], javascript: { resolver: { experimentalPnpmCatalogs: true } } },
+      "acme.ts": markerPlugin('domains: ["react"],'),
+      "pnpm-workspace.yaml": yaml,
+      "app/package.json": { dependencies: { react: range } },
+      "app/a.js": "marker;",
+    });
+    expect(await project.lint()).toContain("app/a.js:1 noMarker warn");
+    project.write({ "pnpm-workspace.yaml": yaml.replace(/1[89]/, "15") });
+    expect(await project.lint()).not.toContain("app/a.js:1 noMarker warn");
+    project.write({ "pnpm-workspace.yaml": "catalog: [" });
+    expect(await project.mistakes()).toEqual([
+      expect.stringMatching(/^pnpm-workspace.yaml:1:11 This is not valid YAML/),
+    ]);
+  });
+
+  test("only the top-level type of a package.json makes a script", async () => {
+    const project = sandbox({
+      "biome.json": only({}),
+      "module/package.json": { type: "module", build: { type: "commonjs" } },
+      "module/a.js": "export {};",
+      "script/package.json": '{ "type": "common\\u006as" }',
+      "script/a.js": "export {};",
+    });
+    expect(await project.lint()).toEqual(["script/a.js:1 parse error"]);
+  });
+
   test("a test runner adds its globals to the configured ones", async () => {
     const project = sandbox({
       "package.json": { devDependencies: { vitest: "3" } },

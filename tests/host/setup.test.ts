@@ -85,6 +85,16 @@ describe("migrate eslint", () => {
     expect(written).toContain("// Ours.");
   });
 
+  test("a comment stays behind the setting that it is about", () => {
+    const original =
+      '{\n\t"linter": {\n\t\t"rules": {\n\t\t\t"recommended": true // The preset.\n\t\t}\n\t} // The linter.\n}\n';
+    const project = sandbox({ "eslint.config.mjs": FLAT, "biome.jsonc": original });
+    project.run("migrate eslint --write");
+    expect(project.read("biome.jsonc")).toMatch(
+      /"preset": "none", \/\/ The preset\.\n.*\n\t}, \/\/ The linter\.\n\t"files"/s,
+    );
+  });
+
   test("reads .eslintrc with what it extends, and puts a plugin's rules into ecotone.json", async () => {
     const project = sandbox({
       ".eslintrc.json":

@@ -10,9 +10,9 @@ import { ConfigurationError, type Problem } from "../problem.js";
 import { DirectoryTree } from "./directory-tree.js";
 import type { FileSettings, NamedConfiguration } from "./file-settings.js";
 import { locate } from "./layer.js";
-import { discoverRoot, isRoot, type RootConfiguration, readDirectory, readNamedRoot } from "./loading/discover.js";
+import { findRoot, isRoot, type RootConfiguration, readDirectory } from "./loading/discover.js";
 import { type LoadPlugin, PluginStore } from "./loading/plugins.js";
-import { toLayer } from "./loading/read-layer.js";
+import { LayerReader, toLayer } from "./loading/read-layer.js";
 import { Registry } from "./rules/registry.js";
 import { absentSelections, selectorProblems } from "./rules/selectors.js";
 import { type Environment, openScope, type Scope } from "./scope.js";
@@ -60,11 +60,13 @@ export interface Project {
 /** Throws a `ConfigurationError` when the configuration, a plugin or a selector is wrong. */
 export async function openProject(options: ProjectOptions): Promise<Project> {
   const cwd = resolve(options.cwd);
-  const reader = new SourceReader(options.sourcePaths);
-  const { root, layers } = await findRoot(cwd, options, reader);
+  const reader = new LayerReader(new SourceReader(options.sourcePaths));
+  const { root, layers } = options.inline
+    ? await inlineRoot(cwd, options.inline)
+    : await findRoot(cwd, reader, options.configPath);
   const environment: Environment = {
     builtins: options.builtins,
-    plugins: new PluginStore(options.builtins, options.loadPlugin),
+    plugins: new PluginStore(options.loadPlugin),
     reader,
     selection: { only: options.only ?? [], skip: options.skip ?? [] },
     flags: options.flags && (await toLayer(options.flags, { name: "the command line", directory: cwd })),
@@ -74,7 +76,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   const tree = new DirectoryTree({
     root,
     rootScope,
-    ignoreFiles: await openIgnoreFiles(root, rootScope.configuration, reader),
+    ignoreFiles: await openIgnoreFiles(root, rootScope.configuration, reader.sources),
     openNested: async (directory) => (options.inline ? undefined : openNested(directory, rootScope, environment)),
   });
   await checkSelection(environment, () => collectFiles([root], tree));
@@ -88,7 +90,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     get notices() {
       return noticesOf(environment);
     },
-    sourcePaths: reader.paths,
+    sourcePaths: reader.sources.paths,
     collectFiles: (paths) =>
       collectFiles(
         paths.map((path) => resolve(cwd, path)),
@@ -102,11 +104,8 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   };
 }
 
-async function findRoot(cwd: string, options: ProjectOptions, reader: SourceReader): Promise<RootConfiguration> {
-  const { inline, configPath = process.env.BIOME_CONFIG_PATH } = options;
-  if (inline)
-    return { root: cwd, layers: [await toLayer(inline, { name: "the given configuration", directory: cwd })] };
-  return configPath ? readNamedRoot(cwd, configPath, reader) : discoverRoot(cwd, reader);
+async function inlineRoot(cwd: string, configuration: object): Promise<RootConfiguration> {
+  return { root: cwd, layers: [await toLayer(configuration, { name: "the given configuration", directory: cwd })] };
 }
 
 async function openNested(directory: string, rootScope: Scope, environment: Environment): Promise<Scope | undefined> {

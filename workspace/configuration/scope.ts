@@ -3,13 +3,13 @@ import type { Plugin } from "../../analyzer/plugin.js";
 import { fileTypeOf } from "../../languages/file-types.js";
 import { type Configuration, TOOLS } from "../../schema/configuration.js";
 import { Includes } from "../files/includes.js";
-import type { SourceReader } from "../files/source-reader.js";
 import { ConfigurationError, type Problem } from "../problem.js";
 import { type FileSettings, type ResolvedConfiguration, resolveSettings } from "./file-settings.js";
 import { type Layer, locate } from "./layer.js";
 import { extendsRoot } from "./loading/discover.js";
 import { withExtended } from "./loading/extends.js";
 import type { PluginStore, PluginUse } from "./loading/plugins.js";
+import type { LayerReader } from "./loading/read-layer.js";
 import { applyOverride, mergeLayer } from "./merge.js";
 import { DomainDetector } from "./rules/domain-detection.js";
 import { Registry } from "./rules/registry.js";
@@ -20,7 +20,7 @@ import { checkRules } from "./validation/rules.js";
 export interface Environment {
   readonly builtins: readonly Plugin[];
   readonly plugins: PluginStore;
-  readonly reader: SourceReader;
+  readonly reader: LayerReader;
   readonly selection: Selection;
   readonly flags: Layer | undefined;
   /** Collects the configured rules that Ecotone lacks. */
@@ -61,7 +61,7 @@ export async function openScope(
     (section) => section?.includes && new Includes(section.includes, directory),
   );
   const resolved = { configuration: merged, layers, registry, selection, flags };
-  const detector = new DomainDetector(reader, readsCatalogs(configuration));
+  const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
   const settingsFor = settingsResolver(directory, resolved, uses, detector, root?.linterFiles);
   return { layers, uses, configuration, files, linterFiles, settingsFor };
 }

@@ -1,5 +1,5 @@
 import { type Stats, statSync } from "node:fs";
-import { resolve, sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 
 /** Whether `path` is `directory` or lies below it. Both are absolute and normalised. */
 export function isWithin(directory: string, path: string): boolean {
@@ -20,6 +20,11 @@ export function absolutePath(cwd: string, path: string): string {
 /** `join` for one plain name, without the cost of normalising. */
 export function childPath(directory: string, name: string): string {
   return directory.endsWith(sep) ? directory + name : directory + sep + name;
+}
+
+/** `directory` and every directory above it. */
+export function ancestry(directory: string): string[] {
+  return dirname(directory) === directory ? [directory] : [directory, ...ancestry(dirname(directory))];
 }
 
 /** What is at `path` once links are followed, or `undefined` when that leads nowhere. */

@@ -1,4 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { type Manifest, parseManifest } from "../../analyzer/manifest.js";
 import { type DecodedText, decodeText } from "./decode.js";
 
 export class FileTooLargeError extends Error {
@@ -28,6 +30,11 @@ export function tryReadText(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The package.json in `directory`, unless there is none or it is not valid. */
+export function readManifest(directory: string): Manifest | undefined {
+  return parseManifest(tryReadText(join(directory, "package.json")));
 }
 
 const scratch = Buffer.allocUnsafeSlow(1024 * 1024);

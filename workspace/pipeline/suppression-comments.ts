@@ -5,6 +5,7 @@ import type { SourceFile } from "../../analyzer/source-file.js";
 import { governsNextLine } from "../../languages/next-line-directive.js";
 import { COMMENT_SYNTAXES } from "../../languages/suppression-comments.js";
 import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
+import type { RuleKind } from "../../schema/rule-settings.js";
 
 /** Writes a comment that suppresses `category` at `offset`, unless none can stand there. */
 export function commentForLine(file: SourceFile, offset: number, category: string, reason: string): Edit | undefined {
@@ -44,10 +45,11 @@ export function commentForFile(file: SourceFile, category: string, reason: strin
   return { start, end: start, text: endsLine ? lines.ending + comment : comment + lines.ending };
 }
 
-/** Biome rejects a `biome-ignore` for a group that it does not know. */
+/** Biome rejects a `biome-ignore` for a rule that it does not know. */
 function keywordFor(category: string): string {
-  const { kind, group = "" } = splitCategory(category);
-  return kind === "lint" && Object.hasOwn(biomeRuleNames.lint, group) ? "biome-ignore" : "ecotone-ignore";
+  const { kind, group = "", name = "" } = splitCategory(category);
+  const groups = biomeRuleNames[kind as RuleKind];
+  return Object.hasOwn(groups, group) && groups[group]?.includes(name) ? "biome-ignore" : "ecotone-ignore";
 }
 
 function isInCode({ comments, regions }: SourceFile, offset: number): boolean {

@@ -3,7 +3,9 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
+import { type Manifest, rangesOf } from "../../analyzer/manifest.js";
 import { decodeText } from "../files/decode.js";
+import { readManifest } from "../files/read.js";
 import { suggestName } from "../nearest-name.js";
 import { type CompiledModule, compileModule, isTypeScriptPath } from "./compile.js";
 import { ENTRY_POINTS } from "./entry-points.js";
@@ -197,7 +199,13 @@ function isPluginCode(specifier: string, { path, packageJsonPath }: Resolved): b
   if (path.endsWith(".node")) return false;
   if (isTypeScriptPath(path) || path.endsWith(".json") || /^[.#]/.test(specifier)) return true;
   if (!path.includes(`${sep}node_modules${sep}`)) return true;
-  return packageJsonPath !== undefined && readFileSync(packageJsonPath, "utf8").includes('"ecotone"');
+  return packageJsonPath !== undefined && isMadeForEcotone(readManifest(dirname(packageJsonPath)));
+}
+
+function isMadeForEcotone(manifest: Manifest | undefined): boolean {
+  const { keywords, optionalDependencies, name } = manifest ?? {};
+  const dependsOnIt = rangesOf(manifest, "ecotone").length > 0 || optionalDependencies?.ecotone !== undefined;
+  return dependsOnIt || [keywords, name].flat().includes("ecotone");
 }
 
 function asNamespace(exports: unknown): Record<string, unknown> {

@@ -1,12 +1,11 @@
 import { realpathSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
-import type { SourceReader } from "../../files/source-reader.js";
 import { ConfigurationError } from "../../problem.js";
 import { type Layer, locate } from "../layer.js";
-import { readLayer } from "./read-layer.js";
+import type { LayerReader } from "./read-layer.js";
 
 /** Each layer, preceded by all that it extends. A package that is not found from a file is looked for from `root`. */
-export async function withExtended(layers: readonly Layer[], root: string, reader: SourceReader): Promise<Layer[]> {
+export async function withExtended(layers: readonly Layer[], root: string, reader: LayerReader): Promise<Layer[]> {
   const expanded: Layer[] = [];
 
   async function expand(layer: Layer, extenders: readonly string[]): Promise<void> {
@@ -22,7 +21,7 @@ export async function withExtended(layers: readonly Layer[], root: string, reade
         const cycle = [...chain.slice(cycleStart), path].map((member) => relative(root, member)).join(" → ");
         throw await fail(`These files extend each other: ${cycle}.`, "Remove one of the `extends` entries.");
       }
-      await expand(await readLayer(path, reader), chain);
+      await expand(await reader.read(path), chain);
     }
     expanded.push(layer);
   }
@@ -31,9 +30,9 @@ export async function withExtended(layers: readonly Layer[], root: string, reade
   return expanded;
 }
 
-async function resolveEntry(entry: string, from: [string, string], reader: SourceReader): Promise<string | undefined> {
+async function resolveEntry(entry: string, from: [string, string], reader: LayerReader): Promise<string | undefined> {
   const beside = resolve(from[0], entry);
-  if (reader.exists(beside)) return beside;
+  if (reader.sources.exists(beside)) return beside;
   if (isPath(entry)) return undefined;
   const { ResolverFactory } = await import("oxc-resolver");
   const resolver = new ResolverFactory({ conditionNames: ["biome", "default"], extensions: [".json", ".jsonc"] });

@@ -13,8 +13,37 @@ export interface PluginUse {
   readonly conditions: readonly (readonly string[])[];
 }
 
+/** An entry of `plugins`, before anything is loaded. */
+export interface PluginListing extends Pick<PluginUse, "conditions"> {
+  readonly specifier: string;
+  /** Where the specifier is resolved from. */
+  readonly directory: string;
+  readonly at: KeyPath;
+}
+
 /** Words that mean something else where a group's name goes. */
-export const RESERVED = ["plugin", "preset", "recommended"];
+const RESERVED = ["plugin", "preset", "recommended"];
+
+/** Whether a built-in group or a keyword has this name, so that no plugin can. */
+export function isReservedName(name: string): boolean {
+  return RESERVED.includes(name) || isBuiltinGroup(name);
+}
+
+export function isBuiltinGroup(name: string): boolean {
+  return Object.values(biomeRuleNames).some((groups) => Object.hasOwn(groups, name));
+}
+
+/** The entries of a layer and of its overrides. `root` is the directory that the layer configures. */
+export function pluginsListedIn(layer: Layer, root: string): PluginListing[] {
+  return partsOf(layer.configuration).flatMap(({ at, part }) =>
+    (part.plugins ?? []).map(asObject).map(({ path, includes, resolutionKind }, index) => ({
+      specifier: path,
+      directory: resolutionKind === "project" ? root : layer.directory,
+      conditions: [...(at.length > 0 ? [part.includes ?? []] : []), ...(includes ? [includes] : [])],
+      at: [...at, "plugins", index],
+    })),
+  );
+}
 
 /** The plugins of one project, over all of its configuration files. */
 export class PluginStore {
@@ -22,12 +51,9 @@ export class PluginStore {
   readonly foreign = new Set<string>();
   /** Each plugin, with the entry that first named it. */
   readonly #specifiers = new Map<Plugin, string>();
-  readonly #reserved: ReadonlySet<string>;
   readonly #load: LoadPlugin;
 
-  constructor(builtins: readonly Plugin[], load: LoadPlugin) {
-    const biomeGroups = Object.values(biomeRuleNames).flatMap((groups) => Object.keys(groups));
-    this.#reserved = new Set([...RESERVED, ...biomeGroups, ...builtins.map(({ name }) => name)]);
+  constructor(load: LoadPlugin) {
     this.#load = load;
   }
 
@@ -38,17 +64,10 @@ export class PluginStore {
   /** `below`, and the plugins that `layer` lists. Only plugins of unrelated configurations may share a name. */
   async withUsesIn(layer: Layer, root: string, below: readonly PluginUse[]): Promise<PluginUse[]> {
     const uses = [...below];
-    for (const { at, part } of partsOf(layer.configuration)) {
-      const outer = at.length > 0 ? [part.includes ?? []] : [];
-      for (const [index, entry] of (part.plugins ?? []).entries()) {
-        const { path, includes, resolutionKind } = asObject(entry);
-        const from = resolutionKind === "project" ? root : layer.directory;
-        const plugin = await this.#open(path, from, uses).catch((error) =>
-          fail(error, layer, [...at, "plugins", index]),
-        );
-        if (plugin) uses.push({ plugin, conditions: includes ? [...outer, includes] : outer });
-        else this.foreign.add(path);
-      }
+    for (const { specifier, directory, conditions, at } of pluginsListedIn(layer, root)) {
+      const plugin = await this.#open(specifier, directory, uses).catch((error) => fail(error, layer, at));
+      if (plugin) uses.push({ plugin, conditions });
+      else this.foreign.add(specifier);
     }
     return uses;
   }
@@ -57,7 +76,7 @@ export class PluginStore {
     if (specifier.endsWith(".grit")) return undefined;
     const plugin = await this.#load(specifier, from);
     const naming = `The plugin \`${specifier}\` is named \`${plugin.name}\``;
-    if (this.#reserved.has(plugin.name)) throw new Error(`${naming}, which is a built-in name. Rename it.`);
+    if (isReservedName(plugin.name)) throw new Error(`${naming}, which is a built-in name. Rename it.`);
     const rival = others.find((use) => use.plugin !== plugin && use.plugin.name === plugin.name)?.plugin;
     if (rival) throw new Error(`${naming}, and so is \`${this.#specifiers.get(rival)}\`. Rename one of them.`);
     if (!this.#specifiers.has(plugin)) this.#specifiers.set(plugin, specifier);

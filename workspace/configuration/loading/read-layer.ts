@@ -1,19 +1,32 @@
 import { dirname } from "node:path";
 import type { Configuration } from "../../../schema/configuration.js";
-import type { SourceReader } from "../../files/source-reader.js";
+import { SourceReader } from "../../files/source-reader.js";
 import { ConfigurationError } from "../../problem.js";
 import { type Layer, locate, type Origin, withoutNulls } from "../layer.js";
 import { shapeMistakes } from "../validation/shape.js";
 import { parseJson } from "./parse-json.js";
 
-export async function readLayer(path: string, reader: SourceReader): Promise<Layer> {
-  const text = reader.read(path);
-  try {
-    return await toLayer(await parseJson(path, text), { name: path, directory: dirname(path), file: { path, text } });
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const message = "This file is nested too deeply to be a configuration.";
-    throw new ConfigurationError([{ category: "parse", severity: "error", message, path }]);
+export class LayerReader {
+  readonly sources: SourceReader;
+  readonly #select: (value: unknown) => unknown;
+
+  /** `select` picks the part of each file that counts. Mistakes in the rest go unnoticed. */
+  constructor(sources = new SourceReader(), select = (value: unknown): unknown => value) {
+    this.sources = sources;
+    this.#select = select;
+  }
+
+  /** Throws a `ConfigurationError`. */
+  async read(path: string): Promise<Layer> {
+    const text = this.sources.read(path);
+    try {
+      const origin = { name: path, directory: dirname(path), file: { path, text } };
+      return await toLayer(this.#select(await parseJson(path, text)), origin);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const message = "This file is nested too deeply to be a configuration.";
+      throw new ConfigurationError([{ category: "parse", severity: "error", message, path }]);
+    }
   }
 }
 

@@ -1,14 +1,16 @@
 import { dirname } from "node:path";
+import { rangesOf } from "../../../analyzer/manifest.js";
 import { DOMAINS } from "../../../schema/domains.js";
-import { childPath } from "../../files/paths.js";
+import { ancestry, childPath } from "../../files/paths.js";
+import { readManifest } from "../../files/read.js";
 import type { SourceReader } from "../../files/source-reader.js";
-import { isRecord } from "../layer.js";
-import { catalogRange } from "./pnpm-catalog.js";
+import { type Catalogs, parseCatalogs } from "./pnpm-catalog.js";
 import { allowsAtLeast } from "./version-range.js";
 
 /** Finds the domains that the nearest package.json calls for. */
 export class DomainDetector {
   readonly #byDirectory = new Map<string, readonly string[]>();
+  readonly #catalogs = new Map<string, Catalogs>();
   readonly #reader: SourceReader;
   readonly #readsCatalogs: boolean;
 
@@ -29,30 +31,20 @@ export class DomainDetector {
   }
 
   #detect(path: string): string[] {
-    const lists = this.#dependencyLists(path);
+    const manifest = readManifest(dirname(path));
     const dependsOn = ([name, minimum]: [string, string]): boolean =>
-      lists.some(
-        ({ [name]: range }) => typeof range === "string" && allowsAtLeast(this.#resolve(name, range, path), minimum),
-      );
+      rangesOf(manifest, name).some((range) => allowsAtLeast(this.#resolve(name, range, path), minimum));
     return Object.keys(DOMAINS).filter((domain) => Object.entries(DOMAINS[domain]?.packages ?? {}).some(dependsOn));
-  }
-
-  #dependencyLists(path: string): Record<string, unknown>[] {
-    try {
-      const { dependencies, devDependencies, peerDependencies } = JSON.parse(this.#reader.read(path));
-      return [dependencies, devDependencies, peerDependencies].filter(isRecord);
-    } catch {
-      // Fixtures and templates hold broken manifests. Linting the file itself is what reports them.
-      return [];
-    }
   }
 
   #resolve(name: string, range: string, manifestPath: string): string {
     if (!this.#readsCatalogs || !range.startsWith("catalog:")) return range;
-    for (let directory = dirname(manifestPath); ; directory = dirname(directory)) {
-      const workspace = this.#reader.readIfExists(childPath(directory, "pnpm-workspace.yaml"));
-      if (workspace !== undefined) return catalogRange(workspace, range.slice("catalog:".length), name) ?? range;
-      if (dirname(directory) === directory) return range;
-    }
+    const path = ancestry(dirname(manifestPath))
+      .map((directory) => childPath(directory, "pnpm-workspace.yaml"))
+      .find((candidate) => this.#reader.exists(candidate));
+    if (path === undefined) return range;
+    const catalogs = this.#catalogs.get(path) ?? parseCatalogs(path, this.#reader.read(path));
+    this.#catalogs.set(path, catalogs);
+    return catalogs.rangeOf(name, range.slice("catalog:".length)) ?? range;
   }
 }
