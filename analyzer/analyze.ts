@@ -23,11 +23,12 @@ function analyzeFile(file: SourceFile, rules: RuleSet, { wantsFix }: AnalyzeOpti
   if (!file.syntax.isUsable) return findings;
 
   const suppressions = new Suppressions(file, rules.catalog);
-  const { profiler } = file.source.host;
+  const { profiler, guard } = file.source.host;
   const runner = new RuleRunner(file, suppressions, findings, wantsFix);
   for (const active of rules.forLanguage(file.language)) {
     if (suppressions.coversFile(active.category)) continue;
     if (profiler) profiler.measure(active.category, () => runner.run(active), Number);
+    else if (guard) guard(active.category, () => runner.run(active));
     else runner.run(active);
   }
   return findings.concat(suppressions.problems, rules.reportsUnusedSuppressions ? suppressions.unused() : []);

@@ -11,6 +11,8 @@ export interface Host {
   readFile(path: string): string | undefined;
   /** Present while the run is being timed. */
   readonly profiler?: Profiler | undefined;
+  /** Present where a rule that does not return has to be stopped. It decides whether, and for how long, `run` runs. */
+  readonly guard?: ((category: string, run: () => void) => void) | undefined;
   /** The one value of `service` for the whole project, started on first use. */
   share<Value extends SharedValue>(service: SharedService<Value>): Value;
 }
@@ -18,6 +20,8 @@ export interface Host {
 /** Something that knows about many files and outlives each of them, such as a type checker. */
 export interface SharedService<Value extends SharedValue> {
   readonly name: string;
+  /** Whether it reads other source files, which makes it slow to start and lets it see the fixes made to them. */
+  readonly spansFiles?: boolean;
   start(host: SharedHost): Value;
 }
 

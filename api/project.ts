@@ -3,10 +3,12 @@ import { applyEdits } from "../analyzer/fixes/edit.js";
 import { admitContent, shiftDiagnostic } from "../workspace/content.js";
 import { statOf } from "../workspace/files/paths.js";
 import { tryReadText } from "../workspace/files/read.js";
+import { formatContent } from "../workspace/format-content.js";
 import { LiveWorkspace } from "../workspace/live-workspace.js";
 import { ConfigurationError, type Problem as RawProblem } from "../workspace/problem.js";
 import { locateProblem, type TextResult } from "../workspace/result.js";
 import type { Task } from "../workspace/task.js";
+import { FORMAT_TASK } from "../workspace/task.js";
 import type { Workspace } from "../workspace/workspace.js";
 import {
   BOOLEAN,
@@ -101,7 +103,6 @@ export async function openProject(options: OpenOptions = {}): Promise<Project> {
       expectOptions(options, { filePath: PATH, range: optional(rangeWithin(text)) });
       const path = resolve(cwd, options.filePath);
       return use(async (workspace) => {
-        const { FORMAT_TASK, formatContent } = await import("../workspace/format/range-edits.js");
         const content = await admitContent(workspace, path, text, FORMAT_TASK);
         if ("status" in content) return contentResult(path, text, content);
         const { edits, ...result } = await formatContent(content, options.range);
@@ -136,12 +137,15 @@ async function lintContent(workspace: Workspace, path: string, text: string, tas
 async function lintFiles(workspace: Workspace, paths: readonly string[], task: Task): Promise<FilesResult> {
   const collected = await workspace.project.collectFiles(paths);
   const files: FileResult[] = [];
-  for (const path of collected.files) {
-    const { status, diagnostics, isChanged = false } = await workspace.processFile(path, task);
+  const cache = await workspace.openCache(task, collected.files.length);
+  for await (const result of workspace.processFiles(collected.files, task, { cache })) {
+    const { path, status, diagnostics, isChanged = false } = result;
     const text = diagnostics.length > 0 ? tryReadText(path) : undefined;
-    const withFixes = text === undefined ? diagnostics : await workspace.attachFixes(path, text, diagnostics);
+    const withFixes =
+      text === undefined ? diagnostics : await (cache ?? workspace).attachFixes(path, text, diagnostics);
     files.push({ path, status, diagnostics: exported(withFixes), isChanged });
   }
+  cache?.save();
   return { files, problems: plain([...collected.problems, ...workspace.project.notices].map(toProblem)) };
 }
 

@@ -1,24 +1,23 @@
-import type { CommandModule, Options } from "yargs";
+import type { Options } from "yargs";
+import type { Command } from "./command.js";
 import { configurationFlagsIn } from "./flags/configuration-flags.js";
 import { changedFlags, type Flags, projectFlags, reportFlags, speedFlags } from "./flags/flags.js";
-
-export type FileCommandName = "lint" | "check" | "ci" | "format";
+import { type FileCommandName, planOf } from "./run/plan.js";
+import { runCommand } from "./run/run-command.js";
 
 const EPILOGUE =
   "Biome's flags for settings also work, such as --linter-enabled=false, --line-width=100 and --vcs-enabled=true.";
 
 /** A command that processes files. They differ only in their flags and in the task that they stand for. */
-export interface FileCommand extends CommandModule {
+export interface FileCommand extends Command {
   readonly name: FileCommandName;
   flagsFor(args: readonly string[]): Record<string, Options>;
-  run(flags: Flags): Promise<void>;
+  run(flags: object): Promise<void>;
 }
 
-export function fileCommand(name: FileCommandName, describe: string, flags: Record<string, Options>): FileCommand {
+export function fileCommand(name: FileCommandName, flags: Record<string, Options>): FileCommand {
   const command: FileCommand = {
     name,
-    command: `${name} [paths..]`,
-    describe,
     flagsFor: (args) => ({
       ...configurationFlagsIn(args),
       ...flags,
@@ -27,15 +26,13 @@ export function fileCommand(name: FileCommandName, describe: string, flags: Reco
       ...reportFlags,
       ...speedFlags,
     }),
-    builder: (yargs) =>
+    flags: (yargs) =>
       yargs
         .positional("paths", { type: "string", describe: "Files and directories (default: the working directory)" })
         .options(command.flagsFor(process.argv))
         .epilogue(EPILOGUE),
-    handler: (args) => command.run(args as Flags),
     async run(parsed) {
-      const { runCommand } = await import("./run/run-command.js");
-      process.exitCode = await runCommand(name, parsed);
+      process.exitCode = await runCommand(planOf(name, parsed as Flags));
     },
   };
   return command;

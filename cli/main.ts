@@ -1,11 +1,11 @@
-import { ignoreClosedPipes, keepSharedPipeInOrder } from "../report/terminal.js";
 import { WORKER_ARGUMENT } from "../workspace/pipeline/threads/job.js";
+import { UsageError } from "../workspace/problem.js";
 import check from "./commands/check.js";
 import ci from "./commands/ci.js";
 import format from "./commands/format.js";
 import lint from "./commands/lint.js";
 import { parsePlainArguments } from "./flags/plain-arguments.js";
-import { UsageError } from "./usage-error.js";
+import { ignoreClosedPipes, keepSharedPipeInOrder } from "./pipes.js";
 
 async function main(args: string[]): Promise<void> {
   if (args[0] === WORKER_ARGUMENT) return (await import("../workspace/worker.js")).serveBatch();

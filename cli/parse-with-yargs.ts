@@ -1,7 +1,7 @@
 import yargs from "yargs";
 import manifest from "../package.json" with { type: "json" };
+import { UsageError } from "../workspace/problem.js";
 import { commands } from "./commands/index.js";
-import { UsageError } from "./usage-error.js";
 
 /** Runs whichever command `args` name, or prints help or a usage error. */
 export async function runWithYargs(args: string[]): Promise<void> {

@@ -1,25 +1,20 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { UsageError } from "../cli/usage-error.js";
 import { isConfigurationName } from "../workspace/configuration/loading/discover.js";
+import { UsageError } from "../workspace/problem.js";
 
 export interface InitOptions {
   readonly isJsonc: boolean;
   readonly usesGit: boolean;
 }
 
-const NEXT_STEPS = `
-  ecotone check            run the lint rules, the assists and the formatter
-  ecotone migrate eslint   carry an ESLint configuration over
-  ecotone new              write a rule of your own
-`;
-
-export function runInit({ isJsonc, usesGit }: InitOptions): void {
+/** Writes a first configuration into the working directory, and returns its name. */
+export function createConfiguration({ isJsonc, usesGit }: InitOptions): string {
   const existing = readdirSync(".").find(isConfigurationName);
   if (existing) throw new UsageError(`This directory already has a configuration: ${existing}.`);
 
   const name = isJsonc ? "biome.jsonc" : "biome.json";
   writeFileSync(name, initialConfiguration(usesGit), { flag: "wx" });
-  process.stdout.write(`Created ${name}. Next:\n${NEXT_STEPS}`);
+  return name;
 }
 
 /** For the working directory. Biome accepts it too, and the formatter leaves it as it is. */

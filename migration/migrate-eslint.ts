@@ -1,58 +1,60 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
-import { LineIndex } from "../analyzer/lines.js";
-import type { Flags } from "../cli/flags/flags.js";
-import { workspaceOptionsOf } from "../cli/run/plan.js";
-import { UsageError } from "../cli/usage-error.js";
-import { displayPath, hasColors, plural } from "../report/terminal.js";
-import { renderDiff } from "../report/text/diff.js";
-import { paletteOf } from "../report/text/palette.js";
-import { visible } from "../report/text/visible.js";
+import { displayPath } from "../report/terminal.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
 import { isConfigurationName } from "../workspace/configuration/loading/discover.js";
 import { readText } from "../workspace/files/read.js";
 import { rewriteText, writeAtomically } from "../workspace/files/write.js";
-import { lineEdits } from "../workspace/format/line-edits.js";
-import { Workspace } from "../workspace/workspace.js";
+import { UsageError } from "../workspace/problem.js";
+import { FORMAT_TASK } from "../workspace/task.js";
+import type { Workspace } from "../workspace/workspace.js";
 import { applyTranslation, withoutPreset } from "./apply-translation.js";
 import { readEslintConfig } from "./eslint-config.js";
-import { type LeftOut, type Translation, type TranslationOptions, translate } from "./eslint-translation.js";
+import { type Translation, type TranslationOptions, translate } from "./eslint-translation.js";
 import { initialConfiguration } from "./initial-configuration.js";
 
-const HEADINGS: Readonly<Record<LeftOut, string>> = {
-  noCounterpart: "No rule corresponds to these:",
-  inspired: "These have only a loose counterpart, which --include-inspired takes:",
-  nursery: "These have a counterpart in the nursery, which --include-nursery takes:",
-  options: "These were carried over without their options:",
-  patterns: "These file patterns cannot be written as globs:",
-};
+export interface MigrationOptions extends TranslationOptions {
+  /** Whether the configuration was named, and so may be a file of any name. */
+  readonly isConfigurationNamed: boolean;
+}
 
-export async function runMigrateEslint(flags: Flags, options: TranslationOptions): Promise<void> {
-  const workspace = await Workspace.open({ ...workspaceOptionsOf(flags), ignoresBaseline: true });
+/** What carrying an ESLint configuration over comes to. Nothing is written until a change is applied. */
+export interface EslintMigration {
+  readonly source: string;
+  readonly target: string;
+  readonly changes: readonly Change[];
+  readonly ruleCount: number;
+  readonly leftOut: Translation["leftOut"];
+  /** The entries of `extends` that cannot be loaded. */
+  readonly unresolved: Iterable<string>;
+}
+
+export interface Change {
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+  apply(): void;
+}
+
+export async function migrateEslint(workspace: Workspace, options: MigrationOptions): Promise<EslintMigration> {
   const { plugins } = workspace.project;
   const eslint = await readEslintConfig(process.cwd());
   const whole = translate(eslint.blocks, [...builtinPlugins, ...plugins], options);
 
   // Biome rejects a plugin's group, so those rules go to the Ecotone file where there are two.
-  const [main, companion] = targetsOf(workspace, flags);
+  const [target, companion] = targetsOf(workspace, options);
   const ofBuiltins = companion ? translate(eslint.blocks, builtinPlugins, options) : whole;
-  await update(main, (text) => applyTranslation(withoutPreset(text), ofBuiltins), workspace, flags);
+  const changes = await changesTo(workspace, target, (text) => applyTranslation(withoutPreset(text), ofBuiltins));
   if (companion) {
     const ofPlugins = { ...translate(eslint.blocks, plugins, options), exclusions: [], globals: [] };
-    await update(companion, (text) => applyTranslation(text, ofPlugins), workspace, flags);
+    changes.push(...(await changesTo(workspace, companion, (text) => applyTranslation(text, ofPlugins))));
   }
-
-  const lines = [
-    ...Object.entries(HEADINGS).flatMap(([reason, heading]) => listed(heading, whole.leftOut[reason as LeftOut])),
-    ...listed("These entries of `extends` cannot be loaded. Install them and run this again:", eslint.unresolved),
-    `${displayPath(eslint.path)} switches on ${plural(countRules(whole), "rule")} here.`,
-    flags.write ? `Wrote ${displayPath(main)}.` : "Nothing was written. Add --write to apply this.",
-  ];
-  process.stdout.write(`${lines.map(visible).join("\n")}\n`);
+  const { path: source, unresolved } = eslint;
+  return { source, target, changes, ruleCount: countRules(whole), leftOut: whole.leftOut, unresolved };
 }
 
 /** ESLint's patterns start from the working directory, so only a configuration there can take them. */
-function targetsOf({ project }: Workspace, flags: Flags): [main: string, companion?: string] {
+function targetsOf({ project }: Workspace, options: MigrationOptions): [main: string, companion?: string] {
   if (project.root !== process.cwd()) {
     throw new UsageError(`Run this in ${displayPath(project.root)}, or give this directory a root configuration.`);
   }
@@ -61,38 +63,20 @@ function targetsOf({ project }: Workspace, flags: Flags): [main: string, compani
     (path) => dirname(path) === project.root && isConfigurationName(displayPath(path)),
   );
   if (main) return [main, companion];
-  return [(flags["config-path"] && files.at(-1)) || resolve("biome.json")];
+  return [(options.isConfigurationNamed && files.at(-1)) || resolve("biome.json")];
 }
 
-async function update(
-  path: string,
-  change: (text: string) => string,
-  workspace: Workspace,
-  flags: Flags,
-): Promise<void> {
+async function changesTo(workspace: Workspace, path: string, edit: (text: string) => string): Promise<Change[]> {
   const original = existsSync(path) ? readText(path) : undefined;
   const before = original?.text ?? "";
-  const changed = change(original?.text ?? initialConfiguration());
-  if (changed === before) return;
-  const { output: after = changed } = await workspace.processText(path, changed, { format: true, fix: "safe" });
-  if (!flags.write) {
-    const rows = renderDiff(
-      before,
-      new LineIndex(before),
-      lineEdits(before, after),
-      paletteOf(hasColors(process.stdout)),
-    );
-    process.stdout.write(`${visible(displayPath(path))}\n${rows.join("\n")}\n\n`);
-  } else if (original) rewriteText(path, original, after);
-  else writeAtomically(path, after);
+  const edited = edit(original?.text ?? initialConfiguration());
+  if (edited === before) return [];
+  const { output: after = edited } = await workspace.processText(path, edited, FORMAT_TASK);
+  const apply = (): void => (original ? rewriteText(path, original, after) : writeAtomically(path, after));
+  return [{ path, before, after, apply }];
 }
 
 function countRules({ levels, overrides }: Translation): number {
   const all = [...levels, ...overrides.flatMap((override) => [...override.levels])];
   return new Set(all.flatMap(([target, level]) => (level === "off" ? [] : target))).size;
-}
-
-function listed(heading: string, names: Iterable<string>): string[] {
-  const items = [...new Set(names)].sort().map((name) => `  - ${name}`);
-  return items.length > 0 ? [heading, ...items, ""] : [];
 }

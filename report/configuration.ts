@@ -1,12 +1,8 @@
-import { isAbsolute, resolve } from "node:path";
-import type { Flags } from "../cli/flags/flags.js";
-import { workspaceOptionsOf } from "../cli/run/plan.js";
+import { isAbsolute } from "node:path";
 import { fileTypeOf } from "../languages/file-types.js";
-import type { FileSettings } from "../workspace/configuration/project.js";
+import type { FileSettings, Project } from "../workspace/configuration/project.js";
 import { causeOfRule, settingsOf } from "../workspace/configuration/provenance.js";
 import { stepsFor } from "../workspace/pipeline/steps.js";
-import { Workspace } from "../workspace/workspace.js";
-import { printProblems } from "./problems.js";
 import { displayPath } from "./terminal.js";
 import { visible } from "./text/visible.js";
 
@@ -14,9 +10,8 @@ type Row = readonly string[];
 
 const MAX_COLUMN_WIDTH = 64;
 
-export async function runInspectConfig(flags: Flags, path: string | undefined, key: string | undefined): Promise<void> {
-  const { project } = await Workspace.open({ ...workspaceOptionsOf(flags), ignoresBaseline: true });
-  const file = path === undefined ? undefined : resolve(path);
+/** The settings that apply to `file`, or to the root, and the layer that set each. With `key`, only those under it. */
+export async function describeConfiguration(project: Project, file?: string, key?: string): Promise<string> {
   const settings = file === undefined ? undefined : await project.settingsFor(file);
   const { configuration, layers } = settings ?? project;
   const rows = settingsOf(configuration, layers)
@@ -39,8 +34,7 @@ export async function runInspectConfig(flags: Flags, path: string | undefined, k
     blocks.push(block(displayPath(file), statusOf(file, settings, isIgnored)));
     if (!isIgnored) blocks.push(block("Rules that run", rulesOf(file, settings), "None."));
   }
-  printProblems(project.notices);
-  process.stdout.write(blocks.join("\n"));
+  return blocks.join("\n");
 }
 
 function statusOf(file: string, settings: FileSettings, isIgnored: boolean): Row[] {

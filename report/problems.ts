@@ -1,5 +1,5 @@
-import { UsageError } from "../cli/usage-error.js";
-import { ConfigurationError, type Problem } from "../workspace/problem.js";
+import { RefusedSourceError } from "../analyzer/syntax.js";
+import { ConfigurationError, type Problem, UsageError } from "../workspace/problem.js";
 import { displayPath, hasColors } from "./terminal.js";
 import { renderFinding } from "./text/finding.js";
 
@@ -18,7 +18,8 @@ export function printProblems(problems: readonly Problem[]): void {
 
 function problemsOf(error: unknown): readonly Problem[] {
   if (error instanceof ConfigurationError) return error.problems;
-  if (error instanceof UsageError) return [{ category: "usage", severity: "error", message: error.message }];
+  if (error instanceof UsageError || error instanceof RefusedSourceError)
+    return [{ category: "usage", severity: "error", message: error.message }];
   if (!(error instanceof Error)) return [{ category: "internalError/panic", severity: "error", message: `${error}` }];
   if (error.name === "PluginError") return [{ category: "plugin", severity: "error", message: error.message }];
   if ("syscall" in error) return [{ category: "fs/io", severity: "error", message: error.message }];

@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Plan } from "../cli/run/plan.js";
 import { tryReadText } from "../workspace/files/read.js";
 import type { Workspace } from "../workspace/workspace.js";
 import { printProblems } from "./problems.js";
@@ -13,14 +12,10 @@ import { hasColors } from "./terminal.js";
 export async function publish(
   report: Report,
   workspace: Pick<Workspace, "attachFixes">,
-  { destinations, flags, limit }: Plan,
   stream: NodeJS.WriteStream = process.stdout,
 ): Promise<void> {
-  const common = {
-    limit,
-    verbose: flags.verbose ?? false,
-    withFixes: (file: FileReport) => withFixes(file, workspace),
-  };
+  const { destinations, limit, verbose } = report.settings;
+  const common = { limit, verbose, withFixes: (file: FileReport) => withFixes(file, workspace) };
   const toTerminal: Output = {
     ...common,
     colors: hasColors(stream) && hasColors(process.stderr),

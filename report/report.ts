@@ -1,7 +1,7 @@
 import type { Severity } from "../analyzer/rule.js";
-import type { Plan } from "../cli/run/plan.js";
 import type { Problem } from "../workspace/problem.js";
 import { type Diagnostic, type FileResult, locateProblem, type SeverityCounts } from "../workspace/result.js";
+import type { ReportSettings } from "./settings.js";
 
 /** The diagnostics of one file, or of none. */
 export interface FileReport {
@@ -16,7 +16,7 @@ const SEVERITIES: readonly Severity[] = ["info", "warn", "error"];
 
 /** What a run found, gathered for the reporters. It holds no text of a source file. */
 export class Report {
-  readonly plan: Plan;
+  readonly settings: ReportSettings;
   readonly files: FileReport[] = [];
   readonly counts: Record<Severity, number> = { error: 0, warn: 0, info: 0 };
   readonly checkedPaths: string[] = [];
@@ -36,16 +36,16 @@ export class Report {
   /** Those at or above `--diagnostic-level`. */
   readonly #severities: readonly Severity[];
 
-  constructor(plan: Plan) {
-    this.plan = plan;
-    this.#severities = SEVERITIES.slice(SEVERITIES.indexOf(plan.level));
-    const isLimited = plan.destinations.every(({ reporter }) => reporter === "default" || reporter === "concise");
-    this.#capacity = isLimited ? plan.limit : Number.POSITIVE_INFINITY;
+  constructor(settings: ReportSettings) {
+    this.settings = settings;
+    this.#severities = SEVERITIES.slice(SEVERITIES.indexOf(settings.level));
+    const isLimited = settings.destinations.every(({ reporter }) => reporter === "default" || reporter === "concise");
+    this.#capacity = isLimited ? settings.limit : Number.POSITIVE_INFINITY;
   }
 
   get exitCode(): number {
     const { error, warn } = this.counts;
-    return error > 0 || (warn > 0 && this.plan.flags["error-on-warnings"]) ? 1 : 0;
+    return error > 0 || (warn > 0 && this.settings.failsOnWarnings) ? 1 : 0;
   }
 
   addResult(result: FileResult, text?: string): void {

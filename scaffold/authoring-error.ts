@@ -1,5 +1,7 @@
-/** A mistake in a rule project or in a command's arguments. Its message is all that the author needs to see. */
-export class AuthoringError extends Error {}
+import { UsageError } from "../workspace/problem.js";
+
+/** A mistake in a rule project or in a command's arguments. */
+export class AuthoringError extends UsageError {}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -4,16 +4,47 @@ import { biomeRuleNames } from "../schema/biome-rules.generated.js";
 import { AuthoringError } from "./authoring-error.js";
 import { generate } from "./generate/generate.js";
 import { entriesOf, filesUnder, foldersUnder } from "./project/folders.js";
-import { type Layout, specFolderOf } from "./project/layout.js";
+import { isBuiltin, type Layout, specFolderOf } from "./project/layout.js";
 import { ASSIST_GROUP } from "./project/load-rules.js";
-import type { RuleFile } from "./project/rule-files.js";
-import type { Transaction } from "./transaction.js";
+import type { RuleProject } from "./project/locate.js";
+import { findRuleFiles, type RuleFile } from "./project/rule-files.js";
+import { isNamedBy, unknownRule } from "./project/selection.js";
+import { inTransaction, type Transaction } from "./transaction.js";
 
-/**
- * Moves a built-in rule, in all of its languages, and its spec inputs to another group. Its snapshots name the old
- * group, so they are removed, and the caller writes them anew.
- */
+/** Throws unless the rule in `files` passes its tests. Given a transaction, it writes the missing snapshots. */
+type AssertPassing = (layout: Layout, files: readonly RuleFile[], transaction?: Transaction) => Promise<void>;
+
+export interface MovedRule {
+  /** As it was before. */
+  readonly rule: RuleFile;
+  /** Its new files, and its new spec folder. */
+  readonly paths: readonly string[];
+}
+
+/** Moves a built-in rule, in all of its languages, and its specs to another group, or else changes nothing. */
 export async function moveRule(
+  { layouts }: RuleProject,
+  { selector, group }: { readonly selector: string; readonly group: string },
+  assertPassing: AssertPassing,
+): Promise<MovedRule> {
+  const layout = layouts.find(isBuiltin);
+  if (!layout) throw new AuthoringError("Only built-in rules have groups to move between. A plugin is one group.");
+  const all = findRuleFiles(layout);
+  const [rule, ...others] = all.filter((file) => isNamedBy(selector, file));
+  if (!rule) throw unknownRule(selector, all);
+
+  // The snapshots are written anew, which must not wave a real change through.
+  await assertPassing(layout, [rule, ...others]);
+  return inTransaction(async (transaction) => {
+    await moveFiles(layout, [rule, ...others], group, transaction);
+    const files = findRuleFiles(layout).filter(({ name }) => name === rule.name);
+    await assertPassing(layout, files, transaction);
+    return { rule, paths: [...files.map(({ path }) => path), specFolderOf(layout, { ...rule, group })] };
+  });
+}
+
+/** The snapshots name the old group, so they are removed. */
+async function moveFiles(
   layout: Layout,
   files: readonly [RuleFile, ...RuleFile[]],
   group: string,

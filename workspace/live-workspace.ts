@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { BASELINE_NAME } from "./baseline/name.js";
 import { SharedKnowledge } from "./incremental/shared-knowledge.js";
+import { cacheInMemory } from "./incremental/store.js";
 import { WatchedPaths } from "./incremental/watched-paths.js";
 import { ConfigurationError } from "./problem.js";
 import { Workspace, type WorkspaceOptions } from "./workspace.js";
@@ -37,7 +38,7 @@ export class LiveWorkspace {
   }
 
   /** Present while the workspace is open. */
-  get knowledge(): Pick<SharedKnowledge, "revision" | "isInUse"> | undefined {
+  get knowledge(): Pick<SharedKnowledge, "isInUse"> | undefined {
     return this.#opening?.knowledge;
   }
 
@@ -105,11 +106,13 @@ export class LiveWorkspace {
       if (pluginSources.size > 0) for (const name of LOCK_FILES) pluginSources.add(join(root, name));
       setup.add(join(root, BASELINE_NAME));
       opening.workspace = workspace;
-      opening.knowledge = new SharedKnowledge(workspace, this.#unsaved);
+      opening.knowledge = new SharedKnowledge(workspace.host, workspace.tracker, this.#unsaved);
       for (const [path, text] of this.#unsaved) workspace.host.setUnsaved(path, text);
       return workspace;
     };
-    const outcome = inTime(Workspace.open({ ...this.#options, sourcePaths: setup, pluginSources })).then(adopt);
+    const cacheHome = cacheInMemory(() => opening.knowledge?.revision);
+    const options = { ...this.#options, sourcePaths: setup, pluginSources, cacheHome };
+    const outcome = inTime(Workspace.open(options)).then(adopt);
     const opening: Opening = { setup, pluginSources, outcome };
     return opening;
   }

@@ -28,3 +28,6 @@ export class ConfigurationError extends Error {
     this.problems = problems;
   }
 }
+
+/** A command cannot do what it was asked. The message is all that the user needs to see, so it comes without a stack. */
+export class UsageError extends Error {}

@@ -1,6 +1,5 @@
 import type { Finding, FindingDetail } from "../analyzer/finding.js";
 import { LineIndex, type Position } from "../analyzer/lines.js";
-import type { Reliance } from "./incremental/tracker.js";
 import type { Problem } from "./problem.js";
 
 /** A finding or a problem, with all that a report needs to place it without the text. Plain data. */
@@ -40,6 +39,18 @@ export interface FileResult extends Omit<TextResult, "output"> {
   readonly counts?: SeverityCounts;
   /** What the result rests on, when that was asked for. */
   readonly evidence?: Reliance & { readonly stamp: string; readonly hash: string };
+}
+
+/** Something that a result relied on, and its hash. The subject is a file's path from the root, or `service\0question`. */
+export type Dependency = readonly [subject: string, hash: string];
+
+/** What one file's result rests on besides its own text and settings. Plain data. */
+export interface Reliance {
+  readonly reads: readonly Dependency[];
+  /** Whether it also rests on all that the shared services have learnt. */
+  readonly usesShared: boolean;
+  /** What they learnt since the last result. */
+  readonly learnt: readonly Dependency[];
 }
 
 export type SeverityCounts = Readonly<Record<Finding["severity"], number>>;

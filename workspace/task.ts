@@ -14,3 +14,9 @@ export interface Task {
   /** Pass over a file with syntax errors instead of reporting them. */
   readonly skipParseErrors?: boolean;
 }
+
+export const FORMAT_TASK: Task = { format: true, fix: "safe" };
+
+export function changesText({ fix, suppress }: Task): boolean {
+  return fix !== undefined || suppress !== undefined;
+}

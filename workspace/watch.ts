@@ -1,17 +1,27 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { type Plan, pathsOf } from "../cli/run/plan.js";
-import { runFiles } from "../cli/run/run-files.js";
-import { printFailure } from "../report/problems.js";
 import { BASELINE_NAME } from "./baseline/name.js";
 import type { Project } from "./configuration/project.js";
+import type { CollectedFiles } from "./files/collect.js";
 import { isWithin } from "./files/paths.js";
 import { DirectoryWatcher } from "./incremental/directory-watcher.js";
 import { ResultCache } from "./incremental/result-cache.js";
 import { type CacheStore, memoryStore } from "./incremental/store.js";
 import { ConfigurationError } from "./problem.js";
-import { selectFiles } from "./select-files.js";
-import { Workspace } from "./workspace.js";
+import { type Selection, selectFiles } from "./select-files.js";
+import { Workspace, type WorkspaceOptions } from "./workspace.js";
+
+/** What to watch, and whom to tell. */
+export interface Watch {
+  readonly workspace: WorkspaceOptions;
+  readonly selection: Selection;
+  /** Is given the files that may have another result than in the last round. */
+  run(workspace: Workspace, selected: CollectedFiles, cache: ResultCache): Promise<unknown>;
+  /** Is given what kept a round from running. */
+  fail(error: unknown): void;
+  /** Follows each `run` and `fail`, once no change can be missed. */
+  rest(): void;
+}
 
 /** What the last round saw. */
 interface Round {
@@ -24,18 +34,18 @@ interface Round {
 }
 
 /** Runs, and then runs again on what changes, until the process is interrupted. */
-export async function watch(plan: Plan): Promise<never> {
+export async function watchProject(watch: Watch): Promise<never> {
   const watcher = new DirectoryWatcher();
   let round: Round = { files: new Set(), results: memoryStore(), setup: new Set(), isBroken: true };
   let changed: ReadonlySet<string> = new Set();
   for (;;) {
-    round = await runRound(plan, round, changed, watcher);
+    round = await runRound(watch, round, changed, watcher);
     changed = await watcher.nextChanges();
   }
 }
 
 async function runRound(
-  plan: Plan,
+  watch: Watch,
   last: Round,
   changed: ReadonlySet<string>,
   watcher: DirectoryWatcher,
@@ -43,10 +53,10 @@ async function runRound(
   const pluginSources = new Set<string>();
   let workspace: Workspace | undefined;
   try {
-    workspace = await Workspace.open({ ...plan.workspace, pluginSources });
+    workspace = await Workspace.open({ ...watch.workspace, pluginSources });
     const { project } = workspace;
-    for (const path of pathsOf(plan.flags)) await watchTree(resolve(path), project, watcher);
-    const selected = await selectFiles(project, plan.flags);
+    for (const path of watch.selection.paths) await watchTree(resolve(path), project, watcher);
+    const selected = await selectFiles(project, watch.selection);
     for (const file of selected.files) await project.settingsFor(file);
 
     const { root, sourcePaths } = project;
@@ -61,20 +71,20 @@ async function runRound(
       const isOutdated = cache.wasChecked(file) && !cache.has(file, await project.settingsFor(file));
       if (runsAll || isOutdated || changed.has(file) || !last.files.has(file)) files.push(file);
     }
-    if (runsAll || files.length > 0) await runFiles(workspace, plan, { ...selected, files }, cache);
+    if (runsAll || files.length > 0) await watch.run(workspace, { ...selected, files }, cache);
     cache.save();
     // Directories above the project are too busy to watch for the sake of a package.json that might appear.
     for (const path of cache.dependencyPaths())
       if (isWithin(root, path) || existsSync(path)) watcher.add(dirname(path));
-    if (runsAll || files.length > 0) announce();
+    if (runsAll || files.length > 0) watch.rest();
     return { files: new Set(selected.files), results, setup, isBroken: false };
   } catch (error) {
     const culprits = error instanceof ConfigurationError ? error.problems.flatMap(({ path }) => path ?? []) : [];
     const setup = new Set([...last.setup, ...pluginSources, ...culprits]);
     for (const directory of [process.cwd(), ...[...setup].map(dirname)]) watcher.add(directory);
     if (!last.isBroken || changed.size === 0 || [...changed].some((path) => setup.has(path))) {
-      printFailure(error);
-      announce();
+      watch.fail(error);
+      watch.rest();
     }
     return { ...last, setup, isBroken: true };
   } finally {
@@ -97,8 +107,4 @@ function subdirectoriesOf(path: string): string[] {
   } catch {
     return [];
   }
-}
-
-function announce(): void {
-  process.stderr.write("Watching for changes. Press Ctrl+C to stop.\n\n");
 }

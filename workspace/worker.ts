@@ -1,19 +1,18 @@
 import { Console } from "node:console";
 import { workerData } from "node:worker_threads";
-import { type Assignment, claim, type Delivery } from "./pipeline/threads/job.js";
+import { type Assignment, claim, examineAhead } from "./pipeline/threads/job.js";
 import { tuneEngine } from "./pipeline/tuning.js";
-import { Workspace } from "./workspace.js";
+import { Workspace, type WorkspaceOptions } from "./workspace.js";
 
-/** A worker's whole life: it opens the project for itself, and processes files until none is left. */
+/** A worker's whole life: it opens the project for itself, and examines files until none is left. */
 export async function serveBatch(): Promise<void> {
   globalThis.console = new Console(process.stderr);
   const { workspace: options, counter, port, ...job } = workerData as Assignment;
-  const workspace = await Workspace.open(options);
+  const workspace = await Workspace.open(options as WorkspaceOptions);
   tuneEngine();
   try {
     for (let index = claim(counter, job); index !== undefined; index = claim(counter, job)) {
-      const result = await workspace.processFile(job.paths[index] as string, job.task, job);
-      port.postMessage({ index, result } satisfies Delivery);
+      port.postMessage(await examineAhead(workspace, job, index));
     }
   } finally {
     workspace.close();

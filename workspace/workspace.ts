@@ -9,11 +9,14 @@ import { BASELINE_NAME } from "./baseline/name.js";
 import { type FileSettings, openProject, type Project, type ProjectOptions } from "./configuration/project.js";
 import type { DecodedText } from "./files/decode.js";
 import { readText, tryReadText } from "./files/read.js";
-import { rewriteText } from "./files/write.js";
 import { hashOf, stampOf } from "./incremental/fingerprints.js";
+import { ResultCache } from "./incremental/result-cache.js";
+import type { CacheHome } from "./incremental/store.js";
 import { Tracker } from "./incremental/tracker.js";
 import { attachFixes } from "./pipeline/attach-fixes.js";
-import { describeCrash, describeReadError, describeWriteError } from "./pipeline/file-errors.js";
+import type { Examination, ExamineOptions, Examiner } from "./pipeline/examination.js";
+import { describeCrash, describeReadError } from "./pipeline/file-errors.js";
+import { type BatchOptions, processFiles } from "./pipeline/process-files.js";
 import { processText } from "./pipeline/process-text.js";
 import { stepsFor } from "./pipeline/steps.js";
 import { makeRoomFor } from "./pipeline/tuning.js";
@@ -23,12 +26,14 @@ import type { Task } from "./task.js";
 export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loadPlugin"> {
   /** Receives the files that plugins import, even when opening then fails. */
   readonly pluginSources?: Set<string>;
+  /** Where results are kept between runs. */
+  readonly cacheHome?: CacheHome | undefined;
   /** Report the findings that the baseline records, too. */
   readonly ignoresBaseline?: boolean;
 }
 
 /** An open project. The command line, the API and the servers all go through it. Paths are absolute. */
-export class Workspace {
+export class Workspace implements Examiner {
   readonly project: Project;
   /** Every file that the plugins are made of. When one changes, open the workspace again. */
   readonly pluginSources: ReadonlySet<string>;
@@ -39,10 +44,11 @@ export class Workspace {
   /** Awaited before the work on each text, for a server that has to show that it is alive. */
   beforeEachText: (() => Promise<void> | undefined) | undefined;
   readonly #baseline: Baseline | undefined;
+  readonly #cacheHome: CacheHome | undefined;
   #tracker: Tracker | undefined;
 
   private constructor(
-    options: WorkspaceOptions,
+    { cacheHome, ...options }: WorkspaceOptions,
     project: Project,
     pluginSources: ReadonlySet<string>,
     baseline?: Baseline,
@@ -52,6 +58,7 @@ export class Workspace {
     this.pluginSources = pluginSources;
     this.host = new ProjectHost(project.root, tryReadText);
     this.#baseline = baseline;
+    this.#cacheHome = cacheHome;
   }
 
   /** Throws `ConfigurationError`. */
@@ -81,8 +88,20 @@ export class Workspace {
     this.host.reset();
   }
 
-  /** Reads a file, carries out the task, and writes the file if the task changed it. */
-  async processFile(path: string, task: Task, { isTracked = false } = {}): Promise<FileResult> {
+  /** The earlier results of `task`, if there is a place for them. Open it once the files are collected. */
+  async openCache(task: Task, fileCount: number): Promise<ResultCache | undefined> {
+    const { only, skip, ignoresBaseline } = this.options;
+    const store = this.#cacheHome?.(this.project.root, [task, only, skip, ignoresBaseline], fileCount);
+    return store && ResultCache.open(this, store);
+  }
+
+  /** Carries out the task on each file, and writes those that it changes. */
+  processFiles(paths: readonly string[], task: Task, options: BatchOptions = {}): AsyncGenerator<FileResult> {
+    return processFiles(this, paths, task, options);
+  }
+
+  /** Reads a file and carries out the task, without writing. This is one step of `processFiles`. */
+  async examineFile(path: string, task: Task, { isTracked, restrict }: ExamineOptions = {}): Promise<Examination> {
     const settings = await this.project.settingsFor(path);
     if (!stepsFor(path, settings, task)) return { path, status: "disabled", diagnostics: [] };
 
@@ -96,23 +115,10 @@ export class Workspace {
     }
     makeRoomFor(original.text);
     const tracking = isTracked ? this.tracker.track() : undefined;
-    const { output, ...result } = await this.#process(path, original.text, settings, task, tracking?.host);
+    const host = tracking?.host ?? this.host;
+    const { output, ...result } = await this.#process(path, original.text, settings, task, restrict?.(host) ?? host);
     const evidence = tracking && { stamp, hash: hashOf(original.text), ...tracking.reliance() };
-    if (output === undefined) return { path, ...result, evidence };
-
-    try {
-      rewriteText(path, original, output);
-      this.host.forget(path);
-      return { path, ...result, evidence, isChanged: true };
-    } catch (error) {
-      const unwritten = await this.processFile(path, { ...task, fix: undefined, suppress: undefined });
-      return {
-        ...unwritten,
-        evidence,
-        isChanged: false,
-        diagnostics: [describeWriteError(error), ...unwritten.diagnostics],
-      };
-    }
+    return { path, ...result, evidence, rewrite: output === undefined ? undefined : { original, output } };
   }
 
   /** Carries out the task on `text` as if it were the content of `path`. Nothing is written. */

@@ -1,7 +1,7 @@
 import { fileCommand } from "../file-command.js";
 import { baselineFlags, checkFlags, localFlags, ruleFlags, unsafeFlags } from "../flags/flags.js";
 
-export default fileCommand("check", "Run the lint rules, the assists and the formatter", {
+export default fileCommand("check", {
   ...localFlags,
   ...unsafeFlags,
   ...checkFlags,

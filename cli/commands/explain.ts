@@ -1,10 +1,11 @@
-import type { Argv } from "yargs";
-import { authoringCommand } from "../authoring-command.js";
+import { explainRule } from "../../scaffold/explain.js";
+import { palette } from "../colors.js";
+import { defineCommand } from "../command.js";
 
-export default authoringCommand({
-  command: "explain <rule>",
-  describe: "Print a rule's documentation",
-  builder: (yargs: Argv) =>
-    yargs.positional("rule", { type: "string", demandOption: true, describe: "A name or category" }),
-  load: () => import("../authoring/explain.js"),
+export default defineCommand({
+  flags: (yargs) => yargs.positional("rule", { type: "string", demandOption: true, describe: "A name or category" }),
+  async run({ rule }) {
+    const page = await explainRule(rule, process.cwd());
+    process.stdout.write(page.replace(/^#+ .*/gm, palette.bold).replace(/^```.*/gm, palette.dim));
+  },
 });

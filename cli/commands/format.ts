@@ -1,4 +1,4 @@
 import { fileCommand } from "../file-command.js";
 import { localFlags } from "../flags/flags.js";
 
-export default fileCommand("format", "Check or, with --write, apply formatting", localFlags);
+export default fileCommand("format", localFlags);

@@ -1,15 +1,20 @@
-import type { CommandModule } from "yargs";
+import { resolve } from "node:path";
+import { describeConfiguration } from "../../report/configuration.js";
+import { printProblems } from "../../report/problems.js";
+import { Workspace } from "../../workspace/workspace.js";
+import { defineCommand } from "../command.js";
 import { type Flags, projectFlags, text } from "../flags/flags.js";
+import { workspaceOptionsOf } from "../run/plan.js";
 
-export default {
-  command: "config [key]",
-  describe: "Print the settings that apply, and the layer that set each",
-  builder: (yargs) =>
+export default defineCommand({
+  flags: (yargs) =>
     yargs
       .positional("key", { type: "string", describe: "Only this key or section, such as formatter.lineWidth" })
       .options({ path: text("The file to resolve them for; adds its overrides and its rules"), ...projectFlags }),
-  async handler(args) {
-    const { runInspectConfig } = await import("../../report/configuration.js");
-    await runInspectConfig(args as Flags, args.path as string | undefined, args.key as string | undefined);
+  async run({ path, key, ...flags }) {
+    const { project } = await Workspace.open({ ...workspaceOptionsOf(flags as Flags), ignoresBaseline: true });
+    const description = await describeConfiguration(project, path === undefined ? undefined : resolve(path), key);
+    printProblems(project.notices);
+    process.stdout.write(description);
   },
-} satisfies CommandModule;
+});

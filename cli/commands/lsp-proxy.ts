@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
-import type { CommandModule } from "yargs";
-import { projectFlags } from "../flags/flags.js";
+import { serveEditorOnStdio } from "../../server/lsp/stdio.js";
+import { tuneEngine } from "../../workspace/pipeline/tuning.js";
+import { defineCommand } from "../command.js";
+import { projectFlags, text } from "../flags/flags.js";
 
 /** Editors' clients and Biome's set-ups pass these. */
 const WITHOUT_EFFECT = [
@@ -13,17 +15,15 @@ const WITHOUT_EFFECT = [
   "watcher-polling-interval",
 ];
 
-export default {
-  command: "lsp-proxy",
-  describe: "Run the language server on standard input and output",
-  builder: {
-    "config-path": projectFlags["config-path"],
-    stdio: { type: "boolean", hidden: true },
-    ...Object.fromEntries(WITHOUT_EFFECT.map((name) => [name, { type: "string", hidden: true }])),
+export default defineCommand({
+  flags: (yargs) =>
+    yargs.options({
+      "config-path": projectFlags["config-path"],
+      stdio: { type: "boolean", hidden: true },
+      ...Object.fromEntries(WITHOUT_EFFECT.map((name) => [name, { ...text(""), requiresArg: false, hidden: true }])),
+    }),
+  run({ configPath }) {
+    tuneEngine();
+    serveEditorOnStdio(configPath === undefined ? undefined : resolve(configPath));
   },
-  async handler({ "config-path": configPath }) {
-    const { serveEditorOnStdio } = await import("../../server/lsp/stdio.js");
-    (await import("../../workspace/pipeline/tuning.js")).tuneEngine();
-    serveEditorOnStdio(typeof configPath === "string" ? resolve(configPath) : undefined);
-  },
-} satisfies CommandModule;
+});

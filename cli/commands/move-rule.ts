@@ -1,13 +1,17 @@
-import type { Argv } from "yargs";
-import { authoringCommand } from "../authoring-command.js";
+import { displayPath } from "../../report/terminal.js";
+import { moveRule } from "../../scaffold/move-rule.js";
+import { locateProject } from "../../scaffold/project/locate.js";
+import { assertPassing } from "../../testing/assert-passing.js";
+import { defineCommand } from "../command.js";
 
-export default authoringCommand({
-  command: "move-rule <rule> <group>",
-  // Of use only in Ecotone's own repository, so `--help` leaves it out.
-  describe: false,
-  builder: (yargs: Argv) =>
+export default defineCommand({
+  flags: (yargs) =>
     yargs
       .positional("rule", { type: "string", demandOption: true })
       .positional("group", { type: "string", demandOption: true }),
-  load: () => import("../authoring/move-rule.js"),
+  async run({ rule: selector, group }) {
+    const { rule, paths } = await moveRule(await locateProject(process.cwd()), { selector, group }, assertPassing);
+    console.log(`Moved ${rule.name} from ${rule.group} to ${group}:`);
+    for (const path of paths) console.log(`  ${displayPath(path)}`);
+  },
 });

@@ -1,8 +1,6 @@
-import type { CommandModule } from "yargs";
 import manifest from "../../package.json" with { type: "json" };
+import { defineCommand } from "../command.js";
 
-export default {
-  command: "version",
-  describe: "Print the version",
-  handler: () => void process.stdout.write(`${manifest.version}\n`),
-} satisfies CommandModule;
+export default defineCommand({
+  run: () => console.log(manifest.version),
+});

@@ -1,21 +1,6 @@
 import type { InferredOptionTypes, Options } from "yargs";
+import { REPORTER_NAMES } from "../../report/settings.js";
 import type { Shard } from "../../workspace/files/shard.js";
-
-export const REPORTER_NAMES = [
-  "default",
-  "concise",
-  "summary",
-  "json",
-  "json-pretty",
-  "github",
-  "gitlab",
-  "junit",
-  "checkstyle",
-  "rdjson",
-  "sarif",
-] as const;
-
-export type ReporterName = (typeof REPORTER_NAMES)[number];
 
 function toggle(describe: string): { type: "boolean"; describe: string } {
   return { type: "boolean", describe };
@@ -77,10 +62,14 @@ function parseShard(given: string): Shard {
   throw new Error(`--shard takes a part and the number of parts, such as 2/4, not "${given}".`);
 }
 
-export const speedFlags = {
+export const batchFlags = {
   cache: toggle("With --no-cache, neither use nor store the results of earlier runs"),
   "cache-location": text("The cache's directory (default: node_modules/.cache/ecotone)"),
   threads: wholeNumber("threads", 256, "How many threads to use (default: as many as pay)"),
+} satisfies Record<string, Options>;
+
+export const speedFlags = {
+  ...batchFlags,
   shard: value("Only this part of the files, such as 2/4", parseShard),
   "use-server": toggle("Let the daemon do the work, and start it if need be"),
   "profile-rules": toggle("Print the time and the calls of each rule and service"),
@@ -118,6 +107,16 @@ export const suppressFlags = {
 
 export const checkFlags = {
   "enforce-assist": choice("enforce-assist", ["true", "false"], "Whether a pending assist is an error"),
+} satisfies Record<string, Options>;
+
+const WEEK_SECONDS = 7 * 24 * 60 * 60;
+
+export const daemonFlags = {
+  "idle-timeout": wholeNumber(
+    "idle-timeout",
+    WEEK_SECONDS,
+    "Exit after this many seconds without a run (default: 1800)",
+  ),
 } satisfies Record<string, Options>;
 
 type AllFlags = typeof projectFlags &

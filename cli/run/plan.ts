@@ -1,10 +1,14 @@
-import type { Severity } from "../../analyzer/rule.js";
+import { resolve } from "node:path";
+import type { Destination, ReporterName, ReportSettings } from "../../report/settings.js";
+import { cacheOnDisk } from "../../workspace/incremental/store.js";
+import { UsageError } from "../../workspace/problem.js";
+import type { Selection } from "../../workspace/select-files.js";
 import type { Task } from "../../workspace/task.js";
 import type { WorkspaceOptions } from "../../workspace/workspace.js";
-import type { FileCommandName } from "../file-command.js";
 import { configurationFrom } from "../flags/configuration-flags.js";
-import type { Flags, ReporterName } from "../flags/flags.js";
-import { UsageError } from "../usage-error.js";
+import type { Flags } from "../flags/flags.js";
+
+export type FileCommandName = "lint" | "check" | "ci" | "format";
 
 /** What the arguments of a command that processes files come to. */
 export interface Plan {
@@ -12,16 +16,8 @@ export interface Plan {
   readonly flags: Flags;
   readonly task: Task;
   readonly workspace: WorkspaceOptions;
-  readonly destinations: readonly Destination[];
-  /** The lowest severity that counts. */
-  readonly level: Severity;
-  /** How many diagnostics the terminal shows. */
-  readonly limit: number;
-}
-
-export interface Destination {
-  readonly reporter: ReporterName;
-  readonly file?: string;
+  readonly selection: Selection;
+  readonly report: ReportSettings;
 }
 
 const DEFAULT_LIMIT = 20;
@@ -42,13 +38,26 @@ export function planOf(command: FileCommandName, flags: Flags): Plan {
     flags,
     task: taskOf(command, flags),
     workspace: workspaceOptionsOf(flags),
-    destinations: destinationsOf(command, process.argv),
-    level: flags["diagnostic-level"] ?? "info",
-    limit: flags["max-diagnostics"] ?? DEFAULT_LIMIT,
+    selection: {
+      paths: pathsOf(flags),
+      git: flags.staged ? "staged" : flags.changed ? "changed" : undefined,
+      since: flags.since ?? flags["vcs-default-branch"],
+      shard: flags.shard,
+    },
+    report: {
+      command,
+      verb: command === "format" && flags.write ? "Formatted" : "Checked",
+      destinations: destinationsOf(command, process.argv),
+      level: flags["diagnostic-level"] ?? "info",
+      limit: flags["max-diagnostics"] ?? DEFAULT_LIMIT,
+      verbose: flags.verbose ?? false,
+      failsOnWarnings: flags["error-on-warnings"] ?? false,
+    },
   };
 }
 
 export function workspaceOptionsOf(flags: Flags): WorkspaceOptions {
+  const location = flags["cache-location"];
   return {
     cwd: process.cwd(),
     configPath: flags["config-path"],
@@ -56,6 +65,7 @@ export function workspaceOptionsOf(flags: Flags): WorkspaceOptions {
     only: flags.only,
     skip: flags.skip,
     ignoresBaseline: flags.baseline === false,
+    cacheHome: flags.cache === false ? undefined : cacheOnDisk(location === undefined ? undefined : resolve(location)),
   };
 }
 

@@ -2,20 +2,16 @@ import { Console } from "node:console";
 import { Profiler } from "../../analyzer/profiler.js";
 import { selectFiles } from "../../workspace/select-files.js";
 import { Workspace } from "../../workspace/workspace.js";
-import type { FileCommandName } from "../file-command.js";
-import type { Flags } from "../flags/flags.js";
-import { openCache } from "./open-cache.js";
-import { type Plan, planOf } from "./plan.js";
+import type { Plan } from "./plan.js";
 import { runFiles } from "./run-files.js";
 
 /** Runs a command that processes files, and returns its exit code. */
-export async function runCommand(command: FileCommandName, flags: Flags): Promise<number> {
-  const plan = planOf(command, flags);
+export async function runCommand(plan: Plan): Promise<number> {
+  const { flags } = plan;
   // Standard output carries a report or code, which a plugin's `console.log` would corrupt.
   globalThis.console = new Console(process.stderr);
-  if (flags.watch) return (await import("../../workspace/watch.js")).watch(plan);
-  if (flags["use-server"] && !flags["profile-rules"])
-    return (await import("../../server/daemon/delegate.js")).useServer(plan);
+  if (flags.watch) return (await import("./run-watching.js")).runWatching(plan);
+  if (flags["use-server"] && !flags["profile-rules"]) return (await import("./run-in-daemon.js")).runInDaemon(plan);
 
   const workspace = await Workspace.open(plan.workspace);
   const profiler = flags["profile-rules"] ? new Profiler() : undefined;
@@ -28,14 +24,14 @@ export async function runCommand(command: FileCommandName, flags: Flags): Promis
   }
 }
 
-async function runOnce(workspace: Workspace, plan: Plan): Promise<number> {
+export async function runOnce(workspace: Workspace, plan: Plan): Promise<number> {
   const { flags } = plan;
   const stdinPath = flags["stdin-file-path"];
   if (stdinPath !== undefined) return (await import("./run-stdin.js")).runStdin(workspace, plan, stdinPath);
 
-  const selected = await selectFiles(workspace.project, flags);
+  const selected = await selectFiles(workspace.project, plan.selection);
   const usesCache = flags.cache !== false && !flags["profile-rules"];
-  const cache = usesCache ? await openCache(workspace, plan, selected.files.length) : undefined;
+  const cache = usesCache ? await workspace.openCache(plan.task, selected.files.length) : undefined;
   const exitCode = await runFiles(workspace, plan, selected, cache);
   cache?.save();
   return exitCode;

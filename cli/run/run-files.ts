@@ -5,8 +5,6 @@ import { Report } from "../../report/report.js";
 import { listPaths } from "../../report/reporters/closing.js";
 import type { CollectedFiles } from "../../workspace/files/collect.js";
 import type { ResultCache } from "../../workspace/incremental/result-cache.js";
-import { processFiles } from "../../workspace/pipeline/process-files.js";
-import { tuneEngine } from "../../workspace/pipeline/tuning.js";
 import type { Problem } from "../../workspace/problem.js";
 import type { Workspace } from "../../workspace/workspace.js";
 import type { Plan } from "./plan.js";
@@ -22,11 +20,11 @@ export async function runFiles(
   selected: CollectedFiles,
   cache?: ResultCache,
 ): Promise<number> {
-  const report = new Report(plan);
+  const report = new Report(plan.report);
   const progress = new Progress(selected.files.length);
   const threads = workspace.host.profiler ? 1 : plan.flags.threads;
-  const options = { cache, threads, workerScript: process.argv[1], beforeHeavyWork: tuneEngine };
-  for await (const result of processFiles(workspace, selected.files, plan.task, options)) {
+  const options = { cache, threads, script: process.argv[1] };
+  for await (const result of workspace.processFiles(selected.files, plan.task, options)) {
     report.addResult(result);
     progress.advance();
   }
@@ -36,7 +34,7 @@ export async function runFiles(
   report.addProblems([...selected.problems, ...(await unknownFileProblems(workspace, plan, selected))]);
   const foreign = selected.unknown.filter((path) => BIOME_ONLY_TYPE.test(path));
   report.finish([...workspace.project.notices, ...(foreign.length > 0 ? [foreignFilesNotice(foreign)] : [])]);
-  await publish(report, cache ?? workspace, plan);
+  await publish(report, cache ?? workspace);
 
   const isAnswered = report.checkedPaths.length + foreign.length + report.counts.error > 0;
   if (isAnswered || selected.isPartial || plan.flags["errors-on-unmatched"] === false) return report.exitCode;

@@ -4,8 +4,9 @@ import { type Concern, concernOf } from "../../analyzer/category.js";
 import { publish } from "../../report/publish.js";
 import { Report } from "../../report/report.js";
 import { type DecodedText, decodeText, encodeText, InvalidTextError } from "../../workspace/files/decode.js";
+import { UsageError } from "../../workspace/problem.js";
+import { changesText } from "../../workspace/task.js";
 import type { Workspace } from "../../workspace/workspace.js";
-import { UsageError } from "../usage-error.js";
 import type { Plan } from "./plan.js";
 
 /** Works as a filter: the code comes out on standard output, whole, whatever was found in it. */
@@ -13,19 +14,20 @@ export async function runStdin(workspace: Workspace, plan: Plan, name: string): 
   const path = resolve(name);
   const input = await readInput();
   const task = plan.command === "format" ? { ...plan.task, fix: "safe" as const } : plan.task;
-  const isRewriting = task.fix !== undefined || task.suppress !== undefined;
+  const isRewriting = changesText(task);
   const { output = input.text, ...result } = (await workspace.project.isIgnored(path))
     ? { status: "disabled" as const, diagnostics: [] }
     : await workspace.processText(path, input.text, task);
 
-  const report = new Report(plan);
+  const report = new Report(plan.report);
   report.addResult({ ...result, path, isChanged: output !== input.text }, output);
   report.finish(workspace.project.notices);
 
-  const printsReport = !isRewriting && plan.destinations.some(({ reporter, file }) => reporter !== "default" && !file);
+  const { destinations } = plan.report;
+  const printsReport = !isRewriting && destinations.some(({ reporter, file }) => reporter !== "default" && !file);
   if (!printsReport) process.stdout.write(encodeText({ ...input, text: output }));
-  const hasNews = report.files.length + report.notices.length > 0 || plan.destinations.some(({ file }) => file);
-  if (printsReport || hasNews) await publish(report, workspace, plan, printsReport ? process.stdout : process.stderr);
+  const hasNews = report.files.length + report.notices.length > 0 || destinations.some(({ file }) => file);
+  if (printsReport || hasNews) await publish(report, workspace, printsReport ? process.stdout : process.stderr);
 
   // An editor discards the output of a filter that fails, so findings that are merely left over must not fail it.
   if (!isRewriting) return report.exitCode;

@@ -17,7 +17,7 @@ export function closingLines(report: Report, { limit, colors, verbose }: Output)
   const { counts, checkedPaths, changedPaths, skipped, skippedFixes, baselined } = report;
   const palette = paletteOf(colors);
   const hidden = counts.error + counts.warn + counts.info - limit;
-  const verb = report.plan.command === "format" && report.plan.task.fix ? "Formatted" : "Checked";
+  const { verb } = report.settings;
   const fixed = changedPaths.length > 0 ? `Fixed ${plural(changedPaths.length, "file")}.` : "No fixes applied.";
   const lines = [
     verbose && listPaths("Files checked:", checkedPaths),

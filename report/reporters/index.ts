@@ -1,4 +1,4 @@
-import type { ReporterName } from "../../cli/flags/flags.js";
+import type { ReporterName } from "../settings.js";
 import type { Reporter } from "./reporter.js";
 
 export const REPORTERS: Readonly<Record<ReporterName, () => Promise<Reporter>>> = {

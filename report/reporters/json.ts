@@ -29,7 +29,7 @@ function toJson(report: Report): object {
       scannerDuration: 0,
     },
     diagnostics: entriesOf([...report.notices.map(reportOf), ...report.files]).map(toDiagnostic),
-    command: report.plan.command,
+    command: report.settings.command,
   };
 }
 

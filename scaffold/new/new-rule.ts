@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { FORMAT_TASK } from "../../workspace/task.js";
+import { Workspace } from "../../workspace/workspace.js";
 import { AuthoringError } from "../authoring-error.js";
 import { generate } from "../generate/generate.js";
 import { isBuiltin } from "../project/layout.js";
@@ -49,11 +51,10 @@ export async function newRule(project: RuleProject, request: RuleRequest, snapsh
 
 /** Opening the project also proves that its configuration loads with the plugin. Spec inputs are ignored files. */
 async function formatInProjectStyle(cwd: string, paths: readonly string[], transaction: Transaction): Promise<void> {
-  const { Workspace } = await import("../../workspace/workspace.js");
   const workspace = await Workspace.open({ cwd });
   for (const path of paths) {
     if (existsSync(`${path}.snap`) || (await workspace.project.isIgnored(path))) continue;
-    const { output } = await workspace.processText(path, readFileSync(path, "utf8"), { format: true, fix: "safe" });
+    const { output } = await workspace.processText(path, readFileSync(path, "utf8"), FORMAT_TASK);
     if (output !== undefined) transaction.write(path, output);
   }
 }

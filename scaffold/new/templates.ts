@@ -1,13 +1,13 @@
 import { join } from "node:path";
+import { packageDirectory } from "../../workspace/installation.js";
 import { AuthoringError } from "../authoring-error.js";
-import { packageRoot } from "../package-root.js";
 import { subfoldersOf } from "../project/folders.js";
 
 /**
  * Each `<language>/<query>/` in here is one template: `rule.ts.hbs`, `options.json.hbs`, and any files under `specs/`.
  * Adding such a folder is all that it takes to offer another query.
  */
-const TEMPLATES = join(packageRoot, "scaffold", "templates");
+const TEMPLATES = join(packageDirectory(), "scaffold", "templates");
 const PARTIALS = "partials";
 
 export const partialsFolder: string = join(TEMPLATES, PARTIALS);

@@ -1,11 +1,11 @@
 import { basename, dirname, join } from "node:path";
 import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
 import type { PluginListing } from "../../workspace/configuration/loading/plugins.js";
+import { packageDirectory } from "../../workspace/installation.js";
 import { ForeignPluginError } from "../../workspace/plugins/errors.js";
 import { loadPlugin } from "../../workspace/plugins/load.js";
 import { ConfigurationError } from "../../workspace/problem.js";
 import { AuthoringError } from "../authoring-error.js";
-import { packageRoot } from "../package-root.js";
 import { builtinLayout, isBuiltin } from "./layout.js";
 import { loadRulesOrFail } from "./load-rules.js";
 import { locateProject, type RuleProject } from "./locate.js";
@@ -55,7 +55,7 @@ function isBiomeRule(selector: string): boolean {
 
 async function builtinRules(): Promise<FoundRule[]> {
   const { builtinPlugins } = await import("../../rules/registry.generated.js");
-  return namedRulesOf(builtinPlugins).map((rule) => ({ rule, docsFolders: [builtinLayout(packageRoot).docs] }));
+  return namedRulesOf(builtinPlugins).map((rule) => ({ rule, docsFolders: [builtinLayout(packageDirectory()).docs] }));
 }
 
 /** The rules of the plugins that the project lists, but does not develop. */

@@ -1,6 +1,6 @@
 import { nearestName } from "../../workspace/nearest-name.js";
 import { AuthoringError } from "../authoring-error.js";
-import type { Layout } from "./layout.js";
+import { type Layout, specFolderOf } from "./layout.js";
 import { findRuleFiles, type RuleFile } from "./rule-files.js";
 
 interface Named {
@@ -26,6 +26,13 @@ export function selectRuleFiles(layouts: readonly Layout[], selectors: readonly 
     layout,
     files: files.filter((file) => selectors.some((selector) => selects(selector, file))),
   }));
+}
+
+/** The spec folders of the selected rules. Without a selector they are whole trees, with those of rules that are gone. */
+export function selectSpecFolders(layouts: readonly Layout[], selectors: readonly string[]): string[] {
+  if (selectors.length === 0) return layouts.map(({ specs }) => specs);
+  const selected = selectRuleFiles(layouts, selectors);
+  return [...new Set(selected.flatMap(({ layout, files }) => files.map((file) => specFolderOf(layout, file))))];
 }
 
 /** A rule goes by `useConst`, `style/useConst` and `lint/style/useConst`. */

@@ -1,7 +1,5 @@
-import { UsageError } from "../../cli/usage-error.js";
 import { daemonAddress } from "./address.js";
 import { DaemonClient } from "./client.js";
-import { DaemonError } from "./protocol.js";
 
 /** What Node is given to run this command line again with `args`. */
 export function ownArguments(...args: string[]): string[] {
@@ -9,30 +7,18 @@ export function ownArguments(...args: string[]): string[] {
 }
 
 /** Runs `work` with a daemon of this build, which is started if there is none. */
-export function withDaemon<Result>(
+export async function withDaemon<Result>(
   work: (client: DaemonClient, isNew: boolean) => Promise<Result>,
   idleSeconds?: number,
 ): Promise<Result> {
-  return explained(async () => {
-    const flags = idleSeconds === undefined ? [] : [`--idle-timeout=${idleSeconds}`];
-    const { client, isNew } = await DaemonClient.ensure(daemonAddress(), ownArguments("__daemon", ...flags));
-    return work(client, isNew).finally(() => client.close());
-  });
+  const flags = idleSeconds === undefined ? [] : [`--idle-timeout=${idleSeconds}`];
+  const { client, isNew } = await DaemonClient.ensure(daemonAddress(), ownArguments("__daemon", ...flags));
+  return work(client, isNew).finally(() => client.close());
 }
 
 /** Runs `work` with whatever daemon there is. False when there is none. */
-export function withRunningDaemon(work: (client: DaemonClient) => Promise<void>): Promise<boolean> {
-  return explained(async () => {
-    const client = await DaemonClient.connect(daemonAddress());
-    if (client) await work(client).finally(() => client.close());
-    return client !== undefined;
-  });
-}
-
-async function explained<Result>(work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw error instanceof DaemonError ? new UsageError(error.message) : error;
-  }
+export async function withRunningDaemon(work: (client: DaemonClient) => Promise<void>): Promise<boolean> {
+  const client = await DaemonClient.connect(daemonAddress());
+  if (client) await work(client).finally(() => client.close());
+  return client !== undefined;
 }

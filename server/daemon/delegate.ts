@@ -1,15 +1,11 @@
-import { buffer } from "node:stream/consumers";
-import type { Plan } from "../../cli/run/plan.js";
 import { withDaemon } from "./connect.js";
 
 /** Has the daemon run the command, prints what it prints, and returns its exit code. */
-export async function useServer({ command, flags, limit }: Plan): Promise<number> {
-  const stdin = flags["stdin-file-path"] === undefined ? undefined : await buffer(process.stdin);
+export function delegate(command: string, flags: object, stdin?: Buffer): Promise<number> {
   const run = {
     cwd: process.cwd(),
     command,
-    // JSON has no infinity.
-    flags: { ...flags, "max-diagnostics": Math.min(limit, Number.MAX_SAFE_INTEGER) },
+    flags,
     args: process.argv.slice(2),
     env: process.env,
     isTerminal: { stdout: process.stdout.isTTY === true, stderr: process.stderr.isTTY === true },

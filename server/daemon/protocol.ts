@@ -1,3 +1,5 @@
+import { UsageError } from "../../workspace/problem.js";
+
 /** The JSON-RPC methods between a client and the daemon. `status` and `stop` must stay the same in every version. */
 export const METHODS = {
   /** Request: nothing to `Status`. */
@@ -51,5 +53,5 @@ export type RunnerMessage =
   /** The run was not started, and needs a new process. */
   | { readonly type: "outdated" };
 
-/** The daemon cannot be reached or cannot answer. The message is for the user. */
-export class DaemonError extends Error {}
+/** The daemon cannot be reached or cannot answer. */
+export class DaemonError extends UsageError {}

@@ -1,7 +1,5 @@
 import { Console } from "node:console";
 import { Readable } from "node:stream";
-import type { FileCommandName } from "../../cli/file-command.js";
-import { planOf } from "../../cli/run/plan.js";
 import { printFailure } from "../../report/problems.js";
 import { tuneEngine } from "../../workspace/pipeline/tuning.js";
 import { ConfigurationError } from "../../workspace/problem.js";
@@ -11,7 +9,7 @@ import { WarmProjects } from "./warm-projects.js";
 const BEAT_MILLISECONDS = 100;
 
 /** Gives this process over to the daemon. For each run it stands in for the client's process, so both print the same. */
-export function serveRuns(): void {
+export function serveRuns(execute: (run: Run, projects: WarmProjects) => Promise<number>): void {
   let chunks: Chunk[] = [];
   let nextBeat = 0;
 
@@ -42,9 +40,7 @@ export function serveRuns(): void {
     let outcome = { exitCode: 1, isSpent: false };
     try {
       impersonate(run);
-      // Other threads would start cold.
-      const plan = planOf(run.command as FileCommandName, { ...run.flags, threads: 1 });
-      outcome = { exitCode: await projects.run(plan), isSpent: false };
+      outcome = { exitCode: await execute(run, projects), isSpent: false };
     } catch (error) {
       printFailure(error);
       outcome.isSpent = error instanceof ConfigurationError;

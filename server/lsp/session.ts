@@ -241,12 +241,15 @@ export class Session {
 }
 
 async function diagnose(open: OpenDocument, content: Content): Promise<readonly Diagnostic[]> {
-  const { workspace, source } = content;
+  const { workspace, source, settings } = content;
   const { found } = open;
   if (found?.content.workspace === workspace && found.content.source.text === source.text) return found.diagnostics;
-  const watchdog = Watchdog.over(content);
-  const result = await workspace.processText(source.path, source.text, EDITOR_TASK);
-  const diagnostics = [...watchdog.diagnostics, ...result.diagnostics];
+  const ofPlugins = new Set(workspace.project.plugins.flatMap(({ rules }) => rules));
+  const guarded = settings.all?.rules.filter(({ rule }) => ofPlugins.has(rule)) ?? [];
+  const diagnostics = await Watchdog.of(workspace.host).watch(
+    guarded,
+    async () => (await workspace.processText(source.path, source.text, EDITOR_TASK)).diagnostics,
+  );
   open.found = { content, diagnostics };
   return diagnostics;
 }

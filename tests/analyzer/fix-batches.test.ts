@@ -10,7 +10,7 @@ import { categoryOf } from "../../analyzer/plugin.js";
 import { activate, RuleSet } from "../../analyzer/rule-set.js";
 import { fileTypeOf } from "../../languages/file-types.js";
 import { builtinPlugins } from "../../rules/registry.generated.js";
-import { packageRoot } from "../../scaffold/package-root.js";
+import { root as packageRoot } from "../../scripts/staleness.js";
 import { sourceOf } from "./harness.js";
 
 vi.mock("../../analyzer/fixes/pass.js", { spy: true });

@@ -3,11 +3,11 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { packageRoot } from "../../scaffold/package-root.js";
 import { filesUnder, portablePath } from "../../scaffold/project/folders.js";
 import { pluginLayout } from "../../scaffold/project/layout.js";
 import { loadRulesOrFail } from "../../scaffold/project/load-rules.js";
 import { findRuleFiles } from "../../scaffold/project/rule-files.js";
+import { root as packageRoot } from "../../scripts/staleness.js";
 import { describeProblem } from "../../testing/problem.js";
 import { testRule } from "../../testing/test-rule.js";
 

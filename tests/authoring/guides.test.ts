@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { packageRoot } from "../../scaffold/package-root.js";
+import { root as packageRoot } from "../../scripts/staleness.js";
 import { project } from "./fixture.js";
 
 function blocksOf(page: string) {

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { newRule } from "../../scaffold/new/new-rule.js";
 import type { RuleRequest } from "../../scaffold/new/request.js";
 import { templateLanguages, templateQueries } from "../../scaffold/new/templates.js";
-import { packageRoot } from "../../scaffold/package-root.js";
 import { foldersUnder } from "../../scaffold/project/folders.js";
 import { locateProject } from "../../scaffold/project/locate.js";
+import { root as packageRoot } from "../../scripts/staleness.js";
 import { assertPassing } from "../../testing/assert-passing.js";
 import { type Project, project } from "./fixture.js";
 

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { packageRoot } from "../../scaffold/package-root.js";
+import { root as packageRoot } from "../../scripts/staleness.js";
 import { project } from "./fixture.js";
 
 /** An empty project with the tarball unpacked in it. It can reach the declared dependencies, and nothing else. */

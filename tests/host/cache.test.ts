@@ -2,27 +2,23 @@ import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { ResultCache } from "../../workspace/incremental/result-cache.js";
-import { diskStore } from "../../workspace/incremental/store.js";
-import { processFiles } from "../../workspace/pipeline/process-files.js";
+import { cacheOnDisk } from "../../workspace/incremental/store.js";
 import { DEBUGGER_ONLY, markerPlugin, only, sandbox } from "./sandbox.js";
 
 /** Lints in this process, and also tells which files had to be analyzed. */
 async function lint(project, { isCached = true } = {}) {
-  const workspace = await project.open();
-  const processFile = vi.spyOn(workspace, "processFile");
+  const workspace = await project.open({ cacheHome: isCached ? cacheOnDisk(project.path("cache")) : undefined });
+  const examineFile = vi.spyOn(workspace, "examineFile");
   const { files } = await workspace.project.collectFiles(["src"]);
-  const cache = isCached
-    ? await ResultCache.open(workspace, diskStore(project.path("cache"), {}, files.length))
-    : undefined;
+  const cache = await workspace.openCache({ lint: true }, files.length);
   const results = [];
-  for await (const { path, diagnostics } of processFiles(workspace, files, { lint: true }, { cache })) {
+  for await (const { path, diagnostics } of workspace.processFiles(files, { lint: true }, { cache })) {
     const shown = await (cache ?? workspace).attachFixes(path, readFileSync(path, "utf8"), diagnostics);
     results.push([path.slice(project.root.length), shown]);
   }
   cache?.save();
   workspace.close();
-  const analyzed = processFile.mock.calls.map(([path]) => path.slice(project.path("src/").length));
+  const analyzed = examineFile.mock.calls.map(([path]) => path.slice(project.path("src/").length));
   return { output: JSON.parse(JSON.stringify(results)), analyzed };
 }
 

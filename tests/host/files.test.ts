@@ -102,7 +102,7 @@ describe("text as people have it", () => {
     execFileSync("mkfifo", [project.path("pipe.js")]);
     const workspace = await project.open();
     for (const name of ["pipe.js", "gone.js"]) {
-      const { diagnostics } = await workspace.processFile(project.path(name), { lint: true });
+      const { diagnostics } = await workspace.examineFile(project.path(name), { lint: true });
       expect(diagnostics).toMatchObject([{ category: "fs/cantRead", severity: "error" }]);
     }
   });

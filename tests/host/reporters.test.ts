@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { Ajv } from "ajv";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
-import { REPORTER_NAMES } from "../../cli/flags/flags.js";
+import { REPORTER_NAMES } from "../../report/settings.js";
 import { markerPlugin, only, sandbox } from "./sandbox.js";
 
 const FILES = {

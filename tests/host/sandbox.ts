@@ -44,9 +44,8 @@ export function sandbox(files: Files = {}) {
   async function diagnose(task: Task, options?: Partial<WorkspaceOptions>) {
     const workspace = await open(options);
     const results = [];
-    for (const file of (await workspace.project.collectFiles([root])).files) {
-      results.push(await workspace.processFile(file, task));
-    }
+    const { files } = await workspace.project.collectFiles([root]);
+    for await (const result of workspace.processFiles(files, task)) results.push(result);
     return results.flatMap((result) =>
       result.diagnostics.map((each) => ({ ...each, file: relative(root, result.path) })),
     );

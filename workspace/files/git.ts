@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { UsageError } from "../../cli/usage-error.js";
+import { UsageError } from "../problem.js";
 
 export function stagedFiles(root: string): string[] {
   return filesInDiff(root, ["--staged"]);

@@ -1,34 +1,13 @@
-import { applyEdits, type Edit, normalizeEdits } from "../../analyzer/fixes/edit.js";
+import { applyEdits, type Edit } from "../../analyzer/fixes/edit.js";
 import { LineIndex } from "../../analyzer/lines.js";
 import type { Range } from "../../analyzer/syntax.js";
-import { type Content, shift, shiftDiagnostic } from "../content.js";
-import type { TextResult } from "../result.js";
-import type { Task } from "../task.js";
 import { layoutEdits } from "./layout-edits.js";
-import { lineEdits } from "./line-edits.js";
 
-export const FORMAT_TASK: Task = { format: true, fix: "safe" };
-
-export interface Formatting extends Pick<TextResult, "status" | "diagnostics"> {
-  readonly edits: readonly Edit[];
-}
-
-/** Formats all of the content, or the lines that `range` touches. Offsets count a byte order mark. */
-export async function formatContent({ workspace, source, bom }: Content, range?: Range): Promise<Formatting> {
-  const { path, text } = source;
-  const { status, diagnostics, output } = await workspace.processText(path, text, FORMAT_TASK);
-  const result = { status, diagnostics: diagnostics.map((each) => shiftDiagnostic(each, bom)) };
-  if (output === undefined) return { ...result, edits: [] };
-
-  const meansTheSame = async (partial: string): Promise<boolean> =>
-    ((await workspace.processText(path, partial, FORMAT_TASK)).output ?? partial) === output;
-  const inner = range && { start: Math.max(0, range.start - bom.length), end: Math.max(0, range.end - bom.length) };
-  const edits = inner ? await editsAround(inner, text, output, meansTheSame) : lineEdits(text, output);
-  return { ...result, edits: normalizeEdits(edits).map((edit) => shift(edit, bom)) };
-}
-
-/** Some changes only hold together, such as a pair of parentheses, so the lines widen until the code is the same. */
-async function editsAround(
+/**
+ * The edits towards `formatted` in the lines that a range touches. Some changes only hold together, such as a pair of
+ * parentheses, so the lines widen until the code is the same.
+ */
+export async function editsAround(
   { start, end }: Range,
   text: string,
   formatted: string,

@@ -10,6 +10,12 @@ export class DirectoryWatcher {
   readonly #watchers = new Map<string, { readonly identity: string; readonly watcher: FSWatcher }>();
   #changed = new Set<string>();
   #wake: (() => void) | undefined;
+  readonly #matters: (name: string) => boolean;
+
+  /** `matters` is given the name of each entry that changes. */
+  constructor(matters: (name: string) => boolean = () => true) {
+    this.#matters = matters;
+  }
 
   /** False when there is no such directory, or it is out of reach. */
   add(directory: string): boolean {
@@ -20,7 +26,7 @@ export class DirectoryWatcher {
       const known = this.#watchers.get(directory);
       if (known?.identity === identity) return true;
       known?.watcher.close();
-      const watcher = watch(directory, (_event, name) => this.#notice(join(directory, name ?? "")));
+      const watcher = watch(directory, (_event, name) => this.#notice(directory, name ?? ""));
       watcher.on("error", () => this.#watchers.delete(directory));
       this.#watchers.set(directory, { identity, watcher });
       return true;
@@ -43,8 +49,9 @@ export class DirectoryWatcher {
     return changed;
   }
 
-  #notice(path: string): void {
-    this.#changed.add(path);
+  #notice(directory: string, name: string): void {
+    if (!this.#matters(name)) return;
+    this.#changed.add(join(directory, name));
     this.#wake?.();
   }
 }

@@ -1,6 +1,5 @@
 import type { Fix } from "../../analyzer/finding.js";
-import type { Diagnostic, SeverityCounts, TextResult } from "../result.js";
-import type { Dependency } from "./tracker.js";
+import type { Dependency, Diagnostic, SeverityCounts, TextResult } from "../result.js";
 
 /** What is kept of one file. Numbers stand for texts in the `StringTable`, since most of them repeat. */
 export interface Entry {

@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isInternalError } from "../../analyzer/category.js";
+import type { Host } from "../../analyzer/host.js";
 import { BASELINE_NAME } from "../baseline/name.js";
 import type { FileSettings } from "../configuration/project.js";
 import { relativePath } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
-import { countSeverities, type Diagnostic, type FileResult, keyOf } from "../result.js";
-import type { Workspace } from "../workspace.js";
+import { BUILD } from "../installation.js";
+import { countSeverities, type Dependency, type Diagnostic, type FileResult, keyOf, type Reliance } from "../result.js";
 import {
   type CacheContents,
   compacted,
@@ -18,17 +19,27 @@ import {
 } from "./entry.js";
 import { hashOf, stampOf } from "./fingerprints.js";
 import type { CacheStore } from "./store.js";
-import type { Dependency, Reliance, Tracker } from "./tracker.js";
+import type { Tracker } from "./tracker.js";
 
-/** The bundler puts a hash of all the code here. */
-const BUILD = "ECOTONE_BUILD_ID";
+/** What a cache needs of the workspace whose results it keeps. */
+interface Owner {
+  readonly project: { readonly root: string };
+  readonly pluginSources: ReadonlySet<string>;
+  readonly tracker: Tracker;
+  attachFixes(
+    path: string,
+    text: string,
+    diagnostics: readonly Diagnostic[],
+    host: Host,
+  ): Promise<readonly Diagnostic[]>;
+}
 
 /** Stands for a dependency that changed in the middle of a run, and so matches nothing. */
 const UNSTEADY = "unsteady";
 
 /** The results of one task, each good for as long as all that it rests on stays the same. */
 export class ResultCache {
-  readonly #workspace: Workspace;
+  readonly #workspace: Owner;
   readonly #tracker: Tracker;
   readonly #store: CacheStore;
   readonly #setup = new Map<string, string>();
@@ -42,7 +53,7 @@ export class ResultCache {
   readonly #wordings: Diagnostic[] = [];
   #isDirty = false;
 
-  private constructor(workspace: Workspace, store: CacheStore, contents: CacheContents | undefined) {
+  private constructor(workspace: Owner, store: CacheStore, contents: CacheContents | undefined) {
     this.#workspace = workspace;
     this.#tracker = workspace.tracker;
     this.#store = store;
@@ -55,7 +66,7 @@ export class ResultCache {
   }
 
   /** Open it once the files are collected, since nested configurations bring plugins of their own. */
-  static async open(workspace: Workspace, store: CacheStore): Promise<ResultCache> {
+  static async open(workspace: Owner, store: CacheStore): Promise<ResultCache> {
     const stored = store.load();
     const known = new Set(stored?.setup.map(([subject]) => subject));
     const isUsable =
@@ -210,6 +221,6 @@ export class ResultCache {
   }
 }
 
-function setupOf({ pluginSources, project, tracker }: Workspace): Dependency[] {
+function setupOf({ pluginSources, project, tracker }: Owner): Dependency[] {
   return [...pluginSources, join(project.root, BASELINE_NAME)].map((path) => tracker.dependencyOn(path));
 }

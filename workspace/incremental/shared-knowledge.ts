@@ -4,7 +4,6 @@ import { type Observer, ProjectHost } from "../../analyzer/project-host.js";
 import { isJsPath } from "../../languages/js/dialect.js";
 import { childPath, statOf } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
-import type { Workspace } from "../workspace.js";
 import { hashOf } from "./fingerprints.js";
 import { Tracker } from "./tracker.js";
 import { WatchedPaths } from "./watched-paths.js";
@@ -17,7 +16,8 @@ const CLOCK_TICK_MILLISECONDS = 20;
 export class SharedKnowledge implements Observer {
   /** Rises whenever something that they knew has changed. */
   revision = 0;
-  readonly #workspace: Workspace;
+  readonly #host: ProjectHost;
+  readonly #tracker: Tracker;
   readonly #unsaved: ReadonlyMap<string, string>;
   #files = new WatchedPaths();
   /** What decides which files there are: directories and manifests. */
@@ -27,12 +27,12 @@ export class SharedKnowledge implements Observer {
   #refreshedAt = Date.now();
   #mayHaveNewImports = false;
 
-  constructor(workspace: Workspace, unsaved: ReadonlyMap<string, string>) {
-    this.#workspace = workspace;
+  /** It takes over from `tracker`: a warm service tells of each dependency once, so no one cache could collect them. */
+  constructor(host: ProjectHost, tracker: Tracker, unsaved: ReadonlyMap<string, string>) {
+    this.#host = host;
+    this.#tracker = tracker;
     this.#unsaved = unsaved;
-    // A warm service tells of each dependency only once, so no single cache could collect them all.
-    void workspace.tracker;
-    workspace.host.observer = this;
+    host.observer = this;
   }
 
   /** Whether any result has rested on other source files. */
@@ -61,25 +61,25 @@ export class SharedKnowledge implements Observer {
     if (changed.length === 0) return;
     this.revision++;
     this.#mayHaveNewImports = true;
-    for (const path of changed) this.#workspace.host.forget(path);
+    for (const path of changed) this.#host.forget(path);
   }
 
   /** An edit may have brought more files into a program. Asking what it consists of reads, and so watches, them. */
   async settle(): Promise<void> {
     if (!this.#mayHaveNewImports) return;
     this.#mayHaveNewImports = false;
-    for (const program of this.#programs) await this.#workspace.tracker.holds([[program, ""]]);
+    for (const program of this.#programs) await this.#tracker.holds([[program, ""]]);
   }
 
   #resolutionsHold(): Promise<boolean> {
-    const host = new ProjectHost(this.#workspace.host.root, tryReadText);
+    const host = new ProjectHost(this.#host.root, tryReadText);
     for (const [path, text] of this.#unsaved) host.setUnsaved(path, text);
     return new Tracker(host).holds([...this.#resolutions]);
   }
 
   #reset(): void {
     this.revision++;
-    this.#workspace.host.reset();
+    this.#host.reset();
     this.#files = new WatchedPaths();
     this.#layout = new WatchedPaths();
     this.#resolutions.clear();
@@ -87,7 +87,7 @@ export class SharedKnowledge implements Observer {
   }
 
   #watchProject(): void {
-    if (!this.isInUse) this.#watchTree(this.#workspace.host.root);
+    if (!this.isInUse) this.#watchTree(this.#host.root);
   }
 
   #watchTree(directory: string): void {

@@ -11,21 +11,45 @@ export interface CacheStore {
   save(contents: CacheContents): void;
 }
 
+/** Finds the store for one `variant` of a run over `fileCount` files of the project at `root`, if it is to have one. */
+export type CacheHome = (root: string, variant: object, fileCount: number) => CacheStore | undefined;
+
 const PREFIX = "results-";
 const MAX_VARIANTS = 16;
 /** Reading this much of a cache takes about as long as checking one more file would. */
 const BYTES_WORTH_A_FILE = 256 * 1024;
 
-export function defaultCacheLocation(root: string): string | undefined {
-  const packages = join(root, "node_modules");
-  return existsSync(packages) ? join(packages, ".cache", "ecotone") : undefined;
+/** In `directory`, or else beside the project's packages if it has any. */
+export function cacheOnDisk(directory?: string): CacheHome {
+  return (root, variant, fileCount) => {
+    if (directory !== undefined) return diskStore(directory, variant, fileCount);
+    const packages = join(root, "node_modules");
+    return existsSync(packages) ? diskStore(join(packages, ".cache", "ecotone"), variant, fileCount) : undefined;
+  };
+}
+
+/** Results that rest on the module graph or the type checker hold only for the revision that they were made in. */
+export function cacheInMemory(currentRevision: () => number | undefined): CacheHome {
+  const variants = new Map<string, { readonly contents: CacheContents; readonly revision: number | undefined }>();
+  return (_root, variant) => {
+    const [key, revision] = [JSON.stringify(variant), currentRevision()];
+    return {
+      load() {
+        const kept = variants.get(key);
+        if (!kept || kept.revision === revision) return kept?.contents;
+        const entries = Object.entries(kept.contents.entries).filter(([, { usesShared }]) => !usesShared);
+        return { ...kept.contents, entries: Object.fromEntries(entries) };
+      },
+      save: (contents) => void variants.set(key, { contents, revision }),
+    };
+  };
 }
 
 /**
  * One file for each `variant` of a run, so that `lint` and `check` do not evict each other. Nothing where the file is
  * so large that checking `fileCount` files afresh is quicker. A cache that cannot be read or written is no error.
  */
-export function diskStore(directory: string, variant: object, fileCount: number): CacheStore | undefined {
+function diskStore(directory: string, variant: object, fileCount: number): CacheStore | undefined {
   const path = join(directory, PREFIX + hashOf(JSON.stringify(variant)).replace(/\W/g, "").slice(0, 16));
   const size = attempt(() => statSync(path).size);
   if (size !== undefined && size > (fileCount + 1) * BYTES_WORTH_A_FILE) return undefined;

@@ -2,19 +2,8 @@ import { relative, resolve } from "node:path";
 import { calendar } from "../../analyzer/calendar.js";
 import type { Host, SharedService, SharedValue } from "../../analyzer/host.js";
 import type { ProjectHost } from "../../analyzer/project-host.js";
+import type { Dependency, Reliance } from "../result.js";
 import { hashOf } from "./fingerprints.js";
-
-/** Something that a result relied on, and its hash. The subject is a file's path from the root, or `service\0question`. */
-export type Dependency = readonly [subject: string, hash: string];
-
-/** What one file's result rests on besides its own text and settings. Plain data. */
-export interface Reliance {
-  readonly reads: readonly Dependency[];
-  /** Whether it also rests on all that the shared services have learnt. */
-  readonly usesShared: boolean;
-  /** What they learnt since the last result. */
-  readonly learnt: readonly Dependency[];
-}
 
 const SERVICES: Readonly<Record<string, () => Promise<SharedService<SharedValue>>>> = {
   calendar: async () => calendar,

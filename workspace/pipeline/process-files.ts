@@ -1,42 +1,46 @@
 import type { FileSettings } from "../configuration/project.js";
+import { rewriteText } from "../files/write.js";
 import type { ResultCache } from "../incremental/result-cache.js";
 import type { FileResult } from "../result.js";
-import type { Task } from "../task.js";
-import type { Workspace } from "../workspace.js";
+import { changesText, type Task } from "../task.js";
+import type { Examination, Examiner } from "./examination.js";
+import { describeWriteError } from "./file-errors.js";
 import { chooseThreadCount } from "./threads/thread-count.js";
+import { tuneEngine } from "./tuning.js";
 
 export interface BatchOptions {
   readonly cache?: ResultCache | undefined;
   /** By default, as many as pay. */
   readonly threads?: number | undefined;
-  /** A script that calls `serveBatch` when it is started as a worker. Without one, there is only this thread. */
-  readonly workerScript?: string | undefined;
-  /** Called before the first file, when there is more than a handful that the cache lacks. */
-  readonly beforeHeavyWork?: () => void;
+  /**
+   * The script that owns this process, and that calls `serveBatch` when it is started as a worker. Without one, the
+   * process is someone else's: it gets no threads, and its engine is not tuned.
+   */
+  readonly script?: string | undefined;
 }
 
 const HANDFUL = 8;
 
-/** The result of each file, in the order of `paths` however the work is shared out. */
+/** The result of each file. However the work is shared out, files are written and yielded in the order of `paths`. */
 export async function* processFiles(
-  workspace: Workspace,
+  examiner: Examiner,
   paths: readonly string[],
   task: Task,
-  { cache, threads, workerScript, beforeHeavyWork }: BatchOptions = {},
+  { cache, threads, script }: BatchOptions,
 ): AsyncGenerator<FileResult> {
   const pending = new Map<string, FileSettings>();
   for (const path of paths) {
-    const settings = await workspace.project.settingsFor(path);
+    const settings = await examiner.project.settingsFor(path);
     if (!cache?.has(path, settings)) pending.set(path, settings);
   }
 
-  if (pending.size > HANDFUL) beforeHeavyWork?.();
-  const count = chooseThreadCount(pending, task, threads);
-  const job = { paths: [...pending.keys()], task, isTracked: cache !== undefined };
+  if (script && pending.size > HANDFUL) tuneEngine();
+  // Each thread would need a type checker of its own, and would see other files before or after their fixes by chance.
+  const maySpanFiles = Boolean(threads) && !changesText(task);
+  const job = { paths: [...pending.keys()], task, isTracked: cache !== undefined, maySpanFiles };
+  const count = script ? chooseThreadCount(pending, threads) : 1;
   const team =
-    count > 1 && workerScript
-      ? new (await import("./threads/team.js")).Team(workspace, job, count, workerScript)
-      : undefined;
+    script && count > 1 ? new (await import("./threads/team.js")).Team(examiner, job, count, script) : undefined;
   try {
     for (const path of paths) {
       const settings = pending.get(path);
@@ -44,11 +48,26 @@ export async function* processFiles(
         yield (cache as ResultCache).resultOf(path);
         continue;
       }
-      const result = await (team ? team.next() : workspace.processFile(path, task, job));
+      const examination = (await team?.next()) ?? (await examiner.examineFile(path, task, job));
+      const result = await writeOut(examiner, examination, task);
       cache?.add(result, settings);
       yield result;
     }
   } finally {
     team?.dismiss();
+  }
+}
+
+async function writeOut(examiner: Examiner, { rewrite, ...result }: Examination, task: Task): Promise<FileResult> {
+  if (!rewrite) return result;
+  const { path, evidence } = result;
+  try {
+    rewriteText(path, rewrite.original, rewrite.output);
+    examiner.host.forget(path);
+    return { ...result, isChanged: true };
+  } catch (error) {
+    const unwritten = await examiner.examineFile(path, { ...task, fix: undefined, suppress: undefined });
+    const diagnostics = [describeWriteError(error), ...unwritten.diagnostics];
+    return { ...unwritten, evidence, isChanged: false, diagnostics };
   }
 }

@@ -7,7 +7,11 @@ import { Components } from "./components.js";
 import { type Resolution, Resolver } from "./resolver.js";
 import { type Module, summarize } from "./summary.js";
 
-export const moduleGraph: SharedService<ModuleGraph> = { name: "modules", start: (host) => new ModuleGraph(host) };
+export const moduleGraph: SharedService<ModuleGraph> = {
+  name: "modules",
+  spansFiles: true,
+  start: (host) => new ModuleGraph(host),
+};
 
 /** What a specifier names, and the file that best describes its exports. */
 interface Target {

@@ -11,7 +11,11 @@ export interface CheckedFile {
   readonly sourceFile: SourceFile;
 }
 
-export const programs: SharedService<Programs> = { name: "types", start: (host) => new Programs(host) };
+export const programs: SharedService<Programs> = {
+  name: "types",
+  spansFiles: true,
+  start: (host) => new Programs(host),
+};
 
 /** For files that no tsconfig.json includes. */
 const DEFAULT_OPTIONS = {

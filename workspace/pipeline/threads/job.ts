@@ -1,7 +1,7 @@
 import type { MessagePort } from "node:worker_threads";
-import type { FileResult } from "../../result.js";
+import type { Host } from "../../../analyzer/host.js";
 import type { Task } from "../../task.js";
-import type { WorkspaceOptions } from "../../workspace.js";
+import type { Examination, Examiner } from "../examination.js";
 
 /** The first argument of a script that was started as a worker. */
 export const WORKER_ARGUMENT = "--serve-batch";
@@ -11,22 +11,42 @@ export interface Job {
   readonly task: Task;
   /** Whether results carry the evidence that a cache needs. */
   readonly isTracked: boolean;
+  /** Whether a file may be examined ahead of its turn even though its rules look into other source files. */
+  readonly maySpanFiles: boolean;
 }
 
 /** What a worker is started with. */
 export interface Assignment extends Job {
-  readonly workspace: WorkspaceOptions;
+  readonly workspace: object;
   readonly counter: Int32Array;
   readonly port: MessagePort;
 }
 
 export interface Delivery {
   readonly index: number;
-  readonly result: FileResult;
+  /** Missing for a file that has to wait for its turn. */
+  readonly examination: Examination | undefined;
 }
 
 /** The index of the next file that no thread has taken. */
 export function claim(counter: Int32Array, { paths }: Job): number | undefined {
   const index = Atomics.add(counter, 0, 1);
   return index < paths.length ? index : undefined;
+}
+
+/** Examines a file ahead of its turn, and gives that up if a rule reaches for what the job does not allow. */
+export async function examineAhead(examiner: Examiner, job: Job, index: number): Promise<Delivery> {
+  let isRefused = false;
+  const restrict = (host: Host): Host => ({
+    root: host.root,
+    readFile: (path) => host.readFile(path),
+    share(service) {
+      if (job.maySpanFiles || !service.spansFiles) return host.share(service);
+      isRefused = true;
+      throw new Error(`Only the main thread has the service ${service.name}.`);
+    },
+  });
+  const { paths, task, isTracked } = job;
+  const examination = await examiner.examineFile(paths[index] as string, task, { isTracked, restrict });
+  return { index, examination: isRefused ? undefined : examination };
 }

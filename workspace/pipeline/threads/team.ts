@@ -1,44 +1,46 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { FileResult } from "../../result.js";
-import type { Workspace } from "../../workspace.js";
-import { type Assignment, claim, type Delivery, type Job, WORKER_ARGUMENT } from "./job.js";
+import type { Examination, Examiner } from "../examination.js";
+import { type Assignment, claim, type Delivery, examineAhead, type Job, WORKER_ARGUMENT } from "./job.js";
 
 /** The same stack as the main thread has, so that the same files count as nested too deeply. */
 const LIMITS = { stackSizeMb: 8, maxYoungGenerationSizeMb: 48 };
 
 /** This thread and some workers, each taking the next file that nobody has. A worker that fails only slows it down. */
 export class Team {
-  readonly #workspace: Workspace;
+  readonly #examiner: Examiner;
   readonly #job: Job;
   readonly #counter = new Int32Array(new SharedArrayBuffer(4));
   readonly #workers = new Map<Worker, MessagePort>();
-  readonly #done = new Map<number, FileResult>();
+  readonly #done = new Map<number, Delivery>();
   #nextIndex = 0;
   #running = 0;
   #wake: (() => void) | undefined;
 
-  constructor(workspace: Workspace, job: Job, size: number, script: string) {
-    this.#workspace = workspace;
+  constructor(examiner: Examiner, job: Job, size: number, script: string) {
+    this.#examiner = examiner;
     this.#job = job;
     for (let member = 1; member < size; member++) this.#hire(script);
   }
 
-  /** The result of the next file in the job's order. While it is not in, this thread works on later ones. */
-  async next(): Promise<FileResult> {
+  /**
+   * The next file in the job's order, or nothing if the caller is to examine it now. While a worker has it, this thread
+   * examines later ones.
+   */
+  async next(): Promise<Examination | undefined> {
     const wanted = this.#nextIndex++;
     for (;;) {
       this.#collect();
-      const result = this.#done.get(wanted);
-      if (result && this.#done.delete(wanted)) return result;
+      const delivery = this.#done.get(wanted);
+      if (delivery && this.#done.delete(wanted)) return delivery.examination;
 
       const index = claim(this.#counter, this.#job) ?? (this.#running === 0 ? wanted : undefined);
+      if (index === wanted) return undefined;
       if (index === undefined) {
         await new Promise<void>((resolve) => {
           this.#wake = resolve;
         });
       } else {
-        const { paths, task } = this.#job;
-        this.#done.set(index, await this.#workspace.processFile(paths[index] as string, task, this.#job));
+        this.#receive(await examineAhead(this.#examiner, this.#job, index));
       }
     }
   }
@@ -52,7 +54,7 @@ export class Team {
 
   #hire(script: string): void {
     const { port1, port2: port } = new MessageChannel();
-    const workerData: Assignment = { ...this.#job, workspace: this.#workspace.options, counter: this.#counter, port };
+    const workerData: Assignment = { ...this.#job, workspace: this.#examiner.options, counter: this.#counter, port };
     let worker: Worker;
     try {
       worker = new Worker(script, {
@@ -83,8 +85,8 @@ export class Team {
     }
   }
 
-  #receive({ index, result }: Delivery): void {
-    this.#done.set(index, result);
+  #receive(delivery: Delivery): void {
+    this.#done.set(delivery.index, delivery);
     this.#wake?.();
   }
 }

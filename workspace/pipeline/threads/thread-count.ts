@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { FileSettings } from "../../configuration/project.js";
 import { tryReadText } from "../../files/read.js";
-import type { Task } from "../../task.js";
 
 /** A thread starts cold and compiles all the code again, which takes about as long as this much source does. */
 const BYTES_PER_THREAD = 3_000_000;
@@ -11,8 +10,8 @@ const BYTES_PER_THREAD_ON_FEW_CORES = 8_000_000;
 const MAX_THREADS = 8;
 const SAMPLE_SIZE = 64;
 
-export function chooseThreadCount(files: ReadonlyMap<string, FileSettings>, task: Task, wanted?: number): number {
-  const count = usefulCount(files, task, wanted);
+export function chooseThreadCount(files: ReadonlyMap<string, FileSettings>, wanted?: number): number {
+  const count = wanted ? Math.min(wanted, files.size) : usefulCount(files);
   return count > 1 ? Math.min(count, countThatFits()) : 1;
 }
 
@@ -22,15 +21,11 @@ function countThatFits(): number {
   return limit === undefined ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(limit) / 1e9 - 2.5));
 }
 
-function usefulCount(files: ReadonlyMap<string, FileSettings>, task: Task, wanted: number | undefined): number {
-  const spansFiles = [...new Set(files.values())].some(({ all }) =>
-    all?.rules.some(({ rule }) => rule.query.spansFiles || rule.domains?.includes("types")),
-  );
-  // What a rule saw of other files would depend on which thread had already fixed them.
-  if (spansFiles && (task.fix || task.suppress !== undefined)) return 1;
-  if (wanted) return Math.min(wanted, files.size);
-  // Each thread would need a type checker and a module graph of its own.
-  if (spansFiles || files.size < SAMPLE_SIZE / 2) return 1;
+function usefulCount(files: ReadonlyMap<string, FileSettings>): number {
+  if (files.size < SAMPLE_SIZE / 2) return 1;
+  // Workers would only hand these files back.
+  const isSureToSpanFiles = ({ all }: FileSettings): unknown => all?.rules.some(({ rule }) => rule.query.spansFiles);
+  if ([...new Set(files.values())].some(isSureToSpanFiles)) return 1;
 
   const cores = availableParallelism();
   const share = cores > 2 ? BYTES_PER_THREAD : BYTES_PER_THREAD_ON_FEW_CORES;

@@ -1,34 +1,55 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isViolation } from "../../analyzer/category.js";
-import { tryReadText } from "../files/read.js";
-import type { Problem } from "../problem.js";
-import type { Workspace } from "../workspace.js";
-import type { Baseline } from "./baseline.js";
-import type { BaselineEntry } from "./file.js";
+import { isViolation } from "../analyzer/category.js";
+import { Baseline } from "./baseline/baseline.js";
+import { type BaselineEntry, writeBaseline } from "./baseline/file.js";
+import { BASELINE_NAME } from "./baseline/name.js";
+import { tryReadText } from "./files/read.js";
+import type { BatchOptions } from "./pipeline/process-files.js";
+import { type Problem, UsageError } from "./problem.js";
+import type { Task } from "./task.js";
+import type { Workspace } from "./workspace.js";
 
-export interface UpdateOptions {
+export interface UpdateOptions extends Omit<BatchOptions, "cache"> {
   /** Absolute. Entries outside them stay as they are. */
   readonly paths: readonly string[];
   /** Keep the entries that still excuse a finding, and add none. */
   readonly prunes: boolean;
-  /** Only some rules run, so the entries of the others stay as they are. */
-  readonly isPartial: boolean;
 }
 
 export interface Update {
+  /** The baseline's file. */
+  readonly path: string;
   readonly entries: readonly BaselineEntry[];
+  /** How many there were before. */
+  readonly formerCount: number;
   /** About the files that could not be judged, whose entries stay as they are. */
   readonly problems: readonly Problem[];
 }
 
-/** What the baseline should hold now. The workspace must not hide known findings itself. */
-export async function updateBaseline(
+const TASK: Task = { lint: true, assist: true };
+
+/** Writes what the baseline should hold now. The workspace must not hide known findings itself. */
+export async function updateBaseline(workspace: Workspace, options: UpdateOptions): Promise<Update> {
+  const { root } = workspace.project;
+  const path = join(root, BASELINE_NAME);
+  if (options.prunes && !existsSync(path)) {
+    throw new UsageError("There is no baseline to prune. `ecotone baseline` makes one.");
+  }
+  const baseline = Baseline.read(root);
+  const { entries, problems } = await revise(workspace, baseline, options);
+  writeBaseline(root, entries);
+  return { path, entries, formerCount: baseline.entries.length, problems };
+}
+
+async function revise(
   workspace: Workspace,
   baseline: Baseline,
   options: UpdateOptions,
-): Promise<Update> {
+): Promise<Pick<Update, "entries" | "problems">> {
   const { project } = workspace;
+  // Where only some rules run, the entries of the others stay as they are.
+  const isPartial = workspace.options.only !== undefined || workspace.options.skip !== undefined;
   const isRecorded = (path: string): boolean => baseline.entries.some(([key]) => isInside(key, baseline.keyOf(path)));
   // Naming a path that is gone drops its entries.
   const collected = await project.collectFiles(options.paths.filter((path) => existsSync(path) || !isRecorded(path)));
@@ -36,8 +57,8 @@ export async function updateBaseline(
   const fresh: BaselineEntry[][] = [];
   const judgedRules = new Map<string, ReadonlySet<string> | "all">();
 
-  for (const path of collected.files) {
-    const { diagnostics } = await workspace.processFile(path, { lint: true, assist: true });
+  const cache = await workspace.openCache(TASK, collected.files.length);
+  for await (const { path, diagnostics } of workspace.processFiles(collected.files, TASK, { ...options, cache })) {
     // Any other diagnostic means that findings may be missing.
     const obstacle = diagnostics.find((each) => !isViolation(each));
     if (obstacle) {
@@ -51,7 +72,7 @@ export async function updateBaseline(
       });
       continue;
     }
-    const rules = options.isPartial ? ((await project.settingsFor(path)).all?.rules ?? []) : undefined;
+    const rules = isPartial ? ((await project.settingsFor(path)).all?.rules ?? []) : undefined;
     judgedRules.set(baseline.keyOf(path), rules ? new Set(rules.map(({ category }) => category)) : "all");
     if (diagnostics.length === 0) continue;
     const text = tryReadText(path) ?? "";
@@ -61,6 +82,7 @@ export async function updateBaseline(
         : baseline.entriesFor(path, text, diagnostics),
     );
   }
+  cache?.save();
 
   const scopes = options.paths.map((path) => baseline.keyOf(path));
   const isInScope = (key: string): boolean => scopes.some((scope) => isInside(key, scope));

@@ -1,5 +1,5 @@
-import { displayPath } from "../../report/terminal.js";
-import { acceptSnapshot, discardSnapshot, pendingDiff } from "../../testing/snapshots/store.js";
+import { displayPath } from "../report/terminal.js";
+import { acceptSnapshot, discardSnapshot, pendingDiff } from "../testing/snapshots/store.js";
 import { colorDiff, palette } from "./colors.js";
 
 type Verdict = "accepted" | "rejected" | "skipped";

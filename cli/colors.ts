@@ -1,5 +1,5 @@
-import { hasColors } from "../../report/terminal.js";
-import { paletteOf } from "../../report/text/palette.js";
+import { hasColors } from "../report/terminal.js";
+import { paletteOf } from "../report/text/palette.js";
 
 export const palette = paletteOf(hasColors(process.stdout));
 
