@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { suggestName } from "../workspace/nearest-name.js";
+import { suggestName } from "../workspace/index.js";
 import { EcotoneError } from "./error.js";
 
 /** What a value must be, in words and as a test. */

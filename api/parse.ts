@@ -1,9 +1,7 @@
 import { syntaxFindings } from "../analyzer/analyze.js";
 import { RefusedSourceError } from "../analyzer/syntax.js";
 import { fileTypeOf } from "../languages/file-types.js";
-import { shiftDiagnostic, withoutBom } from "../workspace/content.js";
-import { locateFindings } from "../workspace/result.js";
-import type { Workspace } from "../workspace/workspace.js";
+import { locateFindings, shiftDiagnostic, type Workspace, withoutBom } from "../workspace/index.js";
 import { EcotoneError } from "./error.js";
 import type { ParseResult, Tree } from "./types.js";
 

@@ -1,15 +1,20 @@
 import { resolve } from "node:path";
 import { applyEdits } from "../analyzer/fixes/edit.js";
-import { admitContent, shiftDiagnostic } from "../workspace/content.js";
-import { statOf } from "../workspace/files/paths.js";
-import { tryReadText } from "../workspace/files/read.js";
-import { formatContent } from "../workspace/format-content.js";
-import { LiveWorkspace } from "../workspace/live-workspace.js";
-import { ConfigurationError, type Problem as RawProblem } from "../workspace/problem.js";
-import { locateProblem, type TextResult } from "../workspace/result.js";
-import type { Task } from "../workspace/task.js";
-import { FORMAT_TASK } from "../workspace/task.js";
-import type { Workspace } from "../workspace/workspace.js";
+import {
+  admitContent,
+  ConfigurationError,
+  FORMAT_TASK,
+  formatContent,
+  LiveWorkspace,
+  locateProblem,
+  type Problem as RawProblem,
+  shiftDiagnostic,
+  statOf,
+  type Task,
+  type TextResult,
+  tryReadText,
+  type Workspace,
+} from "../workspace/index.js";
 import {
   BOOLEAN,
   expectArgument,

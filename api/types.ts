@@ -1,6 +1,6 @@
 import type { FixKind } from "../analyzer/rule.js";
 import type { Comment, Range } from "../analyzer/syntax.js";
-import type { Diagnostic as AnyDiagnostic } from "../workspace/result.js";
+import type { Diagnostic as AnyDiagnostic } from "../workspace/index.js";
 
 /** A finding. `start` and `end` are UTF-16 offsets; `from` and `to` count lines and code points from 1. */
 export type Diagnostic = Omit<AnyDiagnostic, "suppressAt">;

@@ -1,5 +1,5 @@
 import type { ArgumentsCamelCase, Argv, CommandModule } from "yargs";
-import { UsageError } from "../workspace/problem.js";
+import { UsageError } from "../workspace/index.js";
 
 /** The default export of a command's file. */
 export interface Command<Arguments = object> {

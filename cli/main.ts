@@ -1,5 +1,4 @@
-import { WORKER_ARGUMENT } from "../workspace/pipeline/threads/job.js";
-import { UsageError } from "../workspace/problem.js";
+import { serveBatch, UsageError, WORKER_ARGUMENT } from "../workspace/index.js";
 import check from "./commands/check.js";
 import ci from "./commands/ci.js";
 import format from "./commands/format.js";
@@ -8,7 +7,7 @@ import { parsePlainArguments } from "./flags/plain-arguments.js";
 import { ignoreClosedPipes, keepSharedPipeInOrder } from "./pipes.js";
 
 async function main(args: string[]): Promise<void> {
-  if (args[0] === WORKER_ARGUMENT) return (await import("../workspace/worker.js")).serveBatch();
+  if (args[0] === WORKER_ARGUMENT) return serveBatch();
   const command = [check, ci, format, lint].find(({ name }) => name === args[0]);
   const flags = command && parsePlainArguments(args.slice(1), command.flagsFor(args));
   if (command && flags) return command.run(flags);

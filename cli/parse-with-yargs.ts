@@ -1,6 +1,6 @@
 import yargs from "yargs";
 import manifest from "../package.json" with { type: "json" };
-import { UsageError } from "../workspace/problem.js";
+import { UsageError } from "../workspace/index.js";
 import { commands } from "./commands/index.js";
 
 /** Runs whichever command `args` name, or prints help or a usage error. */

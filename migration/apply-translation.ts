@@ -1,5 +1,4 @@
-import { isRecord } from "../workspace/configuration/layer.js";
-import { JsonDocument } from "../workspace/files/json-document.js";
+import { isRecord, JsonDocument } from "../workspace/index.js";
 import type { Levels, Translation } from "./eslint-translation.js";
 
 const INCLUDES = ["files", "includes"];

@@ -1,10 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, join } from "node:path";
-import { parseJson } from "../workspace/configuration/loading/parse-json.js";
-import { readText, tryReadText } from "../workspace/files/read.js";
-import { importTypeScript } from "../workspace/plugins/load.js";
-import { ConfigurationError } from "../workspace/problem.js";
+import { ConfigurationError, importTypeScript, parseJson, readText, tryReadText } from "../workspace/index.js";
 import { fromIgnoreLine, fromLegacyPattern } from "./eslint-globs.js";
 
 /** One entry of a flat configuration. The older format is converted to these. */

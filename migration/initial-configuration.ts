@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { isConfigurationName } from "../workspace/configuration/loading/discover.js";
-import { UsageError } from "../workspace/problem.js";
+import { isConfigurationName, UsageError } from "../workspace/index.js";
 
 export interface InitOptions {
   readonly isJsonc: boolean;

@@ -2,12 +2,15 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { displayPath } from "../report/terminal.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
-import { isConfigurationName } from "../workspace/configuration/loading/discover.js";
-import { readText } from "../workspace/files/read.js";
-import { rewriteText, writeAtomically } from "../workspace/files/write.js";
-import { UsageError } from "../workspace/problem.js";
-import { FORMAT_TASK } from "../workspace/task.js";
-import type { Workspace } from "../workspace/workspace.js";
+import {
+  FORMAT_TASK,
+  isConfigurationName,
+  readText,
+  rewriteText,
+  UsageError,
+  type Workspace,
+  writeAtomically,
+} from "../workspace/index.js";
 import { applyTranslation, withoutPreset } from "./apply-translation.js";
 import { readEslintConfig } from "./eslint-config.js";
 import { type Translation, type TranslationOptions, translate } from "./eslint-translation.js";

@@ -1,8 +1,6 @@
 import { isAbsolute } from "node:path";
 import { fileTypeOf } from "../languages/file-types.js";
-import type { FileSettings, Project } from "../workspace/configuration/project.js";
-import { causeOfRule, settingsOf } from "../workspace/configuration/provenance.js";
-import { stepsFor } from "../workspace/pipeline/steps.js";
+import { causeOfRule, type FileSettings, type Project, settingsOf, stepsFor } from "../workspace/index.js";
 import { displayPath } from "./terminal.js";
 import { visible } from "./text/visible.js";
 

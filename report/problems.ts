@@ -1,5 +1,5 @@
 import { RefusedSourceError } from "../analyzer/syntax.js";
-import { ConfigurationError, type Problem, UsageError } from "../workspace/problem.js";
+import { ConfigurationError, type Problem, UsageError } from "../workspace/index.js";
 import { displayPath, hasColors } from "./terminal.js";
 import { renderFinding } from "./text/finding.js";
 

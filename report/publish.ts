@@ -1,7 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { tryReadText } from "../workspace/files/read.js";
-import type { Workspace } from "../workspace/workspace.js";
+import { tryReadText, type Workspace } from "../workspace/index.js";
 import { printProblems } from "./problems.js";
 import type { FileReport, Report } from "./report.js";
 import { REPORTERS } from "./reporters/index.js";

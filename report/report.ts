@@ -1,6 +1,11 @@
 import type { Severity } from "../analyzer/rule.js";
-import type { Problem } from "../workspace/problem.js";
-import { type Diagnostic, type FileResult, locateProblem, type SeverityCounts } from "../workspace/result.js";
+import {
+  type Diagnostic,
+  type FileResult,
+  locateProblem,
+  type Problem,
+  type SeverityCounts,
+} from "../workspace/index.js";
 import type { ReportSettings } from "./settings.js";
 
 /** The diagnostics of one file, or of none. */

@@ -1,4 +1,4 @@
-import { UsageError } from "../workspace/problem.js";
+import { UsageError } from "../workspace/index.js";
 
 /** A mistake in a rule project or in a command's arguments. */
 export class AuthoringError extends UsageError {}

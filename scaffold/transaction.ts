@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { ancestry } from "../workspace/files/paths.js";
-import { writeAtomically } from "../workspace/files/write.js";
+import { ancestry, writeAtomically } from "../workspace/index.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 

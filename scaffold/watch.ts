@@ -1,4 +1,4 @@
-import { DirectoryWatcher } from "../workspace/incremental/directory-watcher.js";
+import { DirectoryWatcher } from "../workspace/index.js";
 import { foldersUnder } from "./project/folders.js";
 import type { Layout } from "./project/layout.js";
 

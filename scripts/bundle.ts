@@ -1,5 +1,7 @@
 // Writes dist/: the public entry points as ES modules, and the command line as chunks for cli/launch.ts to load.
+
 import { rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { type BuildOptions, build } from "rolldown";
 import { lazyRules } from "./bundle/lazy-rules.js";
 import { buildId, configurationSchema, launchableChunks, vendorLicenses } from "./bundle/plugins.js";
@@ -22,7 +24,7 @@ const VENDORED = ["@eslint-community/regexpp", "aria-query", "diff", "ignore", "
 const CHUNKS = [
   {
     name: "core",
-    test: /cli.(?:run.run-command|reporters.default|commands.(?:lint|check|ci|format)|options.plain-arguments)\.ts$|analyzer.index\.ts$/,
+    test: /cli.commands.(?:lint|check|ci|format)\.ts$|cli.flags.plain-arguments\.ts$|reporters.default\.ts$|analyzer.index\.ts$/,
     priority: 3,
   },
   { name: "language-js", test: /languages.js.(?:index|parser.parse)\.ts$/, priority: 2 },
@@ -30,7 +32,13 @@ const CHUNKS = [
 ];
 
 const PACKAGE = /^(?!ecotone(\/|$))[a-z@][^:]*$|^node:/;
-const common: BuildOptions = { platform: "node", tsconfig: "tsconfig.json", logLevel: "warn" };
+const common: BuildOptions = {
+  platform: "node",
+  tsconfig: "tsconfig.json",
+  logLevel: "warn",
+  // Otherwise one import of workspace/index.ts would load all that it lists.
+  treeshake: { moduleSideEffects: (id) => !id.startsWith(resolve("workspace")) },
+};
 const chunkNameOf = (name: string): string => `vendor-${name.replace(/\W+/g, "-")}`;
 const chunkOutput = {
   dir: "dist/cli",

@@ -1,8 +1,6 @@
 import { type Edit, normalizeEdits } from "../analyzer/fixes/edit.js";
 import type { Range } from "../analyzer/syntax.js";
 import { type Content, shift, shiftDiagnostic } from "./content.js";
-import { lineEdits } from "./format/line-edits.js";
-import { editsAround } from "./format/range-edits.js";
 import type { TextResult } from "./result.js";
 import { FORMAT_TASK } from "./task.js";
 
@@ -17,6 +15,8 @@ export async function formatContent({ workspace, source, bom }: Content, range?:
   const result = { status, diagnostics: diagnostics.map((each) => shiftDiagnostic(each, bom)) };
   if (output === undefined) return { ...result, edits: [] };
 
+  const { lineEdits } = await import("./format/line-edits.js");
+  const { editsAround } = await import("./format/range-edits.js");
   const meansTheSame = async (partial: string): Promise<boolean> =>
     ((await workspace.processText(path, partial, FORMAT_TASK)).output ?? partial) === output;
   const inner = range && { start: Math.max(0, range.start - bom.length), end: Math.max(0, range.end - bom.length) };

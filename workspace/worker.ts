@@ -1,5 +1,4 @@
 import { Console } from "node:console";
-import { workerData } from "node:worker_threads";
 import { type Assignment, claim, examineAhead } from "./pipeline/threads/job.js";
 import { tuneEngine } from "./pipeline/tuning.js";
 import { Workspace, type WorkspaceOptions } from "./workspace.js";
@@ -7,6 +6,7 @@ import { Workspace, type WorkspaceOptions } from "./workspace.js";
 /** A worker's whole life: it opens the project for itself, and examines files until none is left. */
 export async function serveBatch(): Promise<void> {
   globalThis.console = new Console(process.stderr);
+  const { workerData } = await import("node:worker_threads");
   const { workspace: options, counter, port, ...job } = workerData as Assignment;
   const workspace = await Workspace.open(options as WorkspaceOptions);
   tuneEngine();

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { describeConfiguration } from "../../report/configuration.js";
 import { printProblems } from "../../report/problems.js";
-import { Workspace } from "../../workspace/workspace.js";
+import { Workspace } from "../../workspace/index.js";
 import { defineCommand } from "../command.js";
 import { type Flags, projectFlags, text } from "../flags/flags.js";
 import { workspaceOptionsOf } from "../run/plan.js";

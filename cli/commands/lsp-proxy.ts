@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { serveEditorOnStdio } from "../../server/lsp/stdio.js";
-import { tuneEngine } from "../../workspace/pipeline/tuning.js";
+import { tuneEngine } from "../../workspace/index.js";
 import { defineCommand } from "../command.js";
 import { projectFlags, text } from "../flags/flags.js";
 

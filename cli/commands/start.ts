@@ -1,5 +1,5 @@
 import { withDaemon } from "../../server/daemon/connect.js";
-import { UsageError } from "../../workspace/problem.js";
+import { UsageError } from "../../workspace/index.js";
 import { defineCommand } from "../command.js";
 import { daemonFlags } from "../flags/flags.js";
 

@@ -1,7 +1,7 @@
 import { plural } from "../../report/terminal.js";
 import { daemonAddress } from "../../server/daemon/address.js";
 import { withRunningDaemon } from "../../server/daemon/connect.js";
-import { BUILD } from "../../workspace/installation.js";
+import { BUILD } from "../../workspace/index.js";
 import { defineCommand } from "../command.js";
 
 export default defineCommand({

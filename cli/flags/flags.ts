@@ -1,6 +1,6 @@
 import type { InferredOptionTypes, Options } from "yargs";
 import { REPORTER_NAMES } from "../../report/settings.js";
-import type { Shard } from "../../workspace/files/shard.js";
+import type { Shard } from "../../workspace/index.js";
 
 function toggle(describe: string): { type: "boolean"; describe: string } {
   return { type: "boolean", describe };

@@ -1,10 +1,6 @@
 import { resolve } from "node:path";
 import type { Destination, ReporterName, ReportSettings } from "../../report/settings.js";
-import { cacheOnDisk } from "../../workspace/incremental/store.js";
-import { UsageError } from "../../workspace/problem.js";
-import type { Selection } from "../../workspace/select-files.js";
-import type { Task } from "../../workspace/task.js";
-import type { WorkspaceOptions } from "../../workspace/workspace.js";
+import { cacheOnDisk, type Selection, type Task, UsageError, type WorkspaceOptions } from "../../workspace/index.js";
 import { configurationFrom } from "../flags/configuration-flags.js";
 import type { Flags } from "../flags/flags.js";
 

@@ -1,7 +1,6 @@
 import { Console } from "node:console";
 import { Profiler } from "../../analyzer/profiler.js";
-import { selectFiles } from "../../workspace/select-files.js";
-import { Workspace } from "../../workspace/workspace.js";
+import { selectFiles, Workspace } from "../../workspace/index.js";
 import type { Plan } from "./plan.js";
 import { runFiles } from "./run-files.js";
 

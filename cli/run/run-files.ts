@@ -3,10 +3,7 @@ import { Progress } from "../../report/progress.js";
 import { publish } from "../../report/publish.js";
 import { Report } from "../../report/report.js";
 import { listPaths } from "../../report/reporters/closing.js";
-import type { CollectedFiles } from "../../workspace/files/collect.js";
-import type { ResultCache } from "../../workspace/incremental/result-cache.js";
-import type { Problem } from "../../workspace/problem.js";
-import type { Workspace } from "../../workspace/workspace.js";
+import type { CollectedFiles, Problem, ResultCache, Workspace } from "../../workspace/index.js";
 import type { Plan } from "./plan.js";
 
 const MAX_LISTED_PATHS = 10;

@@ -3,10 +3,15 @@ import { buffer } from "node:stream/consumers";
 import { type Concern, concernOf } from "../../analyzer/category.js";
 import { publish } from "../../report/publish.js";
 import { Report } from "../../report/report.js";
-import { type DecodedText, decodeText, encodeText, InvalidTextError } from "../../workspace/files/decode.js";
-import { UsageError } from "../../workspace/problem.js";
-import { changesText } from "../../workspace/task.js";
-import type { Workspace } from "../../workspace/workspace.js";
+import {
+  changesText,
+  type DecodedText,
+  decodeText,
+  encodeText,
+  InvalidTextError,
+  UsageError,
+  type Workspace,
+} from "../../workspace/index.js";
 import type { Plan } from "./plan.js";
 
 /** Works as a filter: the code comes out on standard output, whole, whatever was found in it. */

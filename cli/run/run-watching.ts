@@ -1,5 +1,5 @@
 import { printFailure } from "../../report/problems.js";
-import { watchProject } from "../../workspace/watch.js";
+import { watchProject } from "../../workspace/index.js";
 import type { Plan } from "./plan.js";
 import { runFiles } from "./run-files.js";
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../workspace/result.js";
+import type { Diagnostic } from "../../workspace/index.js";
 import type { FileReport, Report } from "../report.js";
 import { displayPath } from "../terminal.js";
 

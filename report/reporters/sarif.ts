@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { groupBy } from "../../analyzer/grouping.js";
 import manifest from "../../package.json" with { type: "json" };
-import type { Place } from "../../workspace/result.js";
+import type { Place } from "../../workspace/index.js";
 import type { Report } from "../report.js";
 import { stringify } from "./escape.js";
 import { type Entry, entriesOf, type Output } from "./reporter.js";

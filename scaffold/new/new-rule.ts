@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { FORMAT_TASK } from "../../workspace/task.js";
-import { Workspace } from "../../workspace/workspace.js";
+import { FORMAT_TASK, Workspace } from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
 import { generate } from "../generate/generate.js";
 import { isBuiltin } from "../project/layout.js";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isReservedName } from "../../workspace/configuration/loading/plugins.js";
+import { isReservedName } from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
 import { entriesOf } from "../project/folders.js";
 import { isBuiltin, type Layout, pluginLayout, specFolderOf } from "../project/layout.js";

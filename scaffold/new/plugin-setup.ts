@@ -1,10 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { configurationFilesIn } from "../../workspace/configuration/loading/discover.js";
-import { outlineAt } from "../../workspace/configuration/outline.js";
-import { encodeText } from "../../workspace/files/decode.js";
-import { JsonDocument } from "../../workspace/files/json-document.js";
-import { readManifest, readText } from "../../workspace/files/read.js";
+import {
+  configurationFilesIn,
+  encodeText,
+  JsonDocument,
+  outlineAt,
+  readManifest,
+  readText,
+} from "../../workspace/index.js";
 import { registryOutputs } from "../generate/registry.js";
 import { portablePath } from "../project/folders.js";
 import type { Layout } from "../project/layout.js";

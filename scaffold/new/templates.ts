@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { packageDirectory } from "../../workspace/installation.js";
+import { packageDirectory } from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
 import { subfoldersOf } from "../project/folders.js";
 

@@ -1,10 +1,12 @@
 import { basename, dirname, join } from "node:path";
 import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
-import type { PluginListing } from "../../workspace/configuration/loading/plugins.js";
-import { packageDirectory } from "../../workspace/installation.js";
-import { ForeignPluginError } from "../../workspace/plugins/errors.js";
-import { loadPlugin } from "../../workspace/plugins/load.js";
-import { ConfigurationError } from "../../workspace/problem.js";
+import {
+  ConfigurationError,
+  ForeignPluginError,
+  loadPlugin,
+  type PluginListing,
+  packageDirectory,
+} from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
 import { builtinLayout, isBuiltin } from "./layout.js";
 import { loadRulesOrFail } from "./load-rules.js";

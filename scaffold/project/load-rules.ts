@@ -1,8 +1,6 @@
 import { groupBy } from "../../analyzer/grouping.js";
 import type { Rule } from "../../analyzer/rule.js";
-import { importTypeScript } from "../../workspace/plugins/load.js";
-import { ModuleLoader } from "../../workspace/plugins/module-loader.js";
-import { assertPlugin } from "../../workspace/plugins/validate.js";
+import { assertPlugin, importTypeScript, ModuleLoader } from "../../workspace/index.js";
 import { AuthoringError, messageOf } from "../authoring-error.js";
 import { type NamedRule, namedRulesOf } from "./named-rules.js";
 import type { RuleFile } from "./rule-files.js";

@@ -1,9 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import type { PluginListing } from "../../workspace/configuration/loading/plugins.js";
-import { outlineAt } from "../../workspace/configuration/outline.js";
-import { ancestry } from "../../workspace/files/paths.js";
-import { readManifest } from "../../workspace/files/read.js";
+import { ancestry, outlineAt, type PluginListing, readManifest } from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
 import { readIfPresent } from "./folders.js";
 import { builtinLayout, type Layout, pluginLayout } from "./layout.js";

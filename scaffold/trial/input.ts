@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Source } from "../../analyzer/host.js";
 import { ProjectHost } from "../../analyzer/project-host.js";
-import { readText, tryReadText } from "../../workspace/files/read.js";
+import { readText, tryReadText } from "../../workspace/index.js";
 import { AuthoringError, messageOf } from "../authoring-error.js";
 
 /** A file as a source, with the default configuration and the real files around it. */

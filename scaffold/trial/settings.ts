@@ -1,10 +1,7 @@
 import { dirname, join, relative, resolve } from "node:path";
 import type { Source } from "../../analyzer/host.js";
 import type { RuleSet } from "../../analyzer/rule-set.js";
-import { isBuiltinGroup } from "../../workspace/configuration/loading/plugins.js";
-import { openProject, type Project } from "../../workspace/configuration/project.js";
-import { ancestry } from "../../workspace/files/paths.js";
-import { ConfigurationError } from "../../workspace/problem.js";
+import { ancestry, ConfigurationError, isBuiltinGroup, openProject, type Project } from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
 
 import { categoryOfNamed, type NamedRule } from "../project/named-rules.js";

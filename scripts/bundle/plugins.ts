@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parseSync } from "oxc-parser";
 import type { Plugin } from "rolldown";
 import { applyEdits, replace } from "../../analyzer/fixes/edit.js";
-import { escapeNonAscii } from "../../workspace/files/ascii.js";
+import { escapeNonAscii } from "../../workspace/index.js";
 
 /** Results that another build has cached must not be trusted, even under the same version. */
 export function buildId(): Plugin {

@@ -2,9 +2,7 @@ import { hash, randomUUID } from "node:crypto";
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { causeOf } from "../../workspace/files/paths.js";
-import { tryReadText } from "../../workspace/files/read.js";
-import { packageDirectory } from "../../workspace/installation.js";
+import { causeOf, packageDirectory, tryReadText } from "../../workspace/index.js";
 import { DaemonError } from "./protocol.js";
 
 /** The files of this installation's daemon. */

@@ -3,9 +3,7 @@ import { closeSync, openSync } from "node:fs";
 import { connect, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createMessageConnection, type MessageConnection, ResponseError } from "vscode-jsonrpc/node";
-import { causeOf } from "../../workspace/files/paths.js";
-import { tryReadText } from "../../workspace/files/read.js";
-import { BUILD } from "../../workspace/installation.js";
+import { BUILD, causeOf, tryReadText } from "../../workspace/index.js";
 import { type Address, endpointOf } from "./address.js";
 import { type Chunk, DaemonError, METHODS, type Output, type Run, type Status } from "./protocol.js";
 

@@ -2,7 +2,7 @@ import { createServer, type Socket } from "node:net";
 import { isAbsolute } from "node:path";
 import { createMessageConnection, ErrorCodes, ResponseError } from "vscode-jsonrpc/node";
 import manifest from "../../package.json" with { type: "json" };
-import { BUILD } from "../../workspace/installation.js";
+import { BUILD } from "../../workspace/index.js";
 import type { Address } from "./address.js";
 import { listen, vacate } from "./listen.js";
 import { METHODS, type Output, type Run, type Status } from "./protocol.js";

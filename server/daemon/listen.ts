@@ -1,8 +1,7 @@
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import type { Server } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { statOf } from "../../workspace/files/paths.js";
-import { tryReadText } from "../../workspace/files/read.js";
+import { statOf, tryReadText } from "../../workspace/index.js";
 import { type Address, newEndpoint } from "./address.js";
 import { openSocket } from "./client.js";
 

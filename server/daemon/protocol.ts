@@ -1,4 +1,4 @@
-import { UsageError } from "../../workspace/problem.js";
+import { UsageError } from "../../workspace/index.js";
 
 /** The JSON-RPC methods between a client and the daemon. `status` and `stop` must stay the same in every version. */
 export const METHODS = {

@@ -1,8 +1,7 @@
 import { Console } from "node:console";
 import { Readable } from "node:stream";
 import { printFailure } from "../../report/problems.js";
-import { tuneEngine } from "../../workspace/pipeline/tuning.js";
-import { ConfigurationError } from "../../workspace/problem.js";
+import { ConfigurationError, tuneEngine } from "../../workspace/index.js";
 import type { Chunk, Run, RunnerMessage } from "./protocol.js";
 import { WarmProjects } from "./warm-projects.js";
 

@@ -1,5 +1,4 @@
-import { LiveWorkspace } from "../../workspace/live-workspace.js";
-import type { Workspace, WorkspaceOptions } from "../../workspace/workspace.js";
+import { LiveWorkspace, type Workspace, type WorkspaceOptions } from "../../workspace/index.js";
 
 interface WarmProject {
   readonly live: LiveWorkspace;

@@ -10,10 +10,14 @@ import { type Edit, normalizeEdits } from "../../analyzer/fixes/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
 import { PLACEHOLDER_REASON } from "../../analyzer/suppressions/parse.js";
-import { shift, shiftDiagnostic } from "../../workspace/content.js";
-import { lineEdits } from "../../workspace/format/line-edits.js";
-import { commentForFile, commentForLine } from "../../workspace/pipeline/suppression-comments.js";
-import type { Diagnostic } from "../../workspace/result.js";
+import {
+  commentForFile,
+  commentForLine,
+  type Diagnostic,
+  lineEdits,
+  shift,
+  shiftDiagnostic,
+} from "../../workspace/index.js";
 import { offsetsOf, toLspDiagnostic, toTextEdits } from "./convert.js";
 import type { Checked } from "./session.js";
 

@@ -5,7 +5,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { splitCategory } from "../../analyzer/category.js";
 import type { Edit } from "../../analyzer/fixes/edit.js";
 import type { Range } from "../../analyzer/syntax.js";
-import type { Diagnostic } from "../../workspace/result.js";
+import type { Diagnostic } from "../../workspace/index.js";
 
 const SEVERITIES = { error: 1, warn: 2, info: 3 } as const;
 /** Editors fade what carries this tag. */

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import type { Connection, Diagnostic } from "vscode-languageserver/node";
-import type { Problem } from "../../workspace/problem.js";
+import type { Problem } from "../../workspace/index.js";
 import type { PlacedProblem } from "./setup-problems.js";
 
 interface Findings {

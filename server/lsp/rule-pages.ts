@@ -2,8 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isFromRule, splitCategory } from "../../analyzer/category.js";
-import { packageDirectory } from "../../workspace/installation.js";
-import type { Workspace } from "../../workspace/workspace.js";
+import { packageDirectory, type Workspace } from "../../workspace/index.js";
 
 const pages = new WeakMap<Workspace, Map<string, string | undefined>>();
 

@@ -10,7 +10,7 @@ import {
   type TextEdit,
 } from "vscode-languageserver/node";
 import manifest from "../../package.json" with { type: "json" };
-import { formatContent } from "../../workspace/format-content.js";
+import { formatContent } from "../../workspace/index.js";
 import { ACTION_KINDS, codeActionsFor } from "./code-actions.js";
 import { offsetsOf, toTextEdits } from "./convert.js";
 import { type Checked, Session } from "./session.js";

@@ -6,13 +6,18 @@ import type {
   VersionedTextDocumentIdentifier,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { admitContent, type Content, shiftDiagnostic, withoutBom } from "../../workspace/content.js";
-import { isWithin } from "../../workspace/files/paths.js";
-import { LiveWorkspace } from "../../workspace/live-workspace.js";
-import { Watchdog } from "../../workspace/plugins/watchdog.js";
-import { ConfigurationError } from "../../workspace/problem.js";
-import type { Diagnostic } from "../../workspace/result.js";
-import type { Task } from "../../workspace/task.js";
+import {
+  admitContent,
+  ConfigurationError,
+  type Content,
+  type Diagnostic,
+  isWithin,
+  LiveWorkspace,
+  shiftDiagnostic,
+  type Task,
+  Watchdog,
+  withoutBom,
+} from "../../workspace/index.js";
 import { pathOf, toLspDiagnostic, untitledName } from "./convert.js";
 import { Publisher } from "./publisher.js";
 import { rulePageOf } from "./rule-pages.js";

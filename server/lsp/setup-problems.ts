@@ -1,9 +1,7 @@
 import type { Diagnostic } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { LineIndex } from "../../analyzer/lines.js";
-import { tryReadText } from "../../workspace/files/read.js";
-import type { Problem } from "../../workspace/problem.js";
-import { locateProblem } from "../../workspace/result.js";
+import { locateProblem, type Problem, tryReadText } from "../../workspace/index.js";
 import { toLspDiagnostic } from "./convert.js";
 
 export interface PlacedProblem {
