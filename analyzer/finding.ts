@@ -1,4 +1,4 @@
-import type { DeclaredName, Edit } from "./fixes/edit.js";
+import type { DeclaredName, Edit } from "./edits/edit.js";
 import type { FixKind, Severity } from "./rule.js";
 import type { Range } from "./syntax.js";
 

@@ -1,6 +1,6 @@
 export { today } from "./calendar.js";
-export { type DeclaredName, type Edit, insertAfter, insertBefore, remove, replace } from "./fixes/edit.js";
-export { indentationOf, indentUnitOf, keptComments, removeWithSpace } from "./fixes/layout.js";
+export { type DeclaredName, type Edit, insertAfter, insertBefore, remove, replace } from "./edits/edit.js";
+export { indentationOf, indentUnitOf, keptComments, removeWithSpace } from "./edits/layout.js";
 export { globMatcher } from "./glob.js";
 export { groupBy } from "./grouping.js";
 export type { LineIndex, Position } from "./lines.js";

@@ -1,5 +1,5 @@
+import { prepareFix } from "./edits/prepare.js";
 import type { Finding } from "./finding.js";
-import { prepareFix } from "./fixes/prepare.js";
 import type { Context, Diagnostic } from "./rule.js";
 import { ruleFailure } from "./rule-failure.js";
 import type { ActiveRule } from "./rule-set.js";

@@ -1,10 +1,11 @@
-import type { Edit } from "./fixes/edit.js";
+import type { Edit } from "./edits/edit.js";
 import type { OptionsSchema } from "./options.js";
 import type { Query } from "./query.js";
 import type { Service } from "./service.js";
 import type { SourceFile } from "./source-file.js";
 import type { Range } from "./syntax.js";
 
+/** How much a finding weighs. Only an error fails a run, unless `--error-on-warnings` is given. */
 export type Severity = "info" | "warn" | "error";
 
 /** A safe fix never changes what the program does. An unsafe one may, and needs `--unsafe`. */
@@ -41,6 +42,7 @@ export interface Diagnostic {
   readonly suppressAt?: Range;
 }
 
+/** A further place that a diagnostic points to, with a message of its own. */
 export interface Detail {
   readonly at: Range;
   readonly message: string;
@@ -74,6 +76,7 @@ export interface RuleSource {
 /** Nothing, one state, or several. Each state becomes a finding. */
 export type Signals<State> = State | readonly State[] | undefined | null | false;
 
+/** What a rule says about itself, for the configuration and the docs. */
 export interface RuleMetadata {
   /** `noXxx` to forbid something, `useXxx` to ask for something. */
   readonly name: string;
@@ -97,6 +100,7 @@ export interface RuleMetadata {
   readonly deprecated?: string;
 }
 
+/** What `declareLintRule` and `declareAssist` are given: the metadata, the query, and the functions that run. */
 export interface RuleDeclaration<Node, File extends SourceFile, Extras extends object, Options, State>
   extends RuleMetadata {
   readonly options?: OptionsSchema<Options>;

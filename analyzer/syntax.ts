@@ -1,5 +1,5 @@
-import type { Change } from "./fixes/change.js";
-import type { Edit } from "./fixes/edit.js";
+import type { Change } from "./edits/change.js";
+import type { Edit } from "./edits/edit.js";
 import type { SourceFile } from "./source-file.js";
 
 /** A stretch of a file's text, in UTF-16 offsets. `end` is exclusive. Every node, comment and token is one. */

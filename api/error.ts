@@ -1,5 +1,6 @@
 import type { Problem } from "./types.js";
 
+/** Why an `EcotoneError` was thrown. */
 export type ErrorCode = "INVALID_ARGUMENT" | "INVALID_CONFIGURATION" | "CLOSED";
 
 /** What the API throws. A fault in the code that is linted is a diagnostic, never an error. */

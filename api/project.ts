@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { applyEdits } from "../analyzer/fixes/edit.js";
+import { applyEdits } from "../analyzer/edits/edit.js";
 import {
   admitContent,
   ConfigurationError,

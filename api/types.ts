@@ -11,6 +11,7 @@ export interface Problem extends Diagnostic {
   readonly path?: string;
 }
 
+/** The options of `openProject`. */
 export interface OpenOptions {
   /** Where the search for a configuration starts, and relative paths too. By default, the working directory. */
   readonly cwd?: string;
@@ -24,11 +25,13 @@ export interface OpenOptions {
   readonly skip?: readonly string[];
 }
 
+/** Which file a text stands for. */
 export interface ContentOptions {
   /** Decides the language and the settings. The file need not exist. */
   readonly filePath: string;
 }
 
+/** The options of `lintContent` and `lintFiles`. */
 export interface LintOptions {
   /** Apply the safe fixes, or the unsafe ones too. */
   readonly fix?: FixKind;
@@ -36,11 +39,13 @@ export interface LintOptions {
   readonly assist?: boolean;
 }
 
+/** The options of `formatContent`. */
 export interface FormatOptions extends ContentOptions {
   /** Format only the lines that these UTF-16 offsets touch. */
   readonly range?: Range;
 }
 
+/** What became of one file. */
 export interface FileResult {
   /** Absolute. */
   readonly path: string;
@@ -51,11 +56,13 @@ export interface FileResult {
   readonly isChanged: boolean;
 }
 
+/** What became of a text that was given instead of a file. */
 export interface ContentResult extends FileResult {
   /** The text after fixing or formatting, which the diagnostics refer to. */
   readonly content: string;
 }
 
+/** What `lintFiles` gives. */
 export interface FilesResult {
   /** Sorted by path. */
   readonly files: readonly FileResult[];
@@ -69,6 +76,7 @@ export interface TreeNode extends Range {
   readonly [key: string]: unknown;
 }
 
+/** The syntax tree of one language in a file. */
 export interface Tree {
   /** `js`, `css`, `json` or `graphql`. */
   readonly language: string;
@@ -76,6 +84,7 @@ export interface Tree {
   readonly comments: readonly Comment[];
 }
 
+/** What `parse` gives. */
 export interface ParseResult {
   /** One for each language in the file. */
   readonly trees: readonly Tree[];
@@ -83,6 +92,7 @@ export interface ParseResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** The options of `renderDiagnostics`. */
 export interface RenderOptions {
   /** The path to show in each heading. */
   readonly filePath?: string;

@@ -12,7 +12,7 @@ export interface FileType {
 
 const JAVASCRIPT: FileType = {
   section: "javascript",
-  loadParser: async () => (await import("./js/parser/parse.js")).parseJs,
+  loadParser: async () => (await import("./js/parse.js")).parseJs,
 };
 
 const JSON_DOCUMENT: FileType = {

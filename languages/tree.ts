@@ -38,10 +38,34 @@ export function refusingOverflow<Result>(parse: () => Result): Result {
   }
 }
 
+/** `ast(...types)` is the query for the nodes of those types. */
+export type AstQuery<File extends SourceFile> = <Type extends File["root"]["type"]>(
+  ...types: [Type, ...Type[]]
+) => Query<OfType<File["root"], Type>, File>;
+
+export type Ancestors<Node extends SyntaxNode> = (node: Node) => Generator<Node>;
+
+export type Closest<Node extends SyntaxNode> = <Type extends Node["type"]>(
+  node: Node,
+  ...types: Type[]
+) => OfType<Node, Type> | undefined;
+
 /** Makes a language's `ast` function. */
-export function astOf<File extends SourceFile>(language: string) {
-  return <Type extends File["root"]["type"]>(...types: [Type, ...Type[]]): Query<OfType<File["root"], Type>, File> => ({
-    language,
-    select: (file) => file.nodes(...types) as readonly unknown[] as readonly OfType<File["root"], Type>[],
-  });
+export function astOf<File extends SourceFile>(language: string): AstQuery<File> {
+  return (...types) => ({ language, select: (file) => file.nodes(...types) as never });
+}
+
+/** Every language's `ancestors`. */
+export function* ancestorsOf<Node extends SyntaxNode>(node: Node): Generator<Node> {
+  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) yield ancestor as Node;
+}
+
+/** Every language's `closest`. */
+export function closestOf<Node extends SyntaxNode, Type extends Node["type"]>(
+  node: Node,
+  ...types: Type[]
+): OfType<Node, Type> | undefined {
+  let ancestor = node.parent;
+  while (ancestor && !types.includes(ancestor.type as Type)) ancestor = ancestor.parent;
+  return (ancestor ?? undefined) as OfType<Node, Type> | undefined;
 }

@@ -1,6 +1,6 @@
 import { isInternalError } from "../analyzer/category.js";
+import { Change } from "../analyzer/edits/change.js";
 import type { Finding } from "../analyzer/finding.js";
-import { Change } from "../analyzer/fixes/change.js";
 import type { FixResult } from "../analyzer/fixes/fix-loop.js";
 import { harmOf } from "../analyzer/fixes/harm.js";
 import { revise } from "../analyzer/fixes/revision.js";

@@ -1,4 +1,4 @@
-import type { Edit } from "../analyzer/fixes/edit.js";
+import type { Edit } from "../analyzer/edits/edit.js";
 import type { Source } from "../analyzer/host.js";
 import type { Parser } from "../analyzer/source-file.js";
 import type { Range } from "../analyzer/syntax.js";

@@ -1,4 +1,4 @@
-import { type Edit, normalizeEdits } from "../analyzer/fixes/edit.js";
+import { type Edit, normalizeEdits } from "../analyzer/edits/edit.js";
 import type { Range } from "../analyzer/syntax.js";
 import { type Content, shift, shiftDiagnostic } from "./content.js";
 import type { TextResult } from "./result.js";

@@ -1,7 +1,7 @@
+import type { DeclaredName } from "../edits/edit.js";
 import type { FixableFinding } from "../finding.js";
 import { firstIndexFrom, overlaps } from "../ranges.js";
 import type { Range } from "../syntax.js";
-import type { DeclaredName } from "./edit.js";
 
 /**
  * Drops each fix that edits the same text as an earlier one, or declares the same name where it does. Edits that merely

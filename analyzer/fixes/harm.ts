@@ -1,6 +1,6 @@
+import type { Change } from "../edits/change.js";
+import { keepsComments } from "../edits/comments.js";
 import type { SourceFile } from "../source-file.js";
-import type { Change } from "./change.js";
-import { keepsComments } from "./comments.js";
 import type { Revision } from "./revision.js";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;

@@ -1,6 +1,6 @@
+import { Change } from "../edits/change.js";
 import type { FixableFinding } from "../finding.js";
 import type { Parser } from "../source-file.js";
-import { Change } from "./change.js";
 import { withoutConflicts } from "./conflicts.js";
 import { harmOf } from "./harm.js";
 import { type FindFixes, withoutDependents } from "./rehearsal.js";

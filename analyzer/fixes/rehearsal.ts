@@ -1,8 +1,8 @@
+import { Change } from "../edits/change.js";
+import { wording } from "../edits/comments.js";
+import type { Edit } from "../edits/edit.js";
 import type { FixableFinding } from "../finding.js";
 import type { Parser } from "../source-file.js";
-import { Change } from "./change.js";
-import { wording } from "./comments.js";
-import type { Edit } from "./edit.js";
 import { type Revision, revise } from "./revision.js";
 
 /** The fixes that one rule offers for a revision. */

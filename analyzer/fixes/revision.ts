@@ -1,8 +1,8 @@
+import type { Change } from "../edits/change.js";
+import { applyEdits } from "../edits/edit.js";
 import type { Source } from "../host.js";
 import type { Parser, SourceFile } from "../source-file.js";
 import { RefusedSourceError } from "../syntax.js";
-import type { Change } from "./change.js";
-import { applyEdits } from "./edit.js";
 
 /** A text with its parse. */
 export interface Revision {

@@ -1,12 +1,12 @@
-import type { AtRule, Block, Declaration, Node, NodeOf } from "./nodes.js";
+import { type Ancestors, ancestorsOf, type Closest, closestOf } from "../tree.js";
+import type { AtRule, Block, Declaration, Node } from "./nodes.js";
 import { unprefixed } from "./values.js";
 
-/** The nearest ancestor of `node` with the given type. */
-export function closest<Type extends Node["type"]>(node: Node, type: Type): NodeOf<Type> | undefined {
-  let ancestor = node.parent;
-  while (ancestor && ancestor.type !== type) ancestor = ancestor.parent;
-  return (ancestor ?? undefined) as NodeOf<Type> | undefined;
-}
+/** `ancestors(node)` gives the parent of `node`, its parent, and so on up to the style sheet. */
+export const ancestors: Ancestors<Node> = ancestorsOf;
+
+/** `closest(node, ...types)` is the nearest ancestor of one of the given types. */
+export const closest: Closest<Node> = closestOf;
 
 /** The at-rules around `node`, innermost first. */
 export function enclosingAtRules(node: Node): AtRule[] {

@@ -1,4 +1,4 @@
-import type { CommentSyntax } from "../suppression-comments.js";
+import type { CommentSyntax } from "../comment-syntax.js";
 
 /** A string can go on over a line break that is escaped, and so can the address in `url(`. */
 const CONTINUES_TOKEN = /(\\\r?\n[ \t]*|\burl\(\s*)$/i;

@@ -2,7 +2,7 @@ import type { Source } from "../../analyzer/host.js";
 import type { Range } from "../../analyzer/syntax.js";
 import { dialectOf, type Embedding, type JsDialect } from "../js/dialect.js";
 import type { JsFile } from "../js/file.js";
-import { parseScript } from "../js/parser/parse.js";
+import { parseScript } from "../js/parse.js";
 import type { CodeElement } from "./elements.js";
 import { namesIn } from "./markup-names.js";
 

@@ -3,7 +3,7 @@ import { dialectOf } from "../js/dialect.js";
 import type { JsFile } from "../js/file.js";
 import { isIdentifier } from "../js/names.js";
 import type { Identifier, Node } from "../js/nodes.generated.js";
-import { parseScript } from "../js/parser/parse.js";
+import { parseScript } from "../js/parse.js";
 import { boundNames } from "../js/patterns.js";
 import { unwrap } from "../js/wrappers.js";
 import type { CodeElement } from "./elements.js";

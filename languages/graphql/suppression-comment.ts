@@ -1,6 +1,6 @@
 import { defineService } from "../../analyzer/service.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
-import type { CommentSyntax } from "../suppression-comments.js";
+import type { CommentSyntax } from "../comment-syntax.js";
 
 export const graphqlComments: CommentSyntax = {
   ownLine(file, offset, content) {

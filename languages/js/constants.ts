@@ -3,6 +3,7 @@ import type { BinaryOperator, Node, TemplateLiteral, UnaryOperator } from "./nod
 import { globalName, initializerOf } from "./origins.js";
 import { unwrap } from "./wrappers.js";
 
+/** A value that is no object, and that the source can spell out. */
 export type Primitive = string | number | bigint | boolean | null | undefined;
 
 /** A value in a box, so that a known `undefined` differs from an unknown value. */

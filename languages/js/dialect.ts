@@ -20,6 +20,7 @@ export interface JsDialect {
   readonly embedding?: Embedding;
 }
 
+/** What is known of the component or page that a script is part of. */
 export interface Embedding {
   readonly framework: "vue" | "svelte" | "astro" | "html";
   /** Names that the markup around the script may read. */

@@ -8,6 +8,7 @@ import { outermostWrapper } from "./wrappers.js";
 /** A function with a body. A method's is the `value` of its definition. */
 export type AnyFunction = NodeOf<"FunctionDeclaration" | "FunctionExpression" | "ArrowFunctionExpression">;
 
+/** Whether `node` is a function declaration, a function expression or an arrow function. */
 export function isFunction(node: Node | null | undefined): node is AnyFunction {
   const type = node?.type;
   return type === "ArrowFunctionExpression" || type === "FunctionExpression" || type === "FunctionDeclaration";

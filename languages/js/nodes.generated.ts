@@ -389,7 +389,7 @@ export type Statement =
   | TryStatement
   | WhileStatement
   | WithStatement
-  | Declaration
+  | AnyDeclaration
   | ModuleDeclaration;
 
 export interface Directive extends Range {
@@ -411,7 +411,7 @@ export interface BlockStatement extends Range {
   readonly parent: Node;
 }
 
-export type Declaration =
+export type AnyDeclaration =
   | VariableDeclaration
   | FunctionDeclaration | TSDeclareFunction
   | ClassDeclaration
@@ -952,7 +952,7 @@ export type ImportAttributeKey = Identifier | StringLiteral;
 
 export interface ExportNamedDeclaration extends Range {
   readonly type: "ExportNamedDeclaration";
-  readonly declaration: Declaration | null;
+  readonly declaration: AnyDeclaration | null;
   readonly specifiers: ReadonlyArray<ExportSpecifier>;
   readonly source: StringLiteral | null;
   readonly exportKind: ImportOrExportKind;

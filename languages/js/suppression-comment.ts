@@ -2,7 +2,7 @@ import { firstIndexFrom } from "../../analyzer/ranges.js";
 import { defineService } from "../../analyzer/service.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
 import type { Range } from "../../analyzer/syntax.js";
-import type { CommentSyntax } from "../suppression-comments.js";
+import type { CommentSyntax } from "../comment-syntax.js";
 import type { JsFile } from "./file.js";
 
 export const jsComments: CommentSyntax = {

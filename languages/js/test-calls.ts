@@ -6,6 +6,7 @@ import { memberName } from "./names.js";
 import type { CallExpression, Node } from "./nodes.generated.js";
 import { selecting, type WithModel } from "./queries.js";
 
+/** What a `TestCall` declares. */
 export type TestCallKind = "suite" | "test" | "hook";
 
 /** A call that declares a suite, a test or a hook, in the manner of Jest, Vitest, Mocha, Playwright, Node or Deno. */

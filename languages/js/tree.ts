@@ -1,5 +1,6 @@
 import visitorKeys from "oxc-parser/src-js/generated/visit/keys";
 import { bySourceOrder, firstIndexFrom } from "../../analyzer/ranges.js";
+import { type Ancestors, ancestorsOf, type Closest, closestOf } from "../tree.js";
 import { fileOf, type NodeOf, type NodeType } from "./file.js";
 import type { Node } from "./nodes.generated.js";
 
@@ -8,17 +9,11 @@ export function isOfType<Type extends NodeType>(node: Node | null | undefined, .
   return node != null && types.includes(node.type as Type);
 }
 
-/** The parent of `node`, its parent, and so on up to the program. */
-export function* ancestors(node: Node): Generator<Node> {
-  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) yield ancestor;
-}
+/** `ancestors(node)` gives the parent of `node`, its parent, and so on up to the program. */
+export const ancestors: Ancestors<Node> = ancestorsOf;
 
-/** The nearest ancestor of one of the given types. */
-export function closest<Type extends NodeType>(node: Node, ...types: Type[]): NodeOf<Type> | undefined {
-  let ancestor = node.parent;
-  while (ancestor && !types.includes(ancestor.type as Type)) ancestor = ancestor.parent;
-  return (ancestor ?? undefined) as NodeOf<Type> | undefined;
-}
+/** `closest(node, ...types)` is the nearest ancestor of one of the given types. */
+export const closest: Closest<Node> = closestOf;
 
 /** The nodes of the given types within `node`, itself included, in source order. This is a look-up, not a walk. */
 export function descendants<Type extends NodeType>(node: Node, ...types: Type[]): NodeOf<Type>[] {

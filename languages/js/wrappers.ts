@@ -6,6 +6,7 @@ export type Wrapper = NodeOf<
   "ChainExpression" | "TSAsExpression" | "TSSatisfiesExpression" | "TSNonNullExpression" | "TSTypeAssertion"
 >;
 
+/** Whether `node` is a `Wrapper`, which `unwrap` looks through. */
 export function isWrapper(node: Node | null | undefined): node is Wrapper {
   const type = node?.type;
   return (

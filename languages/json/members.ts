@@ -1,6 +1,6 @@
-import type { Edit } from "../../analyzer/fixes/edit.js";
-import { remove } from "../../analyzer/fixes/edit.js";
-import { removeWithSpace } from "../../analyzer/fixes/layout.js";
+import type { Edit } from "../../analyzer/edits/edit.js";
+import { remove } from "../../analyzer/edits/edit.js";
+import { removeWithSpace } from "../../analyzer/edits/layout.js";
 import { fileOf } from "../../analyzer/source-file.js";
 import type { Member, StringValue, Value } from "./nodes.js";
 

@@ -1,4 +1,4 @@
-import type { CommentSyntax } from "../suppression-comments.js";
+import type { CommentSyntax } from "../comment-syntax.js";
 
 /** No token spans lines. In a dialect without comments the result does not parse, and is therefore not written. */
 export const jsonComments: CommentSyntax = {

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from "../../analyzer/fixes/edit.js";
+import { applyEdits, type Edit } from "../../analyzer/edits/edit.js";
 import type { LineIndex } from "../../analyzer/lines.js";
 import { clipLine } from "./clip.js";
 import type { Palette } from "./palette.js";

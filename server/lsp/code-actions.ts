@@ -6,7 +6,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import { covers, isFromRule, splitCategory } from "../../analyzer/category.js";
-import { type Edit, normalizeEdits } from "../../analyzer/fixes/edit.js";
+import { type Edit, normalizeEdits } from "../../analyzer/edits/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
 import { PLACEHOLDER_REASON } from "../../analyzer/suppressions/parse.js";

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type * as Lsp from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { splitCategory } from "../../analyzer/category.js";
-import type { Edit } from "../../analyzer/fixes/edit.js";
+import type { Edit } from "../../analyzer/edits/edit.js";
 import type { Range } from "../../analyzer/syntax.js";
 import type { Diagnostic } from "../../workspace/index.js";
 

@@ -3,7 +3,7 @@ import { extname, join } from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { analyze } from "../../analyzer/analyze.js";
-import { applyEdits } from "../../analyzer/fixes/edit.js";
+import { applyEdits } from "../../analyzer/edits/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import { runPass } from "../../analyzer/fixes/pass.js";
 import { categoryOf } from "../../analyzer/plugin.js";

@@ -2,7 +2,7 @@ import { insertAfter, replace } from "ecotone";
 import { ast, binding, globalUse, removeStatement, rename } from "ecotone/js";
 import { expect, test, vi } from "vitest";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
-import { parseJs } from "../../languages/js/parser/parse.js";
+import { parseJs } from "../../languages/js/parse.js";
 import noUselessReturn from "../../rules/js/complexity/noUselessReturn.js";
 import noUnusedFunctionParameters from "../../rules/js/correctness/noUnusedFunctionParameters.js";
 import noUnusedImports from "../../rules/js/correctness/noUnusedImports.js";

@@ -2,7 +2,7 @@ import { insertAfter, insertBefore, remove, replace } from "ecotone";
 import { ast } from "ecotone/js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits, normalizeEdits } from "../../analyzer/fixes/edit.js";
+import { applyEdits, normalizeEdits } from "../../analyzer/edits/edit.js";
 import { fix, lint, ruleOf } from "./harness.js";
 
 const renaming = (from, to) =>

@@ -2,7 +2,7 @@ import { analyze } from "../../analyzer/analyze.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import { ProjectHost } from "../../analyzer/project-host.js";
 import { activate, RuleSet } from "../../analyzer/rule-set.js";
-import { parseJs } from "../../languages/js/parser/parse.js";
+import { parseJs } from "../../languages/js/parse.js";
 
 /** A source in `/project`, with `files` beside it. */
 export function sourceOf(text, { name = "input.tsx", configuration = {}, files = {} } = {}) {

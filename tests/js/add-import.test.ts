@@ -2,7 +2,7 @@ import { replace } from "ecotone";
 import { addImport, ast, globalUse, removeImportSpecifiers } from "ecotone/js";
 import { expect, test } from "vitest";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
-import { parseJs } from "../../languages/js/parser/parse.js";
+import { parseJs } from "../../languages/js/parse.js";
 import { fix, ruleOf, ruleSet, sourceOf } from "../analyzer/harness.js";
 
 const onOld = (edits) =>

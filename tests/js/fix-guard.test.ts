@@ -3,7 +3,7 @@ import { ast } from "ecotone/js";
 import { describe, expect, test } from "vitest";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import { parseEmbedded } from "../../languages/embedded/parse.js";
-import { parseJs } from "../../languages/js/parser/parse.js";
+import { parseJs } from "../../languages/js/parse.js";
 import { lint, ruleOf, ruleSet, sourceOf } from "../analyzer/harness.js";
 
 /** A rule that reports the first `from` in the original text, and puts `to` in its place. */

@@ -84,3 +84,16 @@ test("a ring of 50,000 modules is expanded once each", () => {
   expect(new Set(Array.from({ length: 50_000 }, (_, node) => components.of(String(node)))).size).toBe(1);
   expect(expansions).toBe(50_000);
 });
+
+test("importsOf gives what a module imports, and so does its deprecated name", () => {
+  const { open, root } = temporaryProject({
+    "a.ts": 'import "./b"; import type { C } from "./c";',
+    "b.ts": "",
+    "c.ts": 'import "./a"; export type C = 1;',
+  });
+  const modules = open("a.ts").get(projectModules);
+  for (const method of ["importsOf", "importedBy"]) {
+    const names = (options) => Array.from(modules[method](join(root, "a.ts"), options), (path) => relative(root, path));
+    expect([names(), names({ includeTypes: true })]).toEqual([["b.ts"], ["b.ts", "c.ts"]]);
+  }
+});

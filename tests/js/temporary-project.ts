@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { ProjectHost } from "../../analyzer/project-host.js";
-import { parseJs } from "../../languages/js/parser/parse.js";
+import { parseJs } from "../../languages/js/parse.js";
 import { tryReadText } from "../../workspace/files/read.js";
 
 /** Files on disk for one test, with a host over them. */

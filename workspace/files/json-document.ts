@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type * as Jsonc from "jsonc-parser";
-import { applyEdits, type Edit } from "../../analyzer/fixes/edit.js";
+import { applyEdits, type Edit } from "../../analyzer/edits/edit.js";
 import { lazyPackage } from "../../analyzer/lazy-package.js";
 import { LineIndex } from "../../analyzer/lines.js";
 

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../analyzer/source-file.js";
 import type { JsFile } from "../../languages/js/file.js";
-import { parseJs } from "../../languages/js/parser/parse.js";
+import { parseJs } from "../../languages/js/parse.js";
 import type { Configuration } from "../../schema/configuration.js";
 import { type FormatResult, formatFile } from "./format.js";
 

@@ -1,4 +1,4 @@
-import { applyEdits, replace } from "../../analyzer/fixes/edit.js";
+import { applyEdits, replace } from "../../analyzer/edits/edit.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
 import { parseDirectives, type SuppressionForm } from "../../analyzer/suppressions/parse.js";
 import type { Comment } from "../../analyzer/syntax.js";

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Edit } from "../../analyzer/fixes/edit.js";
+import type { Edit } from "../../analyzer/edits/edit.js";
 import { lineEdits } from "./line-edits.js";
 
 const TOKEN = /\w+|\S/gu;

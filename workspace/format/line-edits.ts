@@ -1,5 +1,5 @@
 import { diffLines } from "diff";
-import type { Edit } from "../../analyzer/fixes/edit.js";
+import type { Edit } from "../../analyzer/edits/edit.js";
 
 /** Past this many changed lines, finding the shortest diff takes too long to be worth it. */
 const MAX_EDIT_LENGTH = 2000;

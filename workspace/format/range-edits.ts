@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from "../../analyzer/fixes/edit.js";
+import { applyEdits, type Edit } from "../../analyzer/edits/edit.js";
 import { LineIndex } from "../../analyzer/lines.js";
 import type { Range } from "../../analyzer/syntax.js";
 import { layoutEdits } from "./layout-edits.js";

@@ -1,6 +1,6 @@
 import { analyze } from "../../analyzer/analyze.js";
 import { concernOf } from "../../analyzer/category.js";
-import { applyEdits, type Edit } from "../../analyzer/fixes/edit.js";
+import { applyEdits, type Edit } from "../../analyzer/edits/edit.js";
 import type { Source } from "../../analyzer/host.js";
 import type { RuleSet } from "../../analyzer/rule-set.js";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";

@@ -1,5 +1,5 @@
 import { splitCategory } from "../../analyzer/category.js";
-import { type Edit, insertBefore } from "../../analyzer/fixes/edit.js";
+import { type Edit, insertBefore } from "../../analyzer/edits/edit.js";
 import { firstIndexFrom } from "../../analyzer/ranges.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
 import { governsNextLine } from "../../languages/next-line-directive.js";

@@ -1,6 +1,6 @@
 import { type ParseResult, parseSync, type StaticImport } from "oxc-parser";
 import { transform } from "sucrase";
-import { applyEdits, type Edit, replace } from "../../analyzer/fixes/edit.js";
+import { applyEdits, type Edit, replace } from "../../analyzer/edits/edit.js";
 import { LineIndex } from "../../analyzer/lines.js";
 import { PluginError } from "./errors.js";
 

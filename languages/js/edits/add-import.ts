@@ -1,4 +1,4 @@
-import { type Edit, insertAfter, insertBefore } from "../../../analyzer/fixes/edit.js";
+import { type Edit, insertAfter, insertBefore } from "../../../analyzer/edits/edit.js";
 import { contains, firstIndexFrom, overlaps } from "../../../analyzer/ranges.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { Range } from "../../../analyzer/syntax.js";

@@ -1,4 +1,4 @@
-import { type Edit, replace } from "../../../analyzer/fixes/edit.js";
+import { type Edit, replace } from "../../../analyzer/edits/edit.js";
 import { textOf } from "../../../analyzer/source-file.js";
 import { fileOf, type JsFile } from "../file.js";
 import type { Node } from "../nodes.generated.js";

@@ -1,4 +1,4 @@
-import { type Edit, remove } from "../../../analyzer/fixes/edit.js";
+import { type Edit, remove } from "../../../analyzer/edits/edit.js";
 import { between, span } from "../../../analyzer/ranges.js";
 import type { Range } from "../../../analyzer/syntax.js";
 import { fileOf } from "../file.js";

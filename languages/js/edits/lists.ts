@@ -1,5 +1,5 @@
-import { type Edit, insertAfter, remove } from "../../../analyzer/fixes/edit.js";
-import { indentationOf, removeWithSpace } from "../../../analyzer/fixes/layout.js";
+import { type Edit, insertAfter, remove } from "../../../analyzer/edits/edit.js";
+import { indentationOf, removeWithSpace } from "../../../analyzer/edits/layout.js";
 import { span } from "../../../analyzer/ranges.js";
 import type { Range } from "../../../analyzer/syntax.js";
 import { fileOf, type JsFile } from "../file.js";

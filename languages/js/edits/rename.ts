@@ -1,4 +1,4 @@
-import { type Edit, replace } from "../../../analyzer/fixes/edit.js";
+import { type Edit, replace } from "../../../analyzer/edits/edit.js";
 import { contains } from "../../../analyzer/ranges.js";
 import { fileOf } from "../file.js";
 import type { Identifier, JSXIdentifier, Node } from "../nodes.generated.js";

@@ -1,5 +1,5 @@
-import { type Edit, insertAfter, insertBefore, replace } from "../../../analyzer/fixes/edit.js";
-import { indentationOf, keptComments, removeWithSpace } from "../../../analyzer/fixes/layout.js";
+import { type Edit, insertAfter, insertBefore, replace } from "../../../analyzer/edits/edit.js";
+import { indentationOf, keptComments, removeWithSpace } from "../../../analyzer/edits/layout.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { Range } from "../../../analyzer/syntax.js";
 import { fileOf, type JsFile } from "../file.js";

@@ -1,4 +1,4 @@
-import type { Change } from "../../../analyzer/fixes/change.js";
+import type { Change } from "../../../analyzer/edits/change.js";
 import type { Identifier, JSXIdentifier } from "../nodes.generated.js";
 import type { Binding, Reference } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";

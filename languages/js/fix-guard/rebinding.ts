@@ -1,5 +1,5 @@
+import type { Change } from "../../../analyzer/edits/change.js";
 import type { FixableFinding } from "../../../analyzer/finding.js";
-import type { Change } from "../../../analyzer/fixes/change.js";
 import { groupBy } from "../../../analyzer/grouping.js";
 import { firstIndexFrom, overlaps } from "../../../analyzer/ranges.js";
 import type { Range } from "../../../analyzer/syntax.js";

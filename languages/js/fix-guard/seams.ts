@@ -1,4 +1,4 @@
-import { type Edit, insertAfter } from "../../../analyzer/fixes/edit.js";
+import { type Edit, insertAfter } from "../../../analyzer/edits/edit.js";
 import { firstIndexFrom } from "../../../analyzer/ranges.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { JsFile } from "../file.js";

@@ -1,5 +1,5 @@
-import { wording } from "../../../analyzer/fixes/comments.js";
-import type { Edit } from "../../../analyzer/fixes/edit.js";
+import { wording } from "../../../analyzer/edits/comments.js";
+import type { Edit } from "../../../analyzer/edits/edit.js";
 import { contains, firstIndexFrom, overlaps } from "../../../analyzer/ranges.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { Range } from "../../../analyzer/syntax.js";

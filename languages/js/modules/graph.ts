@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import type { SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
 import { RefusedSourceError } from "../../../analyzer/syntax.js";
 import { isJsPath } from "../dialect.js";
-import { parseJs } from "../parser/parse.js";
+import { parseJs } from "../parse.js";
 import { Components } from "./components.js";
 import { type Resolution, Resolver } from "./resolver.js";
 import { type Module, summarize } from "./summary.js";
@@ -52,7 +52,7 @@ export class ModuleGraph implements SharedValue {
   }
 
   /** The project's own modules that `path` imports. */
-  importedBy(path: string, includesTypes: boolean): ReadonlySet<string> {
+  importsOf(path: string, includesTypes: boolean): ReadonlySet<string> {
     const module = this.moduleAt(path);
     if (!module) return new Set();
     const edges = this.#edges.get(module) ?? [this.#resolveImports(module, false), undefined];
@@ -63,7 +63,7 @@ export class ModuleGraph implements SharedValue {
 
   componentOf(path: string, includesTypes: boolean): number {
     const components =
-      this.#components.get(includesTypes) ?? new Components((each) => this.importedBy(each, includesTypes));
+      this.#components.get(includesTypes) ?? new Components((each) => this.importsOf(each, includesTypes));
     this.#components.set(includesTypes, components);
     return components.of(path);
   }

@@ -40,6 +40,7 @@ export interface FoundExport extends ModuleExport {
   readonly via: readonly ModuleExport[];
 }
 
+/** Which imports count as links between modules. */
 export interface CycleOptions {
   /** Whether `import type` and the like count. They do not by default. */
   readonly includeTypes?: boolean;
@@ -88,8 +89,13 @@ export class Modules {
   }
 
   /** The paths of the project's own files that the module at `path` imports. */
-  importedBy(path: string, { includeTypes = false }: CycleOptions = {}): ReadonlySet<string> {
-    return this.#graph.importedBy(path, includeTypes);
+  importsOf(path: string, { includeTypes = false }: CycleOptions = {}): ReadonlySet<string> {
+    return this.#graph.importsOf(path, includeTypes);
+  }
+
+  /** @deprecated Use `importsOf`, which is the same. This name suggests the files that import `path`. */
+  importedBy(path: string, options?: CycleOptions): ReadonlySet<string> {
+    return this.importsOf(path, options);
   }
 
   /** Whether two files import each other, directly or through others. All such questions together take linear time. */

@@ -1,7 +1,7 @@
 import { dependencyRange } from "../../../analyzer/manifest.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { JsFile } from "../file.js";
-import { jsxFactories } from "../jsx/factories.js";
+import { jsxFactories } from "../jsx-factories.js";
 
 /** How a project uses React. The names come from `javascript.react` in the configuration. */
 export interface ReactSettings {
@@ -19,6 +19,7 @@ interface ReactConfiguration {
   readonly javascript?: { readonly react?: Partial<Omit<ReactSettings, "version">> };
 }
 
+/** The settings of React for a file: `ctx.get(reactSettings)`. */
 export const reactSettings = defineService(function reactSettings(file: JsFile): ReactSettings {
   const configured = (file.source.configuration as ReactConfiguration).javascript?.react;
   const [, major, minor = 0] = /^\D*(\d+)(?:\.(\d+))?/.exec(dependencyRange(file, "react") ?? "") ?? [];

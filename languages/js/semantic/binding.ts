@@ -4,6 +4,7 @@ import type { Scope } from "./scope.js";
 /** TypeScript keeps three sets of names apart. One declaration may be in several, as a class is. */
 export type Meaning = "value" | "type" | "namespace";
 
+/** The form in which a name is declared. */
 export type DeclarationKind =
   | "var"
   | "let"

@@ -1,5 +1,5 @@
 import type { JsFile } from "../file.js";
-import { jsxFactories } from "../jsx/factories.js";
+import { jsxFactories } from "../jsx-factories.js";
 import type { JSXOpeningElement, JSXOpeningFragment } from "../nodes.generated.js";
 import type { Binding } from "./binding.js";
 import { resolve } from "./resolve.js";

@@ -2,6 +2,7 @@ import type { Range } from "../../../analyzer/syntax.js";
 import type { Node } from "../nodes.generated.js";
 import type { Binding } from "./binding.js";
 
+/** What opens a scope. */
 export type ScopeKind =
   | "module"
   | "function"

@@ -70,7 +70,7 @@ const MAX_SEARCHED = 32;
 function shortRoute(from: string, to: string, modules: Modules, options: CycleOptions): string[] | undefined {
   const routes = new Map([[from, [from]]]);
   for (const [path, route] of routes) {
-    const imported = modules.importedBy(path, options);
+    const imported = modules.importsOf(path, options);
     if (imported.has(to)) return [...route, to];
     for (const next of imported) {
       if (routes.size === MAX_SEARCHED) break;

@@ -1,15 +1,15 @@
-import type { Source } from "../../../analyzer/host.js";
-import { SourceFile } from "../../../analyzer/source-file.js";
-import type { ParseError, Range } from "../../../analyzer/syntax.js";
-import { dialectOf, type JsDialect } from "../dialect.js";
-import type { JsFile } from "../file.js";
-import { newEarlyError } from "../fix-guard/early-errors.js";
-import { reboundName } from "../fix-guard/rebinding.js";
-import { mendSeams } from "../fix-guard/seams.js";
-import { disturbsTypeDirective } from "../fix-guard/type-directives.js";
-import { assertParserSurvives } from "./nesting-guard.js";
-import { type OxcError, oxcOptions, parseWithOxc } from "./oxc.js";
-import { blankOutside } from "./regions.js";
+import type { Source } from "../../analyzer/host.js";
+import { SourceFile } from "../../analyzer/source-file.js";
+import type { ParseError, Range } from "../../analyzer/syntax.js";
+import { dialectOf, type JsDialect } from "./dialect.js";
+import type { JsFile } from "./file.js";
+import { newEarlyError } from "./fix-guard/early-errors.js";
+import { reboundName } from "./fix-guard/rebinding.js";
+import { mendSeams } from "./fix-guard/seams.js";
+import { disturbsTypeDirective } from "./fix-guard/type-directives.js";
+import { assertParserSurvives } from "./parser/nesting-guard.js";
+import { type OxcError, oxcOptions, parseWithOxc } from "./parser/oxc.js";
+import { blankOutside } from "./parser/regions.js";
 
 export function parseJs(source: Source): JsFile[] {
   return [parseScript(source, dialectOf(source))];

@@ -1,6 +1,6 @@
-import { defineService } from "../../../analyzer/service.js";
-import type { JsFile } from "../file.js";
-import { compilerOptions } from "../tsconfig.js";
+import { defineService } from "../../analyzer/service.js";
+import type { JsFile } from "./file.js";
+import { compilerOptions } from "./tsconfig.js";
 
 /** The variables that compiled JSX would name: `React` for `React.createElement`. None under the automatic runtime. */
 export interface JsxFactories {
