@@ -36,7 +36,7 @@ const VARIANTS_IN: Record<string, RegExp> = {
   Expression: /^(Function|Class)Expression$/,
   ObjectMethodProperty: /^FunctionExpression$/,
   MethodDefinition: /Expression$/,
-  Declaration: /Declar/,
+  AnyDeclaration: /Declar/,
   ExportDefaultDeclarationKind: /Declar/,
 };
 const MAX_PARENT_UNION = 4;
@@ -47,6 +47,8 @@ const declarations = readFileSync("node_modules/@oxc-project/types/types.d.ts", 
   .replace(IDENTIFIERS, "Identifier")
   .replace(ABSENT, "")
   .replace(/\bPropertyKey\b/g, "PropertyName")
+  // The semantic model has a `Declaration` too.
+  .replace(/\bDeclaration\b/g, "AnyDeclaration")
   .split(/^export /m)
   .slice(1)
   .filter((declaration) => !DROPPED.test(nameOf(declaration)))
