@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** All by which two findings agree. */
+export interface Finding {
+  readonly path: string;
+  readonly line: number;
+  readonly category: string;
+  readonly severity: string;
+}
+
+/** What both tools' JSON reporters have in common. */
+interface Reported {
+  readonly category: string;
+  readonly severity: string;
+  readonly location?: { readonly path?: string; readonly start?: { readonly line: number } };
+}
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const COMMANDS = {
+  biome: [join(root, "node_modules/@biomejs/biome/bin/biome"), "lint"],
+  ecotone: [join(root, "bin/ecotone.js"), "lint", "--no-cache", "--no-baseline"],
+};
+
+export function findingsOf(tool: keyof typeof COMMANDS, cwd: string): Finding[] {
+  const args = [...COMMANDS[tool], "--reporter=json", "--max-diagnostics=none"];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 30 });
+  if (!stdout.startsWith("{")) throw new Error(`${tool} gave no report.\n${stderr}`);
+  return (JSON.parse(stdout).diagnostics as Reported[]).map(({ category, severity, location }) => ({
+    path: location?.path?.replaceAll("\\", "/") ?? "",
+    line: location?.start?.line ?? 0,
+    category,
+    severity,
+  }));
+}
