@@ -27,7 +27,7 @@ const CHUNKS = [
     test: /cli.commands.(?:lint|check|ci|format)\.ts$|cli.flags.plain-arguments\.ts$|reporters.default\.ts$|analyzer.index\.ts$/,
     priority: 3,
   },
-  { name: "language-js", test: /languages.js.(?:index|parser.parse)\.ts$/, priority: 2 },
+  { name: "language-js", test: /languages.js.(?:index|parse)\.ts$/, priority: 2 },
   { name: "rules-shared", test: /rules.js.shared.|rules.shared./, minShareCount: 2, priority: 1 },
 ];
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseSync } from "oxc-parser";
 import type { Plugin } from "rolldown";
-import { applyEdits, replace } from "../../analyzer/fixes/edit.js";
+import { applyEdits, replace } from "../../analyzer/edits/edit.js";
 import { escapeNonAscii } from "../../workspace/index.js";
 
 /** Results that another build has cached must not be trusted, even under the same version. */

@@ -1,8 +1,8 @@
-import { applyEdits, insertAfter, insertBefore } from "../../analyzer/fixes/edit.js";
+import { applyEdits, insertAfter, insertBefore } from "../../analyzer/edits/edit.js";
 import { ProjectHost } from "../../analyzer/project-host.js";
 import type { JsFile } from "../../languages/js/file.js";
 import type { IfStatement, LogicalExpression, Node } from "../../languages/js/nodes.generated.js";
-import { parseJs } from "../../languages/js/parser/parse.js";
+import { parseJs } from "../../languages/js/parse.js";
 import { SWITCH } from "./switchboard.js";
 
 export const KINDS = ["dropped operand", "negated condition", "removed early return"] as const;

@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from "node:fs";
+import { readdirSync, renameSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { only, sandbox } from "./sandbox.js";
 
@@ -66,4 +66,13 @@ test.each([
   [`${HEADER}\n["a.js"]`, /:2:1 This is not a baseline entry/],
 ])("a damaged file is an error: %s", async (text, expected) => {
   expect(await sandbox({ [FILE]: text }).mistakes()).toEqual([expect.stringMatching(expected)]);
+});
+
+test("recording uses the cache, and threads do not change what is recorded", () => {
+  const files = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`src/${index}.js`, "debugger;"]));
+  const project = recorded(files);
+  const alone = project.read(FILE);
+  expect(project.run("baseline --threads=2 --cache-location=kept").status).toBe(0);
+  expect(project.read(FILE)).toBe(alone);
+  expect(readdirSync(project.path("kept"))).toHaveLength(1);
 });

@@ -70,3 +70,27 @@ test("--profile-rules lists rules, plugins and services with their calls", () =>
     expect(stderr).toMatch(row);
   }
 });
+
+/** Renames `marker` after what the file before it exports at that moment, which it learns by no query. */
+const SPANNING_PLUGIN = `import { projectModules } from "ecotone/js"; import { replace } from "ecotone";
+${waitingForWorker().replace(
+  "run(",
+  `fixKind: "safe",
+  action({ node, file, get }) {
+    const previous = get(projectModules).get(\`./\${/(\\d+)\\.js$/.exec(file.path)[1] - 1}.js\`);
+    return { message: "Rename it.", edits: replace(node, \`\${previous?.exports[0].name ?? ""}_\`), rebinds: ["marker"] };
+  },
+  run(`,
+)}`;
+
+test("a rule that looks into other files without saying so sees their fixes in order, on any number of threads", () => {
+  const names = Array.from({ length: 40 }, (_, index) => `src/${100 + index}.js`);
+  const project = sandbox({
+    "biome.json": only({}, { plugins: ["./lint.ts"] }),
+    "lint.ts": SPANNING_PLUGIN,
+    ...Object.fromEntries(names.map((name) => [name, "first; let a; export { a as marker };"])),
+  });
+  expect(project.run("lint src --write --threads=3").status).toBe(0);
+  expect(project.read("begun")).toBe("");
+  expect(names.map((name) => /as (\w+)/.exec(project.read(name))[1])).toEqual(names.map((_, at) => "_".repeat(at + 1)));
+});

@@ -1,5 +1,6 @@
 import * as css from "ecotone/css";
 import * as graphql from "ecotone/graphql";
+import * as js from "ecotone/js";
 import * as json from "ecotone/json";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -74,4 +75,17 @@ describe.each([
 
 test("a GraphQL syntax error is located", async () => {
   expect(await lintAs("a.graphql", "type A {\n  b: \n}")).toEqual(["3:parse"]);
+});
+
+test.each([
+  ["a.js", js, "if (a) { 1; }", "Literal ExpressionStatement BlockStatement IfStatement Program"],
+  ["a.css", css, "a { top: 1px }", "Dimension Declaration Block StyleRule StyleSheet"],
+  ["a.json", json, '{ "a": [1] }', "Number Array Member Object Document"],
+  ["a.graphql", graphql, "{ a(b: 1) }", "IntValue Argument Field SelectionSet OperationDefinition Document"],
+])("%s has ancestors and closest", async (name, { ancestors, closest }, text, path) => {
+  const [type, ...around] = path.split(" ");
+  const [node] = [await parseAs(name, text)].flat()[0].nodes(type);
+  expect(Array.from(ancestors(node), (each) => each.type)).toEqual(around);
+  expect(closest(node, around.at(-1), around[1]).type).toBe(around[1]);
+  expect(closest(node, type)).toBeUndefined();
 });

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
-import { applyEdits } from "../../analyzer/fixes/edit.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { applyEdits } from "../../analyzer/edits/edit.js";
 import { EcotoneError, openProject, renderDiagnostics } from "../../api/index.js";
-import { DEBUGGER_ONLY, only, sandbox } from "../host/sandbox.js";
+import { DEBUGGER_ONLY, markerPlugin, only, sandbox } from "../host/sandbox.js";
 import { FIXING_PLUGIN, PLUGIN_PROJECT, TYPED_PROJECT } from "./fixtures.js";
 
 async function open(files = {}, options = {}) {
@@ -36,6 +36,20 @@ test("lints files, writes only when asked, and names a missing path", async () =
   expect(problems).toMatchObject([{ path: path("gone.js"), severity: "error" }]);
   await project.lintFiles(["src"], { fix: "safe" });
   expect(read("src/a.js")).toBe("plain();\n");
+});
+
+test("a second call analyzes only the files that have changed", async () => {
+  const plugin = markerPlugin("run({ file }) { globalThis.analyzed.add(file.path); },").replace(/ {2}run: .*\n/, "");
+  const files = { ...PLUGIN_PROJECT, "lint/index.ts": plugin, "src/a.js": "a;", "src/b.js": "b;" };
+  const { project, write, path } = await open(files);
+  const analyzed = new Set();
+  vi.stubGlobal("analyzed", analyzed);
+  await project.lintFiles(["src"]);
+  expect(analyzed.size).toBe(2);
+  analyzed.clear();
+  write({ "src/b.js": "changed;" });
+  await project.lintFiles(["src"]);
+  expect([...analyzed]).toEqual([path("src/b.js")]);
 });
 
 test("an inline configuration decides what is excluded and too large", async () => {

@@ -115,6 +115,19 @@ test("stops a rule that never returns, until it is mended", async () => {
   await client.shows("a.js", ["0 noMarker", "1 noDebugger"]);
 });
 
+test("a slow rule gets the longer limit once it has asked about other files, whatever its query", async () => {
+  const run = `run({ node, get }) {
+    if (node.name !== "marker") return;
+    get(projectModules).resolve("./b.js");
+    for (const end = Date.now() + 3200; Date.now() < end; );
+    return true;
+  },`;
+  const plugin = `import { projectModules } from "ecotone/js";${markerPlugin(run).replace(/ {2}run: .*\n/, "")}`;
+  const client = await editor({ ...PLUGIN_PROJECT, "lint/index.ts": plugin });
+  await client.open("a.js", "marker;\n");
+  await client.shows("a.js", ["0 noMarker"]);
+});
+
 test("each folder has its own configuration, and no content brings the server down", async () => {
   const client = await editor({ "a/biome.json": DEBUGGER_ONLY, "b/biome.json": only({}) }, ["a", "b"]);
   await client.open("a/deep.js", `${"(".repeat(200_000)}1${")".repeat(200_000)}`);
