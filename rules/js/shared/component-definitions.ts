@@ -55,10 +55,7 @@ export const componentDefinitions = defineService(function componentDefinitions(
 export function definitionOf(value: Node): ComponentDefinition | undefined {
   if (value.type === "FunctionDeclaration" || value.type === "ClassDeclaration") {
     if (!value.id) return undefined;
-    const isComponent =
-      value.type === "ClassDeclaration"
-        ? extendsComponent(value)
-        : isComponentName(value.id.name) && isComponentFunction(value);
+    const isComponent = value.type === "ClassDeclaration" ? extendsComponent(value) : isComponentFunction(value);
     return isComponent ? { value, holder: value, name: value.id } : undefined;
   }
   if (!isComponentExpression(value)) return undefined;
@@ -66,7 +63,7 @@ export function definitionOf(value: Node): ComponentDefinition | undefined {
   if (holder.type === "ExportDefaultDeclaration") {
     return value.type === "CallExpression" ? { value, holder, name: undefined } : undefined;
   }
-  const name = targetOf(holder, value);
+  const name = targetOf(holder);
   return isIdentifier(name) && isComponentName(name.name) ? { value, holder, name } : undefined;
 }
 
@@ -81,7 +78,7 @@ function extendsComponent({ superClass }: AnyClass): boolean {
   return base === "Component" || base === "PureComponent";
 }
 
-function targetOf(holder: Node, value: Node): Node | undefined {
+function targetOf(holder: Node): Node | undefined {
   switch (holder.type) {
     case "VariableDeclarator":
       return holder.id;
@@ -91,7 +88,7 @@ function targetOf(holder: Node, value: Node): Node | undefined {
     case "MethodDefinition":
     case "PropertyDefinition": {
       const isAccessor = "kind" in holder && (holder.kind === "get" || holder.kind === "set");
-      return holder.value === value && !holder.computed && !isAccessor ? holder.key : undefined;
+      return holder.computed || isAccessor ? undefined : holder.key;
     }
     default:
       return undefined;

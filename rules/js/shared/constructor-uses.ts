@@ -3,6 +3,7 @@ import {
   type AnyFunction,
   type Binding,
   calleeName,
+  callOf,
   callReceiving,
   descendants,
   dottedName,
@@ -46,17 +47,13 @@ function mayBeConstructedElsewhere(fn: AnyFunction, model: SemanticModel): boole
   const { parent } = outermostWrapper(fn);
   const variable = parent?.type === "VariableDeclarator" ? model.bindingOf(parent.id) : undefined;
   const uses = variable?.reads.map(({ identifier }) => identifier) ?? [];
-  const isOnlyCalled = variable && !variable.isExported && uses.length > 0 && uses.every(isCallee);
+  const isOnlyCalled = variable && !variable.isExported && uses.length > 0 && uses.every(callOf);
   if (isOnlyCalled) return false;
   // A component has a capital letter for another reason.
   const isComponent = descendants(fn, "JSXElement", "JSXFragment").length > 0;
   return [fn, ...uses].some(
     (each) => isHandedOver(each) || (!isComponent && CONSTRUCTOR_NAME.test(inferredName(each) ?? "")),
   );
-}
-
-function isCallee(node: Node): boolean {
-  return node.parent?.type === "CallExpression" && node.parent.callee === node;
 }
 
 function isHandedOver(node: Node): boolean {

@@ -1,5 +1,6 @@
 import { type Range, span } from "ecotone";
 import { type AnyFunction, findToken, isFunction, type JsFile, methodOf, type Node, tokenBefore } from "ecotone/js";
+import { isBareParameter } from "./parameters.js";
 
 /** Whether `node` is a function, method or constructor. The rules that measure functions leave accessors out. */
 export function isMeasuredFunction(node: Node): node is AnyFunction {
@@ -13,8 +14,8 @@ export function parameterListOf(file: JsFile, params: readonly Node[]): Range | 
   const [first] = params;
   const last = params.at(-1);
   if (!first || !last) return undefined;
+  if (isBareParameter(first)) return first;
   const decorator = "decorators" in first ? first.decorators?.[0] : undefined;
   const open = tokenBefore(decorator && decorator.start < first.start ? decorator : first);
-  if (open?.text !== "(") return span(first, last);
-  return span(open, findToken(file, { start: last.end, end: file.text.length }, ")") ?? last);
+  return span(open ?? first, findToken(file, { start: last.end, end: file.text.length }, ")") ?? last);
 }

@@ -1,10 +1,10 @@
 import { isDomElement, type JSXOpeningElement, type JsFile, originOf } from "ecotone/js";
 import { projectPathOf } from "./project-path.js";
 
-/** Whether the tag is Next.js's `Script`, under any name. */
+/** Whether the tag is Next.js's `Script`, under any name. As in Biome, whatever that module gives counts. */
 export function isNextScript(element: JSXOpeningElement): boolean {
-  const origin = isDomElement(element) ? undefined : originOf(element.name);
-  return origin?.source === "next/script" && origin.path.length === 0;
+  const { name } = element;
+  return name.type === "JSXIdentifier" && !isDomElement(element) && originOf(name)?.source === "next/script";
 }
 
 /** Whether the file is the custom document: `pages/_document`, or an `index` in a folder of that name. */

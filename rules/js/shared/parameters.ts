@@ -9,6 +9,6 @@ export function isOptionalParameter(parameter: Node): boolean {
 /** Whether `parameter` is all that stands before an arrow, without parentheses. */
 export function isBareParameter(parameter: Node): boolean {
   const { parent } = parameter;
-  if (parent?.type !== "ArrowFunctionExpression" || parent.params.length !== 1) return false;
+  if (parent?.type !== "ArrowFunctionExpression") return false;
   return parent.start === parameter.start || (parent.async && tokenAfter(parameter)?.text === "=>");
 }

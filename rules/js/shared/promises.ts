@@ -6,6 +6,5 @@ export function isInAsyncFunction(node: Node): boolean {
   const fn = enclosingFunction(node);
   if (!fn?.async || !fn.body || !contains(fn.body, node)) return false;
   // A class field or a static block inside the function cannot wait.
-  const owner = thisOwner(node);
-  return owner.type === "Program" || !contains(fn.body, owner);
+  return !contains(fn.body, thisOwner(node));
 }

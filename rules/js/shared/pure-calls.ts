@@ -49,6 +49,7 @@ function isPureCallback(callback: Node): boolean {
   if (!isFunction(callback)) return originOf(callback)?.path.join() === "Boolean";
   return (
     descendants(callback, "AssignmentExpression", "UpdateExpression").length === 0 &&
+    descendants(callback, "UnaryExpression").every(({ operator }) => operator !== "delete") &&
     descendants(callback, ...CALLS).every((call) =>
       METHODS.has(call.type === "CallExpression" ? (memberName(call.callee) ?? "") : ""),
     )

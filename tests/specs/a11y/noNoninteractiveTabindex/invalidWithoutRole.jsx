@@ -1,0 +1,2 @@
+<input type="hidden" tabIndex="0" />;
+<label tabIndex="0" />;

@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+<a tabIndex="0" />;
+<header tabIndex="0" />;

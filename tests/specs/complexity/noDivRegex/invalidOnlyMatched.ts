@@ -1,0 +1,3 @@
+const assignment = /=\w+/;
+type Pattern = typeof assignment;
+assignment.test(line);

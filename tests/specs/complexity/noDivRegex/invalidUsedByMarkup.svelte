@@ -1,0 +1,4 @@
+<script>
+const assignment = /=\w+/;
+</script>
+<input pattern={assignment.source} />

@@ -1,0 +1,1 @@
+if (!!window.fetch) load();

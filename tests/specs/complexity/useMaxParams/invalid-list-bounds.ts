@@ -1,0 +1,5 @@
+class Orders {
+  find(@query() page) {}
+  constructor(@inject() private store) {}
+}
+run(bare => {});

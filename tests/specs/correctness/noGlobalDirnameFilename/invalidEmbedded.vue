@@ -1,0 +1,3 @@
+<script>
+log(__dirname);
+</script>

@@ -1,0 +1,2 @@
+import { join } from "node:path";
+module.exports = join(__dirname, "assets");

@@ -1,0 +1,2 @@
+import {} from "node:fs";
+export {} from "node:path";

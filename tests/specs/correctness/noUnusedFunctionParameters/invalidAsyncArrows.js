@@ -1,0 +1,2 @@
+run(async (parenthesized) => {});
+run(async bare => {});

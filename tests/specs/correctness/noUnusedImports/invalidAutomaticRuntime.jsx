@@ -1,0 +1,2 @@
+import React from "react";
+export const title = "Orders";

@@ -1,0 +1,2 @@
+import { Children as React } from "react";
+export const title = "Orders";

@@ -1,0 +1,2 @@
+import Library from "react";
+export const title = "Orders";

@@ -1,0 +1,6 @@
+import { InBlockComment } from "./block.js";
+import { InLineComment } from "./line.js";
+
+/* See {@link InBlockComment}. */
+//* See {@link InLineComment}.
+export const title = "Orders";

@@ -1,0 +1,2 @@
+/* should not generate diagnostics */
+import { default as React } from "react";

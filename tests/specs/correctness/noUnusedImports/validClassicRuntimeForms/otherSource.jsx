@@ -1,0 +1,2 @@
+/* should not generate diagnostics */
+import React from "./react-shim.js";

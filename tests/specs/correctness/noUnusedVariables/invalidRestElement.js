@@ -1,0 +1,1 @@
+const { sibling, ...unusedRest } = settings;

@@ -1,0 +1,2 @@
+import shop from "shop";
+import local from "./local.js";

@@ -1,0 +1,4 @@
+<script>
+const handle = await page.$("#shown");
+</script>
+<Inspector {handle} />

@@ -1,0 +1,7 @@
+if (outer)
+  if (first) one();
+  else {
+    if (second) two();
+    else if (third) three();
+  }
+else none();

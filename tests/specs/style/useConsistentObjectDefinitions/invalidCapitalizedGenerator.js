@@ -1,0 +1,1 @@
+const sources = { Items: function* () {} };

@@ -1,0 +1,1 @@
+for (let key in settings) log(key);

@@ -1,0 +1,2 @@
+import { Money } from "./money";
+class Order { @column accessor total: Money; }

@@ -1,0 +1,2 @@
+const file_system = require("node:fs");
+file_system.rmSync(target);

@@ -1,0 +1,2 @@
+/* should not generate diagnostics */
+const 合計 = 0;

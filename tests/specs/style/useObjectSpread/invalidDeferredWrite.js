@@ -1,0 +1,1 @@
+const counter = Object.assign({}, base, { reset: () => { base.count = 0; } });

@@ -1,0 +1,2 @@
+Number.prototype.trimLeft = dropLeadingZeros;
+(100).trimLeft();

@@ -1,0 +1,2 @@
+const stringOrList = (isPlain: boolean) => (isPlain ? " text" : [" text"]).trimLeft();
+const untyped = (value: any) => value.trimLeft();

@@ -1,0 +1,2 @@
+prepare();
+for (const item of items) var last = item;

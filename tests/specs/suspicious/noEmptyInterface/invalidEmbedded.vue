@@ -1,0 +1,3 @@
+<script lang="ts">
+interface OwnedByComponent {}
+</script>

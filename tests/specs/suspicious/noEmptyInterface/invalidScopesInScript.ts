@@ -1,0 +1,2 @@
+function run() { interface Local {} }
+declare namespace Express { interface Request {} }

@@ -1,0 +1,2 @@
+globalThis
+  .isNaN(value);

@@ -1,0 +1,2 @@
+import { forwardRef } from "react";
+export const Field = forwardRef(render);

@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+import { forwardRef } from "react";
+export const Field = forwardRef(render);
