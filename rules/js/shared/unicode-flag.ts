@@ -36,10 +36,11 @@ export function isUnicodeFlagHarmless(regex: Regex, { mendsClasses = false } = {
 }
 
 /** With the flag, `k` also matches the Kelvin sign and `s` the long s, and letters beyond ASCII gain such partners too. */
-function foldsAnew(node: RegexAst.Node): boolean {
+function foldsAnew(
+  node: RegexAst.Character | RegexAst.CharacterClassRange | RegexAst.CharacterSet | RegexAst.Assertion,
+): boolean {
   if (node.type === "CharacterSet" || node.type === "Assertion") return node.kind === "word";
   if (node.type === "Character") return node.value > 0x7f || /[ks]/i.test(String.fromCharCode(node.value));
-  if (node.type !== "CharacterClassRange") return false;
   return [..."KSks"].some((letter) => node.min.value <= letter.charCodeAt(0) && letter.charCodeAt(0) <= node.max.value);
 }
 
@@ -80,10 +81,12 @@ function isInLookbehind({ parent }: RegexAst.Node): boolean {
 }
 
 /** What must match after `element`, up to the end of the pattern or lookahead. A loop around it cuts the list short. */
-function elementsAfter(element: Element): { rest: Element[]; isComplete: boolean } {
+function elementsAfter(element: RegexAst.Quantifier | RegexAst.Group | RegexAst.CapturingGroup): {
+  rest: Element[];
+  isComplete: boolean;
+} {
   const { parent } = element;
   if (parent.type === "Quantifier") return parent.max > 1 ? { rest: [], isComplete: false } : elementsAfter(parent);
-  if (parent.type !== "Alternative") return { rest: [], isComplete: false };
   const own = parent.elements.slice(parent.elements.indexOf(element) + 1);
   const group = parent.parent;
   if (group.type === "Pattern" || group.type === "Assertion") return { rest: own, isComplete: true };

@@ -13,8 +13,7 @@ export function isUsed(binding: Binding, declaration: Declaration): boolean {
 }
 
 /** `count;`, `count++;` and `count = 1;` learn nothing from the variable. */
-function isDiscarded({ identifier, isWrite, isTypeOnly }: Reference): boolean {
-  if (isTypeOnly) return false;
+function isDiscarded({ identifier, isWrite }: Reference): boolean {
   let expression: Node = identifier;
   if (isWrite) {
     do expression = expression.parent as Node;

@@ -1,0 +1,3 @@
+<script>
+refresh: clear(), reload();
+</script>

@@ -1,0 +1,4 @@
+<!-- should not generate diagnostics -->
+<script>
+$: query, reload();
+</script>

@@ -1,0 +1,1 @@
+const staysUnescaped = `write ${"${placeholder}"}`;

@@ -1,0 +1,1 @@
+rows: for (const row of grid) { if (row.isLast) break rows; }

@@ -1,0 +1,2 @@
+const staysText = `${name} wrote ` + "${placeholder}";
+const staysUnescaped = 'write ' + "${placeholder}";

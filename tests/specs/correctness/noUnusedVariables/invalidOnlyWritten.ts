@@ -1,0 +1,4 @@
+let inPattern;
+[inPattern] = pair;
+let underAssertion;
+(underAssertion as unknown) = 1;

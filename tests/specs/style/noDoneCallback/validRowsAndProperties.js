@@ -1,0 +1,3 @@
+// should not generate diagnostics
+test.for(sizes)("fits", (size) => {});
+test.prop([integer()])("fits", (size) => {});

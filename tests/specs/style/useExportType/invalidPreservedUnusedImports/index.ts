@@ -1,0 +1,1 @@
+export { type LoadsItsModule } from "./element";

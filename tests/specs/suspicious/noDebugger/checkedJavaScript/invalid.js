@@ -1,0 +1,1 @@
+if (isStuck) debugger;

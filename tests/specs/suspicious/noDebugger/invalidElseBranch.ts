@@ -1,0 +1,2 @@
+if (isReady) start();
+else debugger;

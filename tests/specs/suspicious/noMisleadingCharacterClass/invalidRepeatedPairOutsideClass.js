@@ -1,0 +1,1 @@
+const repeatsOnlyItsSecondHalf = /[🎉]🎈+/.test(text);

@@ -1,0 +1,2 @@
+const inValue = { greeting: "Hello ${name}" };
+const inComputedKey = { ["${prefix}-id"]: 1 };

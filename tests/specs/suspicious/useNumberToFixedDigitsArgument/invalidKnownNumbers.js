@@ -1,0 +1,11 @@
+(first + second).toFixed();
+Math.PI.toFixed();
+NaN.toFixed();
+"title".length.toFixed();
+[first, second].length.toFixed();
+(typeof first).length.toFixed();
+const totals = { raised: 0, reset: 0 };
+totals.raised += step;
+totals.reset = 1;
+totals.raised.toFixed();
+totals.reset.toFixed();
