@@ -11,12 +11,12 @@ export interface Subject {
   readonly isBare: boolean;
 }
 
-type Group = Options["groups"][number];
+type Group = NonNullable<Options["groups"][number]>;
 type Test = (subject: Subject) => boolean;
 
 const BLANK_LINE = ":BLANK_LINE:";
 
-const testsOf = perOptions(({ groups }: Options) => groups.map(compile));
+const testsOf = perOptions(({ groups }: Options) => groups.map(spelledOut).map(compile));
 
 /** The index of the first group that takes `subject`, or the number of groups. */
 export function groupOf(subject: Subject, options: Options): number {
@@ -27,15 +27,16 @@ export function groupOf(subject: Subject, options: Options): number {
 
 /** Whether a blank line belongs between two groups. */
 export function areSeparated(earlier: number, later: number, { groups }: Options): boolean {
-  return groups.slice(earlier, later).some(isBlankLine);
+  return groups.slice(earlier, later).map(spelledOut).includes(BLANK_LINE);
 }
 
-function isBlankLine(group: Group): boolean {
-  return group === null || group === BLANK_LINE;
+/** A `null` in the configuration stands for a blank line, and arrives here as `undefined`. */
+function spelledOut(group: Group | null | undefined): Group {
+  return group ?? BLANK_LINE;
 }
 
 function compile(group: Group): Test {
-  if (group === null || isBlankLine(group)) return () => false;
+  if (group === BLANK_LINE) return () => false;
   if (typeof group === "string") {
     const matches = sourceMatcher(group);
     return ({ source }) => source !== undefined && matches(source);
