@@ -5,6 +5,7 @@ import {
   attributeName,
   callOf,
   isDomElement,
+  isOfType,
   type JsFile,
   keyName,
   type Node,
@@ -79,7 +80,7 @@ export default declareAssist({
 type ClassString = NodeOf<"Literal" | "TemplateElement">;
 
 /** Calls that are known to treat their strings as lists of classes. */
-const JOINERS = new Set(wordsOf("classNames classnames clsx cn cva cx tv tw twJoin twMerge"));
+const JOINERS = wordsOf("classNames classnames clsx cn cva cx tv tw twJoin twMerge");
 
 function holdsClasses(
   node: Node,
@@ -89,8 +90,14 @@ function holdsClasses(
     const name = attributeName(node);
     return name === "class" || name === "className" || attributes.includes(name);
   }
-  const callee = node.type === "CallExpression" ? node.callee : node.type === "TaggedTemplateExpression" && node.tag;
-  return callee !== false && callee.type === "Identifier" && functions.includes(callee.name);
+  return callsOneOf(node, functions);
+}
+
+/** Whether `node` is a call of, or a template tagged with, a function that has one of `names`. */
+function callsOneOf(node: Node, names: readonly string[]): boolean {
+  if (!isOfType(node, "CallExpression", "TaggedTemplateExpression")) return false;
+  const callee = node.type === "CallExpression" ? node.callee : node.tag;
+  return callee.type === "Identifier" && names.includes(callee.name);
 }
 
 /** A string that is compared, or that looks something up, is not a list of classes. */
@@ -109,7 +116,7 @@ function repeatsIn(file: JsFile, string: ClassString): Range[] {
   const offset = string.start + (source.length > text.length ? 1 : 0);
   // A word that touches a substitution or another string is only part of a class.
   const isJoined = string.parent.type === "BinaryExpression";
-  const opensMidWord = isJoined || (string.type === "TemplateElement" && file.text[offset - 1] === "}");
+  const opensMidWord = isJoined || file.text[offset - 1] === "}";
   const closesMidWord = isJoined || (string.type === "TemplateElement" && !string.tail);
 
   const seen = new Set<string>();
@@ -138,18 +145,15 @@ function pathUpTo(holder: Node, string: Node): Node[] {
 /** Whether `node` is used in a way that may depend on its exact text, as CSS or a message would. */
 function mayBeOtherText(node: Node, functions: readonly string[]): boolean {
   const { parent } = node;
-  if (!parent || node.type === "JSXAttribute" || (isCall(node) && isJoiner(node, functions))) return false;
+  if (!parent || isJoiner(node, functions)) return false;
   if (parent.type === "BinaryExpression") return parent.operator !== "+";
   if (parent.type === "MemberExpression") return parent.property === node;
   if (isCall(parent)) return !isJoiner(parent, functions) && !(node.type === "MemberExpression" && callOf(node));
   return parent.type === "TSLiteralType";
 }
 
-function isJoiner(call: Node, functions: readonly string[]): boolean {
-  const callee = call.type === "CallExpression" ? call.callee : call.type === "TaggedTemplateExpression" && call.tag;
-  return (
-    callee !== false && callee.type === "Identifier" && (JOINERS.has(callee.name) || functions.includes(callee.name))
-  );
+function isJoiner(node: Node, functions: readonly string[]): boolean {
+  return callsOneOf(node, JOINERS) || callsOneOf(node, functions);
 }
 
 /** In `hover:(a b) focus:(a b)`, a word means something else in each group. */

@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { expression, fileTypes, isFunction, type JsFile, replaceExpression, selecting } from "ecotone/js";
+import { expression, fileTypes, type JsFile, replaceExpression, selecting } from "ecotone/js";
 import { isInAsyncFunction } from "../../shared/promises.js";
 import { ignoredResults, overridesOfVoidMethods } from "./callbacks.js";
 import { promisesAsConditions, promisesAsPredicates, spreadPromises } from "./values.js";
@@ -52,7 +52,7 @@ export default declareLintRule({
 
   action({ node: { node, misuse } }) {
     const isValue = misuse === "condition" || misuse === "spread";
-    if (!isValue || isFunction(node) || !isInAsyncFunction(node)) return;
+    if (!isValue || !isInAsyncFunction(node)) return;
     return { message: "Await it.", edits: replaceExpression(node, expression`await ${node}`) };
   },
 });

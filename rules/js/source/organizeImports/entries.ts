@@ -87,7 +87,7 @@ function formOf(node: Statement, isType: boolean): number {
   if (!first) return tokenBefore(node.source)?.text === "from" ? named : Form.bare;
   if (first.type === "ImportSpecifier") return named;
   if (second?.type === "ImportNamespaceSpecifier") return Form.defaultAndNamespace;
-  if (second || tokenAfter(first)?.text === ",") return Form.defaultAndNamed;
+  if (tokenAfter(first)?.text === ",") return Form.defaultAndNamed;
   return isType ? Form.defaultType : Form.default;
 }
 

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+declare const query: { find(): Promise<string[]> };
+export const rows = await query.find();

@@ -1,0 +1,2 @@
+<p className={format("row wide row".trim())} />;
+<p className={(() => "row wide row")()} />;

@@ -1,0 +1,1 @@
+<p className={cva({ compact: "row row", row: "wide" })} />;

@@ -1,0 +1,3 @@
+import b from "b";
+
+import a from "a";

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+export const first = 1;
+const second = 2;

@@ -1,0 +1,5 @@
+// should not generate diagnostics
+const handlers = {
+  apply() {},
+  name: "plain",
+};

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+// There is no statement
+// to measure up to.
