@@ -20,7 +20,6 @@ const testsOf = perOptions(({ groups }: Options) => groups.map(spelledOut).map(c
 
 /** The index of the first group that takes `subject`, or the number of groups. */
 export function groupOf(subject: Subject, options: Options): number {
-  if (options.groups.length === 0) return 0;
   const index = testsOf(options).findIndex((test) => test(subject));
   return index < 0 ? options.groups.length : index;
 }

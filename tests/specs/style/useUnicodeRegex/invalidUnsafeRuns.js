@@ -6,3 +6,4 @@ const stopsEarly = /#.+?/.exec(text);
 const givesWay = /#(.+)(\S+)/.exec(text);
 const handsOver = /#(.+?)(\S*)!/.exec(text);
 const opensLazilyWithNone = /.*?,/.exec(text);
+const givesWayUngrouped = /#.+\S+/.test(text);

@@ -1,0 +1,5 @@
+<script>
+import b from "b"
+import a from "a" with {
+  type: "json"
+}</script>

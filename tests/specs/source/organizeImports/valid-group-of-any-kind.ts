@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import "./theme.css";
+import a from "a";

@@ -1,0 +1,4 @@
+<!-- should not generate diagnostics -->
+<template><p>The style may be empty.</p></template>
+<style>
+</style>

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+import settings from "./settings.json" with { "ty\pe": "json" };
