@@ -1,14 +1,6 @@
 import { contains, declareLintRule } from "ecotone";
-import {
-  isAssignmentTarget,
-  isIdentifier,
-  isSameNode,
-  memberName,
-  type Node,
-  numberValue,
-  semantic,
-  skipChain,
-} from "ecotone/js";
+import { isAssignmentTarget, isIdentifier, isOfType, isSameNode, type Node, semantic, skipChain } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Use `for…of` when the index only reads the elements.
@@ -39,11 +31,14 @@ export default declareLintRule({
   run({ node: { init, test, update, body }, model }) {
     if (init?.type !== "VariableDeclaration" || test?.type !== "BinaryExpression" || test.operator !== "<" || !update)
       return;
+    // As in Biome, a body such as a bare `if` or another loop is passed over.
+    if (!isOfType(body, "BlockStatement", "ExpressionStatement")) return;
+    if ([test, test.left, test.right, update].some(isHiddenByParentheses)) return;
     const [counter, extra] = init.declarations;
     const bound = skipChain(test.right);
-    if (!counter || extra || numberValue(counter.init) !== 0 || !isIdentifier(counter.id)) return;
+    if (extra || !isIdentifier(counter?.id) || !isWritten(counter.init, "0")) return;
     if (!isIdentifier(test.left, counter.id.name) || !addsOne(update, counter.id.name)) return;
-    if (bound.type !== "MemberExpression" || memberName(bound) !== "length") return;
+    if (bound.type !== "MemberExpression" || bound.computed || !isIdentifier(bound.property, "length")) return;
     return model
       .bindingOf(counter.id)
       ?.references.every(
@@ -66,19 +61,26 @@ function addsOne(update: Node, name: string): boolean {
   if (update.type === "UpdateExpression") return update.operator === "++" && isIdentifier(update.argument, name);
   if (update.type !== "AssignmentExpression" || !isIdentifier(update.left, name)) return false;
   const { operator, right } = update;
-  if (operator === "+=") return numberValue(right) === 1;
+  if (operator === "+=") return isWritten(right, "1");
   return (
     operator === "=" &&
     right.type === "BinaryExpression" &&
     right.operator === "+" &&
     isIdentifier(right.left, name) &&
-    numberValue(right.right) === 1
+    isWritten(right.right, "1")
   );
+}
+
+function isWritten(node: Node | null, digit: string): boolean {
+  return node?.type === "Literal" && node.raw === digit && !isHiddenByParentheses(node);
 }
 
 function readsElement(index: Node, list: Node): boolean {
   const access = index.parent;
   if (access?.type !== "MemberExpression" || access.property !== index || list.type === "ThisExpression") return false;
-  const isDeleted = access.parent.type === "UnaryExpression" && access.parent.operator === "delete";
+  if (isHiddenByParentheses(index) || isHiddenByParentheses(access.object) !== isHiddenByParentheses(list))
+    return false;
+  const { parent } = access.parent.type === "ChainExpression" ? access.parent : access;
+  const isDeleted = parent.type === "UnaryExpression" && parent.operator === "delete";
   return !isDeleted && !isAssignmentTarget(access) && isSameNode(access.object, list);
 }
