@@ -7,7 +7,6 @@ import {
   hasSideEffects,
   isAssignmentTarget,
   isIdentifier,
-  isOfType,
   isParenthesized,
   isSameNode,
   keyName,
@@ -95,11 +94,7 @@ function startsConstructor(node: Node): boolean {
   const { parent } = node;
   if (isParenthesized(node)) return false;
   if (parent?.type === "NewExpression") return parent.callee === node;
-  return (
-    isOfType(parent, "MemberExpression", "TSNonNullExpression") &&
-    parent.start === node.start &&
-    startsConstructor(parent)
-  );
+  return parent?.start === node.start && startsConstructor(parent);
 }
 
 interface Read {

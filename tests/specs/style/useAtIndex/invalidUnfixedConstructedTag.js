@@ -1,0 +1,1 @@
+new templates[templates.length - 1]`row`();
