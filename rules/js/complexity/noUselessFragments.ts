@@ -13,7 +13,6 @@ import {
   findAttribute,
   isDomElement,
   isJsx,
-  isParenthesized,
   isReactFragment,
   type JSXChild,
   type JSXElement,
@@ -23,6 +22,7 @@ import {
   reindented,
   replaceExpression,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 type Fragment = JSXElement | JSXFragment;
 
@@ -93,7 +93,9 @@ function isUseless(node: Fragment): boolean {
   if (second) return isJsx(node.parent);
   if (only.type === "JSXText") return isFragment(node.parent);
   if (only.type !== "JSXExpressionContainer") return true;
-  return node.parent.type !== "ReturnStatement" && (node.parent.type !== "LogicalExpression" || isParenthesized(node));
+  return (
+    node.parent.type !== "ReturnStatement" && (node.parent.type !== "LogicalExpression" || isHiddenByParentheses(node))
+  );
 }
 
 function isFragment(node: Node): boolean {

@@ -101,7 +101,7 @@ export default declareLintRule({
 
 function isSingleNegation(node: Node): boolean {
   if (node.type !== "UnaryExpression" || node.operator !== "!" || isHiddenByParentheses(node)) return false;
-  return node.argument.type !== "UnaryExpression" || isParenthesized(node.argument);
+  return node.argument.type !== "UnaryExpression" || isHiddenByParentheses(node.argument);
 }
 
 /** Whether `operand` would mean more in the place of `node`: a method call, a target, a named function or a directive. */

@@ -1,5 +1,5 @@
 import { declareLintRule, insertBefore, span } from "ecotone";
-import { isParenthesized, lastToken, methodCall, tokenAfter } from "ecotone/js";
+import { lastToken, methodCall, tokenAfter } from "ecotone/js";
 import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { isReceiverOfKind } from "../shared/receivers.js";
 
@@ -43,7 +43,7 @@ export default declareLintRule({
       isHiddenByParentheses(callee)
     )
       return;
-    return callee.object.type !== "NewExpression" || isParenthesized(callee.object);
+    return callee.object.type !== "NewExpression" || isHiddenByParentheses(callee.object);
   },
 
   diagnostic: ({ node }) => ({
