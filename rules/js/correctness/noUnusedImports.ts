@@ -87,8 +87,8 @@ function hasEmptyBraces(node: ImportDeclaration): boolean {
 function rangeOf(node: ImportDeclaration, unused: readonly ImportDeclarationSpecifier[]): Range {
   const braces = bracesOf(node);
   const [first] = unused;
-  const last = unused.at(-1);
-  if (!first || !last) return braces ?? node;
+  if (!first) return braces ?? node;
+  const last = unused.at(-1) ?? first;
   const named = node.specifiers.filter(({ type }) => type === "ImportSpecifier");
   if (!braces || !named.every((specifier) => unused.includes(specifier))) return span(first, last);
   return span(first.type === "ImportSpecifier" ? braces : first, braces);

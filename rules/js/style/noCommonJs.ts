@@ -32,7 +32,7 @@ export default declareLintRule({
     const name = globalName(node);
     if (name === "require") return callOf(node);
     const { parent } = node;
-    if (parent.type !== "MemberExpression" || parent.object !== node || parent.computed) return;
+    if (parent.type !== "MemberExpression" || parent.computed) return;
     return (name === "exports" || memberName(parent) === "exports") && isAssignmentTarget(parent) && parent;
   },
 

@@ -45,14 +45,13 @@ export default declareLintRule({
     const access = node.parent;
     if (!continuesChain(node, access) || isParenthesized(node) || !mayBeOptional(access)) return;
     const next = tokenFrom(file, node.end);
+    if (!next) return;
     let start = node.end;
     while (file.text[start - 1] === "!") start--;
-    const text = next?.text === "?." ? "" : next?.text === "." ? "?" : "?.";
+    const text = next.text === "?." ? "" : next.text === "." ? "?" : "?.";
     // `?` and `.` form one token, so the `?` goes where the dot is.
-    const mark = next && { start: next.start, end: next.start };
-    return (
-      mark && { message: "Use optional chaining.", edits: [replace({ start, end: node.end }, ""), replace(mark, text)] }
-    );
+    const mark = { start: next.start, end: next.start };
+    return { message: "Use optional chaining.", edits: [replace({ start, end: node.end }, ""), replace(mark, text)] };
   },
 });
 

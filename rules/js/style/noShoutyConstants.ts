@@ -34,7 +34,7 @@ export default declareLintRule({
 
   run({ node: { id, init, parent }, model }) {
     if (!isStringLiteral(init) || !isIdentifier(id, init.value) || !/^[\p{Lu}\d_]+$/u.test(id.name)) return;
-    if (parent.type !== "VariableDeclaration" || parent.kind !== "const") return;
+    if (parent.kind !== "const") return;
     const constant = model.bindingOf(id);
     if (!constant || constant.isExported || constant.isUsedByMarkup || constant.references.length !== 1) return;
     const [use] = constant.references;

@@ -64,7 +64,7 @@ export default declareLintRule({
     const isGuard =
       file.text[body.end - 1] === ";" && beforeLast && lines.lineOf(beforeLast.end) < lines.lineOf(body.end);
     const own = { start: body.start, end: isGuard ? beforeLast.end : body.end };
-    if (isGuard && (node.type === "DoWhileStatement" || tokenAfter(body)?.text === "else")) own.end = body.end;
+    if (node.type === "DoWhileStatement" || tokenAfter(body)?.text === "else") own.end = body.end;
     const trailing = file
       .commentsIn({ start: own.end, end: tokenFrom(file, own.end)?.start ?? file.text.length })
       .filter(({ start }) => lines.lineOf(start) === lines.lineOf(own.end))

@@ -101,8 +101,7 @@ export default declareLintRule({
     if (binding.name === "fit") return;
     const fixes = get(importFixes);
     if (!fixes.has(binding)) fixes.set(binding, aliasImport(binding, wanted, options));
-    const edits = fixes.get(binding);
-    return edits && { message, edits };
+    return { message, edits: fixes.get(binding) };
   },
 });
 

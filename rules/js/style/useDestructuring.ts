@@ -37,7 +37,7 @@ export default declareLintRule({
     if (value?.type !== "MemberExpression" || target.type !== "Identifier" || target.typeAnnotation) return;
     if (
       isDeclarator
-        ? node.parent.type === "VariableDeclaration" && node.parent.kind.endsWith("using")
+        ? node.parent.kind.endsWith("using")
         : node.operator !== "=" || node.parent.type !== "ExpressionStatement"
     )
       return;

@@ -47,8 +47,8 @@ export default declareLintRule({
     const { property } = node;
     if (node.computed || property.type !== "Identifier" || !PROPERTIES.includes(property.name)) return;
     const comparison = comparisonOf(node);
-    let isEmpty = comparison !== undefined && EMPTY.includes(comparison);
-    const isComparedToZero = isEmpty || (comparison !== undefined && NOT_EMPTY.includes(comparison));
+    let isEmpty = EMPTY.includes(comparison);
+    const isComparedToZero = isEmpty || NOT_EMPTY.includes(comparison);
     const start: Node = isComparedToZero ? node.parent : node;
     let test = start;
     for (let { parent } = test; parent && (isNot(parent) || isBooleanCall(parent)); parent = test.parent) {
@@ -89,10 +89,10 @@ const PROPERTIES = ["length", "size", "byteLength", "byteOffset"];
 const EMPTY = ["=== 0", "== 0", "< 1"];
 const NOT_EMPTY = ["> 0", "!== 0", "!= 0", ">= 1"];
 
-/** The operator and number that `node` is compared with, as if `node` stood on the left. */
-function comparisonOf(node: Node): string | undefined {
+/** The operator and number that `node` is compared with, as if `node` stood on the left. Empty if there are none. */
+function comparisonOf(node: Node): string {
   const { parent } = node;
-  if (parent?.type !== "BinaryExpression") return undefined;
+  if (parent?.type !== "BinaryExpression") return "";
   if (parent.left === node) return `${parent.operator} ${numberValue(parent.right)}`;
   return `${mirrored(parent.operator)} ${numberValue(parent.left)}`;
 }

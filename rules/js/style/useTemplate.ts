@@ -75,16 +75,12 @@ export default declareLintRule({
   },
 });
 
-function isSum(node: Node): node is BinaryExpression {
-  return node.type === "BinaryExpression" && node.operator === "+";
+function isSum(node: Node | null): node is BinaryExpression {
+  return node?.type === "BinaryExpression" && node.operator === "+";
 }
 
 function breaksAtOperator(sum: Node | null, file: JsFile): boolean {
-  return (
-    sum !== null &&
-    isSum(sum) &&
-    file.slice(between(withParentheses(sum.left), withParentheses(sum.right))).includes("\n")
-  );
+  return isSum(sum) && file.slice(between(withParentheses(sum.left), withParentheses(sum.right))).includes("\n");
 }
 
 function isText(node: Node): boolean {

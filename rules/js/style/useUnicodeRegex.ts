@@ -66,8 +66,7 @@ export default declareLintRule({
   action({ node, file }) {
     const expression = file.get(regexesByNode).get(node);
     if (!expression || !acceptsUnicodeFlag(expression.pattern)) return;
-    const edits = flagEdit(expression);
-    return edits && { message: "Add the `u` flag.", edits, unsafe: !isUnicodeFlagHarmless(expression) };
+    return { message: "Add the `u` flag.", edits: flagEdit(expression), unsafe: !isUnicodeFlagHarmless(expression) };
   },
 });
 

@@ -64,10 +64,7 @@ export default declareLintRule({
     help: "Use it, or remove it.",
   }),
 
-  action({ node }) {
-    const edits = rename(node, `_${node.name}`);
-    return edits && { message: `Rename it to \`_${node.name}\`.`, edits };
-  },
+  action: ({ node }) => ({ message: `Rename it to \`_${node.name}\`.`, edits: rename(node, `_${node.name}`) }),
 });
 
 /** The call that gets `node` as an argument, or as an operand of one. */

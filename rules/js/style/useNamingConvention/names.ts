@@ -77,8 +77,8 @@ function nameStartOf(file: JsFile, { start, name, decorators }: NodeOf<"Identifi
   return last && last.end > start ? file.text.indexOf(name, last.end) : start;
 }
 
-function parameterPropertyOf({ kind, identifier: { parent } }: Declaration): Node | undefined {
-  const holder = kind === "parameter" && parent.type === "AssignmentPattern" ? parent.parent : parent;
+function parameterPropertyOf({ identifier: { parent } }: Declaration): Node | undefined {
+  const holder = parent.type === "AssignmentPattern" ? parent.parent : parent;
   return holder.type === "TSParameterProperty" ? holder : undefined;
 }
 

@@ -117,7 +117,7 @@ export default declareLintRule({
     const edits = renaming(name, better);
     const { binding, declaration } = name;
     const unsafe = binding && declaration && mayBeObserved(binding, declaration, file);
-    return edits && { message: `Rename it to \`${better}\`.`, edits, unsafe };
+    return { message: `Rename it to \`${better}\`.`, edits, unsafe };
   },
 });
 

@@ -47,8 +47,8 @@ export default declareLintRule({
     help: "Remove the wrapper, and take `ref` from the props.",
   }),
 
-  action({ node, model }) {
-    const edits = refAsProp(node, model);
-    return edits && { message: "Remove the wrapper, and take `ref` from the props.", edits };
-  },
+  action: ({ node, model }) => ({
+    message: "Remove the wrapper, and take `ref` from the props.",
+    edits: refAsProp(node, model),
+  }),
 });
