@@ -1,0 +1,2 @@
+text = "" /* as text */ + count;
+amount = 1 * /* as a number */ input;

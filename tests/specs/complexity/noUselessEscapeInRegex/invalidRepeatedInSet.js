@@ -1,0 +1,1 @@
+const notADoublePunctuator = /[\__]/v;

@@ -1,0 +1,5 @@
+<!-- should not generate diagnostics -->
+<script>
+let field = this;
+</script>
+<input bind:this={field} />

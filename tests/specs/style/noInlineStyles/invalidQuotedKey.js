@@ -1,0 +1,1 @@
+React.createElement("td", { "style": cell });

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+<Stepper step={2} wraps={true} label={null}>{42}</Stepper>;

@@ -1,0 +1,4 @@
+await (await (page).$("#pay")).click();
+await (await page!.$("#pay")).click();
+await (await (page as Page).$("#pay")).click();
+await (await page["$"]("#pay")).click();

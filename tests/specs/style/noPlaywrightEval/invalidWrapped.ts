@@ -1,0 +1,4 @@
+await (page).$eval("canvas", measure);
+await page!.$eval("canvas", measure);
+await (page as Page).$eval("canvas", measure);
+await page["$eval"]("canvas", measure);

@@ -1,0 +1,3 @@
+await (page).waitForSelector(".receipt");
+await page!.waitForSelector(".receipt");
+await (page as Page).waitForSelector(".receipt");

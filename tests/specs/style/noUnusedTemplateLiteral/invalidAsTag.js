@@ -1,0 +1,1 @@
+`missing comma``before this one`;

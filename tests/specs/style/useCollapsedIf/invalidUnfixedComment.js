@@ -1,0 +1,2 @@
+if (isOpen) { /* only on weekdays */ if (hasStock) sell(); }
+if (isOpen) { if (hasStock) sell(); /* or else wait */ }

@@ -1,0 +1,4 @@
+let city = address.city;
+let allowedInDeclaration = list[0];
+allowedInAssignment = address.allowedInAssignment;
+first = list[0];

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+type Host = typeof window;
+type Fetch = typeof window.fetch;

@@ -1,0 +1,2 @@
+import { TypeBesideUnused, unusedValue } from "./dialog";
+export let options: TypeBesideUnused;

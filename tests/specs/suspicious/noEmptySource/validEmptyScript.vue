@@ -1,0 +1,5 @@
+<!-- should not generate diagnostics -->
+<script>
+;
+</script>
+<template><p>Only markup</p></template>
