@@ -1,0 +1,11 @@
+import type { Padding } from "left-pad";
+import * as everything from "@shop/db";
+import { "truncate" as quoted } from "@shop/db";
+import { default as renamedDefault } from "@shop/db";
+import { type OldButton } from "@shop/ui";
+export * as ui from "@shop/ui";
+export { default } from "left-pad";
+export type { Schema } from "@shop/db";
+const required = require("left-pad");
+const { OldButton: Renamed } = await import("@shop/ui");
+import("left-pad");

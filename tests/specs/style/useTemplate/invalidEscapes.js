@@ -1,0 +1,10 @@
+backtick = "`" + code + "`";
+escapedBacktick = "\`" + code;
+placeholder = "${name} is " + name;
+escapedPlaceholder = "\${name} is " + name;
+dollarBeforeValue = "$" + price;
+escapedDollarBeforeBrace = "\$" + "{" + name;
+backslashBeforeDollar = "\\$" + "{" + name;
+endsInBackslash = "C:\\" + folder;
+nullBeforeValue = "\0" + rest;
+quotes = 'It\'s "' + name + '"';

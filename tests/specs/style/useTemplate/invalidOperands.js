@@ -1,0 +1,12 @@
+numberLiteral = "page " + 2;
+startsWithValue = count + " items";
+sumAfterText = "Total: " + price + tax;
+product = "Total: " + price * count;
+difference = price - rebate + " left";
+groupedText = name + (" " + surname);
+nestedTemplate = `${`#${id}`} ` + name;
+tagged = "Query: " + sql`select 1`;
+sequence = "Last: " + (first, second);
+objectOperand = "Raw: " + { id };
+emptyText = "" + count;
+asReceiver = ("row" + index).length;
