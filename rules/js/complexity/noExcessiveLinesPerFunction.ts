@@ -43,7 +43,6 @@ export default declareLintRule({
   query: ast("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"),
 
   run({ node, file, options: { maxLines, skipBlankLines, skipIifes } }) {
-    if (!node.body) return;
     // Counting is costly, and most functions are too short to need it.
     if (file.lines.lineOf(node.end) - file.lines.lineOf(node.start) <= maxLines || !isMeasuredFunction(node)) return;
     if (skipIifes && isIife(node)) return;

@@ -49,7 +49,7 @@ export default declareLintRule({
 
   action({ node: { param }, file, model }, parameter) {
     // An assignment that stayed behind would write to an outer variable.
-    if (param && boundNames(param).some((name) => model.bindingOf(name)?.references.length)) return;
+    if (boundNames(param).some((name) => model.bindingOf(name)?.references.length)) return;
     return {
       message: "Remove the parameter.",
       edits: removeWithSpace(file, parameter),

@@ -108,7 +108,7 @@ function mayBeUnset({ kind, node, references }: Binding): boolean {
 function readsUnsetField({ node, reads }: Binding, file: JsFile): boolean {
   const owner = thisOwner(node);
   const method = methodOf(owner);
-  if (method?.kind !== "constructor" || method.parent.type !== "ClassBody" || !file.get(isTypeChecked)) return false;
+  if (method?.kind !== "constructor" || !file.get(isTypeChecked)) return false;
   const unset = new Set(method.parent.body.filter((member) => "value" in member && !member.value).map(keyName));
   return reads.some(
     ({ identifier: { parent } }) =>

@@ -84,7 +84,7 @@ export default declareLintRule({
 
   action({ node, file }) {
     const constructorUse = constructorUseOf(node);
-    if (!node.body || constructorUse === "shown" || repeatsParameter(node) || hasBreakInHead(node, file)) return;
+    if (constructorUse === "shown" || repeatsParameter(node) || hasBreakInHead(node, file)) return;
     const edits = [signatureEdits(node, node.body, file), bodyEdits(node.body, file)];
     const needsParentheses = (isOperand(node) || exposesInToLoopHead(node)) && !isParenthesized(node);
     return {

@@ -95,7 +95,7 @@ function branchesOf(node: Node): Node[] {
 
 /** `flat()` reads the results after the last call of the callback, and `flatMap()` reads each one at once. */
 function mayChangeLater(result: Node, callback: AnyFunction): boolean {
-  if (!callback.body || !hasSideEffects(callback.body)) return false;
+  if (!hasSideEffects(callback.body)) return false;
   let root = unwrap(result);
   while (root.type === "MemberExpression" || root.type === "AssignmentExpression")
     root = unwrap(root.type === "MemberExpression" ? root.object : root.left);

@@ -70,7 +70,7 @@ function mayBeElement(node: Node | null): boolean {
 /** The expressions that may become items of the list that the iterator builds. */
 function producedBy(call: CallExpression): readonly Node[] {
   const callback = call.arguments[dottedName(call.callee) === "Array.from" ? 1 : 0];
-  if (!isFunction(callback) || !callback.body) return [];
+  if (!isFunction(callback)) return [];
   if (callback.body.type !== "BlockStatement") return [callback.body];
 
   // When the final result is in order, other elements in the body are taken to be parts of it.

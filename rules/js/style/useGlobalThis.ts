@@ -32,7 +32,6 @@ export default declareLintRule({
     if (
       node.type !== "Identifier" ||
       (parent.type === "Property" && parent.shorthand) ||
-      parent.type === "TSTypeQuery" ||
       parent.type === "TSQualifiedName"
     )
       return;

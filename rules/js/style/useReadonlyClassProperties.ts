@@ -116,7 +116,7 @@ function mayBelongTo({ object, property }: MemberExpression, body: NodeOf<"Class
   if (object.type === "ThisExpression") return closest(thisOwner(object), "ClassBody") === body;
   if (property.type === "PrivateIdentifier") return true;
   const type = fileOf(body).get(semanticModel).bindingOf(object)?.identifier.typeAnnotation?.typeAnnotation;
-  const name = "id" in body.parent && isIdentifier(body.parent.id) ? body.parent.id.name : undefined;
+  const name = isIdentifier(body.parent.id) ? body.parent.id.name : undefined;
   return type?.type !== "TSTypeReference" || (name !== undefined && isIdentifier(type.typeName, name));
 }
 

@@ -40,10 +40,9 @@ export default declareLintRule({
   run({ node: { parent, returnType } }) {
     if (!returnType) return;
     if (parent.type === "TSTypeLiteral") return parent.members.length === 1 && { holder: parent, returnType };
-    if (parent.type !== "TSInterfaceBody" || parent.body.length > 1 || returnType.typeAnnotation.type === "TSThisType")
-      return;
+    if (parent.body.length > 1 || returnType.typeAnnotation.type === "TSThisType") return;
     const holder = parent.parent;
-    return holder.type === "TSInterfaceDeclaration" && holder.extends.length === 0 && { holder, returnType };
+    return holder.extends.length === 0 && { holder, returnType };
   },
 
   diagnostic: ({ node }) => ({

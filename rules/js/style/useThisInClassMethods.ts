@@ -32,13 +32,7 @@ export default declareLintRule({
 
   run({ node, file, options }) {
     const { value, key } = node;
-    if (
-      node.static ||
-      !isFunction(value) ||
-      !value.body ||
-      (node.type === "MethodDefinition" && node.kind === "constructor")
-    )
-      return;
+    if (node.static || !isFunction(value) || (node.type === "MethodDefinition" && node.kind === "constructor")) return;
     if (
       (options.ignoreOverrideMethods && node.override) ||
       (!node.computed && options.ignoreMethods.includes(keyName(node) ?? ""))

@@ -32,10 +32,7 @@ export default declareLintRule({
   query: ast("Program"),
 
   run: ({ node, file, options }) =>
-    node.body.every(isEmpty) &&
-    !file.dialect.embedding &&
-    !REFERENCE.test(file.text) &&
-    countsAsEmpty(file, options.allowComments),
+    node.body.every(isEmpty) && !REFERENCE.test(file.text) && countsAsEmpty(file, options.allowComments),
 
   diagnostic({ node, file }) {
     const diagnostic = emptySourceDiagnostic(file);

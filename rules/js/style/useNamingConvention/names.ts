@@ -88,7 +88,7 @@ function kindOfDeclaration({ kind, node, identifier }: Declaration): Kind | unde
   if (holder.type === "Property" && holder.shorthand) return undefined;
   switch (kind) {
     case "parameter":
-      return node.type === "TSIndexSignature" || identifier.name === "this" ? undefined : "functionParameter";
+      return "functionParameter";
     case "catchParameter":
       return parent === node ? kind : undefined;
     case "import":

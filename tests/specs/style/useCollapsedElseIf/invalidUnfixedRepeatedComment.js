@@ -1,0 +1,1 @@
+if (full) { drain(); } else { if (low) { fill(); /* slowly */ } /* slowly */ }

@@ -1,0 +1,1 @@
+if (isOpen) { /* checked daily */ if (hasStock) { /* checked daily */ sell(); } }

@@ -1,0 +1,1 @@
+type Podium = { [_1st_place: string]: number };
