@@ -90,7 +90,7 @@ function isComponent(file: JsFile): boolean {
 
 function allowsForBrowser({ identifier: { parent } }: Reference): boolean {
   if (parent.type === "UnaryExpression") return parent.operator === "typeof";
-  return [parent, parent.parent].some((access) => INLINED.test(dottedName(access) ?? ""));
+  return [parent, parent.parent].some((access) => access && INLINED.test(dottedName(access) ?? ""));
 }
 
 /** Whether the import would work, and leave the file the kind of file that it is. */

@@ -169,7 +169,7 @@ function isComponentOrHook(fn: AnyFunction): boolean {
   if (fn.type === "FunctionDeclaration") return isHookFunction(fn) || isComponentFunction(fn);
   const holder = outermostWrapper(fn).parent ?? undefined;
   if (holder?.type === "CallExpression") return isMemoOrForwardRef(holder);
-  const name = holder?.type === "VariableDeclarator" ? dottedName(holder.id) : keyName(holder);
+  const name = holder?.type === "VariableDeclarator" ? dottedName(holder.id) : holder && keyName(holder);
   return isComponentName(name) || (isCustomHookName(name) && (holder?.type !== "Property" || holder.method));
 }
 

@@ -1,0 +1,4 @@
+import { plot } from "plot";
+import "./theme.css";
+import { axis } from "axis";
+import "polyfill";

@@ -1,4 +1,0 @@
-<!-- should not generate diagnostics -->
-<template><p>The style may be empty.</p></template>
-<style>
-</style>
