@@ -79,6 +79,14 @@ test("an exclusion may start with ./", async () => {
   expect(await project.sources()).toEqual(["a.js"]);
 });
 
+test("a .gitignore with a Latin-1 byte in a comment applies", async () => {
+  const vcs = { enabled: true, clientKind: "git", useIgnoreFile: true };
+  const ignored = Buffer.from("# g\xe9n\xe9r\xe9\nb.js\n", "latin1");
+  expect(await sandbox({ "biome.json": { vcs }, ".gitignore": ignored, "a.js": "", "b.js": "" }).sources()).toEqual([
+    "a.js",
+  ]);
+});
+
 test("the first line of a .gitignore applies after a byte order mark", async () => {
   const vcs = { enabled: true, clientKind: "git", useIgnoreFile: true };
   const project = sandbox({ "biome.json": { vcs }, ".gitignore": "\ufeffb.js\n", "a.js": "", "b.js": "" });

@@ -42,7 +42,7 @@ export class IgnoreFiles {
   #read(directory: string): IgnoreList[] {
     const paths = [join(directory, ".gitignore"), join(directory, ".ignore")];
     if (directory === this.#root) paths.unshift(join(this.#gitDirectory(), "info", "exclude"));
-    const text = paths.map((path) => this.#reader.readIfExists(path) ?? "").join("\n");
+    const text = paths.map((path) => this.#reader.readLeniently(path) ?? "").join("\n");
     if (text.trim() === "") return [];
     return [{ directory, patterns: ignore({ ignoreCase: false, allowRelativePaths: true }).add(text) }];
   }

@@ -17,10 +17,10 @@ export class SourceReader {
   }
 
   /** Throws a `ConfigurationError` when the file cannot be read as text. */
-  read(path: string): string {
+  read(path: string, decode = (bytes: Buffer): string => decodeText(bytes).text): string {
     this.paths.add(path);
     try {
-      return decodeText(readFileSync(path)).text;
+      return decode(readFileSync(path));
     } catch (error) {
       const message = `This file cannot be read: ${causeOf(error)}.`;
       throw new ConfigurationError([{ category: "configuration", severity: "error", message, path }]);
@@ -29,5 +29,18 @@ export class SourceReader {
 
   readIfExists(path: string): string | undefined {
     return this.exists(path) ? this.read(path) : undefined;
+  }
+
+  /** For a file that Git reads as bytes. A byte that is not UTF-8 spoils only the line that holds it. */
+  readLeniently(path: string): string | undefined {
+    return this.exists(path) ? this.read(path, decodeLeniently) : undefined;
+  }
+}
+
+function decodeLeniently(bytes: Buffer): string {
+  try {
+    return decodeText(bytes).text;
+  } catch {
+    return new TextDecoder().decode(bytes);
   }
 }
