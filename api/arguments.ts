@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { suggestName } from "../workspace/index.js";
+import { suggestName } from "../analyzer/nearest-name.js";
 import { EcotoneError } from "./error.js";
 
 /** What a value must be, in words and as a test. */

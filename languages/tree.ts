@@ -1,6 +1,7 @@
 import type { Query } from "../analyzer/query.js";
 import type { OfType, SourceFile } from "../analyzer/source-file.js";
 import { MAX_TREE_DEPTH, refuseDeepNesting, type SyntaxNode } from "../analyzer/syntax.js";
+import { assertNodeTypes } from "./node-types.js";
 
 /** A node that a parser is still building. */
 export type Draft<Node> = { -readonly [Key in keyof Node]: Node[Key] };
@@ -51,8 +52,11 @@ export type Closest<Node extends SyntaxNode> = <Type extends Node["type"]>(
 ) => OfType<Node, Type> | undefined;
 
 /** Makes a language's `ast` function. */
-export function astOf<File extends SourceFile>(language: string): AstQuery<File> {
-  return (...types) => ({ language, select: (file) => file.nodes(...types) as never });
+export function astOf<File extends SourceFile>(language: string, known: () => readonly string[]): AstQuery<File> {
+  return (...types) => {
+    assertNodeTypes(language, types, known());
+    return { language, select: (file) => file.nodes(...types) as never };
+  };
 }
 
 /** Every language's `ancestors`. */

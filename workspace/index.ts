@@ -23,7 +23,6 @@ export type { ResultCache } from "./incremental/result-cache.js";
 export { cacheOnDisk } from "./incremental/store.js";
 export { BUILD, packageDirectory } from "./installation.js";
 export { LiveWorkspace } from "./live-workspace.js";
-export { nearestName, suggestName } from "./nearest-name.js";
 export { stepsFor } from "./pipeline/steps.js";
 export { commentForFile, commentForLine } from "./pipeline/suppression-comments.js";
 export { WORKER_ARGUMENT } from "./pipeline/threads/job.js";

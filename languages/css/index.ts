@@ -1,5 +1,5 @@
 import { type AstQuery, astOf } from "../tree.js";
-import type { CssFile } from "./nodes.js";
+import { type CssFile, NODE_TYPES } from "./nodes.js";
 
 export { ancestors, closest, declarationsOf, enclosingAtRules, holdsProperties } from "./ancestry.js";
 export { type BaselineStatus, baselineStatusOf } from "./baseline.js";
@@ -62,4 +62,4 @@ export {
 } from "./vocabulary.js";
 
 /** `ast(...types)` runs a rule on every CSS node of the given types. */
-export const ast: AstQuery<CssFile> = astOf("css");
+export const ast: AstQuery<CssFile> = astOf("css", () => NODE_TYPES);

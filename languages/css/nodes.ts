@@ -11,7 +11,43 @@ export type Node = StyleSheet | Statement | Block | Important | KeyframeSelector
 /** The node with a given `type`, or the union of several. */
 export type NodeOf<Type extends Node["type"]> = OfType<Node, Type>;
 
-interface Base<Type extends string, Parent = Node> extends Range {
+export const NODE_TYPES = [
+  "StyleSheet",
+  "StyleRule",
+  "KeyframeRule",
+  "KeyframeSelector",
+  "AtRule",
+  "Block",
+  "Declaration",
+  "Important",
+  "Invalid",
+  "Selector",
+  "TypeSelector",
+  "ClassSelector",
+  "IdSelector",
+  "AttributeSelector",
+  "PseudoClassSelector",
+  "PseudoElementSelector",
+  "NestingSelector",
+  "Combinator",
+  "Identifier",
+  "String",
+  "Url",
+  "Number",
+  "Percentage",
+  "Dimension",
+  "Hash",
+  "UnicodeRange",
+  "Delimiter",
+  "Function",
+  "Group",
+  "DeclarationCondition",
+  "SelectorCondition",
+] as const;
+
+type KnownType = (typeof NODE_TYPES)[number];
+
+interface Base<Type extends KnownType, Parent = Node> extends Range {
   readonly type: Type;
   readonly parent: Parent;
 }
@@ -104,7 +140,7 @@ export interface AttributeSelector extends Base<"AttributeSelector", Selector> {
   readonly children: readonly Value[];
 }
 
-interface Pseudo<Type extends string> extends Base<Type, Selector> {
+interface Pseudo<Type extends KnownType> extends Base<Type, Selector> {
   readonly name: string;
   readonly nameRange: Range;
   /** The arguments that are not selectors, such as `2n + 1`. */

@@ -1,4 +1,5 @@
-import type { ASTNode } from "graphql";
+import type { ASTNode, Kind } from "graphql";
+import { fromPackage } from "../../analyzer/lazy-package.js";
 import type { OfType, SourceFile } from "../../analyzer/source-file.js";
 import type { Range } from "../../analyzer/syntax.js";
 
@@ -14,12 +15,16 @@ export type Node = Adapted<ASTNode>;
 /** The node with a given `type`, or the union of several. */
 export type NodeOf<Type extends Node["type"]> = OfType<Node, Type>;
 
+export const nodeTypes = fromPackage("graphql/language/kinds.js", (kinds: { Kind: typeof Kind }): string[] =>
+  Object.values(kinds.Kind),
+);
+
 interface Linked extends Range {
   readonly parent: Node | null;
 }
 
-type Adapted<Original> = Original extends { readonly kind: infer Kind extends string }
-  ? Linked & { readonly type: `${Kind}` } & {
+type Adapted<Original> = Original extends { readonly kind: infer Type extends string }
+  ? Linked & { readonly type: `${Type}` } & {
       readonly [Key in keyof Required<Original> as Renamed<Key>]: AdaptedField<Original[Key]>;
     }
   : Original extends string

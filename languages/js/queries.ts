@@ -1,7 +1,9 @@
+import visitorKeys from "oxc-parser/src-js/generated/visit/keys";
 import { groupBy } from "../../analyzer/grouping.js";
 import type { Query } from "../../analyzer/query.js";
 import { defineService } from "../../analyzer/service.js";
 import type { Comment } from "../../analyzer/syntax.js";
+import { assertNodeTypes } from "../node-types.js";
 import type { MethodCall } from "./calls.js";
 import type { JsFile, NodeOf, NodeType } from "./file.js";
 import { type ModuleSpecifier, moduleSpecifiers } from "./module-specifiers.js";
@@ -10,6 +12,9 @@ import type { Node } from "./nodes.generated.js";
 import type { Binding, DeclarationKind } from "./semantic/binding.js";
 import { type SemanticModel, semanticModel } from "./semantic/model.js";
 
+/** The parser knows some types that it makes only under options that are off here. */
+const NODE_TYPES = [...Object.keys(visitorKeys), "Hashbang"].filter((type) => !/Parenthesized|V8/.test(type));
+
 /** What `semantic` and the queries built on it add to the context. */
 export interface WithModel {
   readonly model: SemanticModel;
@@ -17,12 +22,12 @@ export interface WithModel {
 
 /** Runs a rule on every node of the given types. */
 export function ast<Type extends NodeType>(...types: [Type, ...Type[]]): Query<NodeOf<Type>, JsFile> {
-  return { language: "js", select: (file) => nodesOfTypes(file, types) };
+  return { language: "js", select: selectorOf(types) };
 }
 
 /** Like `ast`, and adds `model`: the file's scopes, bindings and references. */
 export function semantic<Type extends NodeType>(...types: [Type, ...Type[]]): Query<NodeOf<Type>, JsFile, WithModel> {
-  return selecting((file) => nodesOfTypes(file, types));
+  return selecting(selectorOf(types));
 }
 
 /** A query of your own: runs a rule on whatever `select` finds in a file, and adds `model`. */
@@ -35,8 +40,9 @@ export function provideModel(file: JsFile): WithModel {
 }
 
 /** One type after another: findings are sorted anyway, so merging the lists would be wasted. */
-export function nodesOfTypes<Type extends NodeType>(file: JsFile, types: readonly Type[]): readonly NodeOf<Type>[] {
-  return gather(file.syntax.nodesByType, types) as readonly NodeOf<Type>[];
+export function selectorOf<Type extends NodeType>(types: readonly Type[]): (file: JsFile) => readonly NodeOf<Type>[] {
+  assertNodeTypes("js", types, NODE_TYPES);
+  return (file) => gather(file.syntax.nodesByType, types) as readonly NodeOf<Type>[];
 }
 
 const NOTHING: readonly never[] = [];

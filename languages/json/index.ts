@@ -1,5 +1,5 @@
 import { type Ancestors, type AstQuery, ancestorsOf, astOf, type Closest, closestOf } from "../tree.js";
-import type { JsonFile, Node } from "./nodes.js";
+import { type JsonFile, NODE_TYPES, type Node } from "./nodes.js";
 
 export type { JsonDialect } from "./dialect.js";
 export { parseJsonc } from "./jsonc.js";
@@ -22,7 +22,7 @@ export type {
 } from "./nodes.js";
 
 /** `ast(...types)` runs a rule on every JSON node of the given types. */
-export const ast: AstQuery<JsonFile> = astOf("json");
+export const ast: AstQuery<JsonFile> = astOf("json", () => NODE_TYPES);
 
 /** `ancestors(node)` gives the parent of `node`, its parent, and so on up to the document. */
 export const ancestors: Ancestors<Node> = ancestorsOf;

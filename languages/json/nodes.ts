@@ -11,6 +11,18 @@ export type Node = Document | Member | Key | Value;
 /** The node with a given `type`, or the union of several. */
 export type NodeOf<Type extends Node["type"]> = OfType<Node, Type>;
 
+export const NODE_TYPES = [
+  "Document",
+  "Member",
+  "Key",
+  "Object",
+  "Array",
+  "String",
+  "Number",
+  "Boolean",
+  "Null",
+] as const;
+
 /** Anything that can stand after a colon. */
 export type Value = ObjectValue | ArrayValue | StringValue | NumberValue | BooleanValue | NullValue;
 
@@ -36,7 +48,7 @@ export interface Key extends Range {
   readonly name: string;
 }
 
-interface ValueOf<Type extends string> extends Range {
+interface ValueOf<Type extends (typeof NODE_TYPES)[number]> extends Range {
   readonly type: Type;
   readonly parent: Document | Member | ArrayValue;
 }

@@ -1,4 +1,4 @@
-import { nearestName } from "../../workspace/index.js";
+import { nearestName } from "../../analyzer/nearest-name.js";
 import { AuthoringError } from "../authoring-error.js";
 import { type Layout, specFolderOf } from "./layout.js";
 import { findRuleFiles, type RuleFile } from "./rule-files.js";

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
+import { codeList } from "../../analyzer/nearest-name.js";
 import type { Plugin } from "../../analyzer/plugin.js";
 import type { Configuration } from "../../schema/configuration.js";
 import { type CollectedFiles, collectFiles } from "../files/collect.js";
 import type { IgnoreFiles } from "../files/ignore-files.js";
 import { absolutePath } from "../files/paths.js";
 import { SourceReader } from "../files/source-reader.js";
-import { codeList } from "../nearest-name.js";
 import { ConfigurationError, type Problem } from "../problem.js";
 import { DirectoryTree } from "./directory-tree.js";
 import type { FileSettings, NamedConfiguration } from "./file-settings.js";

@@ -3,7 +3,7 @@ import { defineService } from "../../../analyzer/service.js";
 import type { Range } from "../../../analyzer/syntax.js";
 import { fileOf, type JsFile, type NodeOf } from "../file.js";
 import type { Node } from "../nodes.generated.js";
-import { nodesOfTypes, selecting, type WithModel } from "../queries.js";
+import { selecting, selectorOf, type WithModel } from "../queries.js";
 import { closest } from "../tree.js";
 import type { BasicBlock } from "./block.js";
 import { GraphBuilder } from "./builder.js";
@@ -94,5 +94,6 @@ export function controlFlowOf(node: Node): ControlFlowGraph {
 
 /** Runs a rule on the graph of every function, static block and namespace, and of the program. Adds `model`. */
 export function controlFlow(): Query<ControlFlowGraph, JsFile, WithModel> {
-  return selecting((file) => nodesOfTypes(file, OWNERS).map((owner) => graphOf(file, owner)));
+  const ownersIn = selectorOf(OWNERS);
+  return selecting((file) => ownersIn(file).map((owner) => graphOf(file, owner)));
 }

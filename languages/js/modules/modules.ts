@@ -3,7 +3,7 @@ import type { Query } from "../../../analyzer/query.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { JsFile, NodeOf, NodeType } from "../file.js";
 import { type ModuleSpecifier, moduleSpecifiers } from "../module-specifiers.js";
-import { nodesOfTypes, type WithModel } from "../queries.js";
+import { selectorOf, type WithModel } from "../queries.js";
 import { semanticModel } from "../semantic/model.js";
 import { type ModuleGraph, moduleGraph } from "./graph.js";
 import type { Resolution } from "./resolver.js";
@@ -16,7 +16,7 @@ export interface WithModules extends WithModel {
 
 /** Like `semantic`, and adds `modules`: what specifiers resolve to, and what other files import and export. */
 export function project<Type extends NodeType>(...types: [Type, ...Type[]]): Query<NodeOf<Type>, JsFile, WithModules> {
-  return { language: "js", spansFiles: true, select: (file) => nodesOfTypes(file, types), provide: provideModules };
+  return { language: "js", spansFiles: true, select: selectorOf(types), provide: provideModules };
 }
 
 /** Like `moduleSpecifier`, and adds `modules`. */

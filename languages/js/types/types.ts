@@ -5,7 +5,7 @@ import { defineService } from "../../../analyzer/service.js";
 import type { JsFile, NodeOf, NodeType } from "../file.js";
 import type { Node } from "../nodes.generated.js";
 import { blankOutside } from "../parser/regions.js";
-import { nodesOfTypes, type WithModel } from "../queries.js";
+import { selectorOf, type WithModel } from "../queries.js";
 import { semanticModel } from "../semantic/model.js";
 import { typescript } from "./compiler.js";
 import { NodeMap } from "./node-map.js";
@@ -24,7 +24,7 @@ export interface WithTypes extends WithModel {
 
 /** Like `semantic`, and adds `types`: what the TypeScript checker knows. It starts at the first question. */
 export function typed<Kind extends NodeType>(...kinds: [Kind, ...Kind[]]): Query<NodeOf<Kind>, JsFile, WithTypes> {
-  return { language: "js", spansFiles: true, select: (file) => nodesOfTypes(file, kinds), provide: provideTypes };
+  return { language: "js", spansFiles: true, select: selectorOf(kinds), provide: provideTypes };
 }
 
 function provideTypes(file: JsFile): WithTypes {
@@ -170,7 +170,7 @@ export class Types {
   /** Where the type is declared. `undefined` for a primitive, and for a union without an alias. */
   originOf(subject: Node | Type): TypeOrigin | undefined {
     const type = this.#typeFrom(subject);
-    return originOfSymbol(type.getAliasSymbol() ?? type.getSymbol());
+    return originOfSymbol(type.getAliasSymbol() ?? type.getSymbol(), this.#checked.project.program);
   }
 
   #isArrayOrTuple(type: Type): boolean {
@@ -185,7 +185,8 @@ export class Types {
       const target = type.isTypeReference() ? type.getTarget() : type;
       if (target !== type) return this.#lineageOf(target);
       const bases = target.isClassOrInterface() ? this.checker.getBaseTypes(target) : [];
-      return [originOfSymbol(type.getSymbol()) ?? [], ...bases.map((base) => this.#lineageOf(base))].flat();
+      const own = originOfSymbol(type.getSymbol(), this.#checked.project.program);
+      return [own ?? [], ...bases.map((base) => this.#lineageOf(base))].flat();
     });
   }
 

@@ -1,11 +1,11 @@
 import { categoryFrom, covers, splitCategory } from "../../../analyzer/category.js";
+import { nearestName } from "../../../analyzer/nearest-name.js";
 import type { JsonSchema } from "../../../analyzer/options.js";
 import { categoryOf, type Plugin } from "../../../analyzer/plugin.js";
 import type { Rule } from "../../../analyzer/rule.js";
 import { biomeRuleNames } from "../../../schema/biome-rules.generated.js";
 import { DOMAINS } from "../../../schema/domains.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
-import { nearestName } from "../../nearest-name.js";
 
 export const KINDS: readonly RuleKind[] = ["lint", "assist"];
 

@@ -1,6 +1,6 @@
 import { categoryFrom, splitCategory } from "../../../analyzer/category.js";
+import { nearestName } from "../../../analyzer/nearest-name.js";
 import type { Rule } from "../../../analyzer/rule.js";
-import { nearestName } from "../../nearest-name.js";
 import type { Problem } from "../../problem.js";
 import type { Registry, RuleEntry } from "./registry.js";
 

@@ -1,4 +1,5 @@
 import { categoryFrom, splitCategory } from "../../../analyzer/category.js";
+import { suggestName } from "../../../analyzer/nearest-name.js";
 import {
   asRuleObject,
   type GroupSetting,
@@ -9,7 +10,6 @@ import {
   type RuleSetting,
 } from "../../../schema/configuration.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
-import { suggestName } from "../../nearest-name.js";
 import { type KeyPath, type Layer, type Mistake, partsOf } from "../layer.js";
 import { KINDS, type Registry, type RuleEntry } from "../rules/registry.js";
 import { optionMistakes } from "./options.js";

@@ -1,5 +1,5 @@
 import type { ErrorObject } from "ajv";
-import { codeList, nearestName, suggestName } from "../../nearest-name.js";
+import { codeList, nearestName, suggestName } from "../../../analyzer/nearest-name.js";
 import type { KeyPath, Mistake } from "../layer.js";
 
 const UNIONS = ["anyOf", "oneOf"];
