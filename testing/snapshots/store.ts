@@ -3,6 +3,7 @@ import { SnapshotState } from "@vitest/snapshot";
 import { NodeSnapshotEnvironment } from "@vitest/snapshot/environment";
 import { structuredPatch } from "diff";
 import { filesUnder, readIfPresent } from "../../scaffold/project/folders.js";
+import { CARRIAGE_RETURN_SIGN } from "./text.js";
 
 export type Comparison =
   { readonly status: "matched" | "written" | "missing" } | { readonly status: "mismatched"; readonly diff: string };
@@ -20,10 +21,20 @@ export function snapshotPathOf(input: string): string {
   return `${input}.snap`;
 }
 
+/**
+ * Whether Git gave `input` its carriage returns on checkout. A snapshot is written without any, and shows those that its
+ * input had as a sign.
+ */
+export function hasGainedCarriageReturns(input: string): boolean {
+  const snapshot = readIfPresent(snapshotPathOf(input)) ?? "";
+  return snapshot.includes("\r\n") && !snapshot.includes(CARRIAGE_RETURN_SIGN);
+}
+
 /** Compares `received` with the snapshot beside `input`. An accepted snapshot is never overwritten. */
 export async function compareSnapshot(input: string, received: string, policy: WritePolicy): Promise<Comparison> {
   const file = snapshotPathOf(input);
-  const content = readIfPresent(file);
+  const stored = readIfPresent(file);
+  const content = stored?.replaceAll("\r\n", "\n");
   if (policy.writesPending) rmSync(file + PENDING, { force: true });
 
   const state = await SnapshotState.create(input, {
@@ -34,7 +45,8 @@ export async function compareSnapshot(input: string, received: string, policy: W
   const { pass, expected = "" } = state.match({ ...test, received, rawSnapshot: { file, content } });
   if (content === undefined) return { status: (await state.save()).saved ? "written" : "missing" };
   if (pass) return { status: "matched" };
-  if (policy.writesPending) writeFileSync(file + PENDING, received);
+  if (policy.writesPending)
+    writeFileSync(file + PENDING, stored === content ? received : received.replaceAll("\n", "\r\n"));
   return { status: "mismatched", diff: diffOf(expected, received) };
 }
 
@@ -65,6 +77,6 @@ function acceptedPathOf(pending: string): string {
 }
 
 function diffOf(before: string, after: string): string {
-  const { hunks } = structuredPatch("", "", before, after, "", "", { context: 2 });
+  const { hunks } = structuredPatch("", "", before, after, "", "", { context: 2, stripTrailingCr: true });
   return hunks.flatMap(({ oldStart, lines }) => [`@@ line ${oldStart} @@`, ...lines]).join("\n");
 }

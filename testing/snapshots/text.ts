@@ -4,6 +4,8 @@ import { fenced } from "../../scaffold/docs/markdown.js";
 import { renderFindings } from "../../scaffold/trial/render.js";
 import type { Trial } from "../../scaffold/trial/trial.js";
 
+export const CARRIAGE_RETURN_SIGN = "␍";
+
 export interface Outcome {
   readonly trial: Trial;
   readonly fixed: FixResult | undefined;
@@ -14,7 +16,7 @@ export function snapshotText(outcomes: readonly Outcome[], optionsText: string |
   const options = optionsText === undefined ? [] : ["# Options", fenced("json", optionsText)];
   const text = [...options, ...outcomes.flatMap(sectionsOf)].join("\n\n");
   // Shown rather than kept, so that a change of line ends is a visible change.
-  return `${text.replaceAll("\r", "␍")}\n`;
+  return `${text.replaceAll("\r", CARRIAGE_RETURN_SIGN)}\n`;
 }
 
 function sectionsOf({ trial: { source, findings }, fixed }: Outcome): string[] {

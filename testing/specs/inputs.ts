@@ -7,6 +7,7 @@ import { AuthoringError } from "../../scaffold/authoring-error.js";
 import { readIfPresent } from "../../scaffold/project/folders.js";
 import type { NamedRule } from "../../scaffold/project/named-rules.js";
 import { configurationWith, parseJsonc } from "../../scaffold/trial/configuration.js";
+import { hasGainedCarriageReturns } from "../snapshots/store.js";
 import type { SpecFile } from "./discovery.js";
 
 /** A spec file, read: one source, or one for each of its snippets. */
@@ -16,11 +17,16 @@ export interface SpecInputs {
   readonly sources: readonly Source[];
 }
 
+type Restore = (text: string) => string;
+
 export function readInputs(rule: NamedRule, { path, optionsPath }: SpecFile, folder: string): SpecInputs {
-  const text = readText(path);
-  const optionsText = optionsPath && readText(optionsPath);
+  const asCommitted: Restore = hasGainedCarriageReturns(path)
+    ? (text) => text.replaceAll("\r\n", "\n")
+    : (text) => text;
+  const text = asCommitted(readText(path));
+  const optionsText = optionsPath && asCommitted(readText(optionsPath));
   const configuration = optionsPath ? configurationIn(rule, optionsText ?? "", optionsPath) : {};
-  const shared = { configuration, host: hostWithin(folder) };
+  const shared = { configuration, host: hostWithin(folder, asCommitted) };
   const snippets = snippetsIn(rule, path, text);
   const sources = snippets
     ? snippets.map((snippet) => ({ ...shared, path: path.replace(/\.jsonc$/, ".cjs"), text: snippet }))
@@ -46,8 +52,11 @@ function readText(path: string): string {
 }
 
 /** The spec folder is the whole world, so the package.json of the repository around it has no say. */
-function hostWithin(root: string): Host {
-  return new ProjectHost(root, (path) => (path.startsWith(root + sep) ? readIfPresent(path) : undefined));
+function hostWithin(root: string, asCommitted: Restore): Host {
+  return new ProjectHost(root, (path) => {
+    const text = path.startsWith(root + sep) ? readIfPresent(path) : undefined;
+    return text && asCommitted(text);
+  });
 }
 
 function snippetsIn({ variants }: NamedRule, path: string, text: string): string[] | undefined {

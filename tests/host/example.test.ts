@@ -1,5 +1,6 @@
-import { cpSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { filesUnder } from "../../scaffold/project/folders.js";
 import { sandbox } from "./sandbox.js";
 
 test("the example lints with its own plugin, passes its specs, and is generated and formatted", () => {
@@ -17,4 +18,19 @@ test("the example lints with its own plugin, passes its specs, and is generated 
     "src/coupon.ts lint/shop/noAmbientClock",
   ]);
   expect(status).toBe(0);
+});
+
+test("the example passes its specs in a checkout to which Git has added carriage returns", () => {
+  const project = sandbox();
+  cpSync(new URL("../../examples/shop", import.meta.url), project.root, { recursive: true });
+  project.run("gen");
+  for (const path of filesUnder(project.root)) writeFileSync(path, readFileSync(path, "utf8").replaceAll("\n", "\r\n"));
+  expect(project.run("test")).toMatchObject({ status: 0, output: expect.stringContaining("all passed") });
+  expect(project.run("gen --check").status).toBe(0);
+
+  const spec = filesUnder(project.path("lint/tests")).find((path) => /invalid\.tsx?$/.test(path));
+  appendFileSync(spec, "// more\r\n");
+  expect(project.run("test").output).toMatch(/^\s*\+\/\/ more$/m);
+  project.run("snapshots accept");
+  expect(project.run("test").status).toBe(0);
 });
