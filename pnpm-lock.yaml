@@ -30,6 +30,9 @@ importers:
       aria-query:
         specifier: 5.3.2
         version: 5.3.2
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       css-functions-list:
         specifier: 3.3.3
         version: 3.3.3
@@ -1177,6 +1180,9 @@ packages:
 
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+
+  cjs-module-lexer@2.3.0:
+    resolution: {integrity: sha512-lmNyBzi6iYiqyrExTctfmjd8tInx+dHu9PBomTfH5RXS53c27JMFJgzNv5TyAnm3PgGf+MLy0+Ws41/HlVxdKQ==}
 
   cli-cursor@3.1.0:
     resolution: {integrity: sha512-I/zHAwsKf9FqGoXM4WWRACob9+SNukZTd94DWF57E4toouRulbCxcUh6RKUEOQlYTHJnzkPMySvPNaaSLNfLZw==}
@@ -2534,6 +2540,8 @@ snapshots:
   change-case@5.4.4: {}
 
   chardet@2.2.0: {}
+
+  cjs-module-lexer@2.3.0: {}
 
   cli-cursor@3.1.0:
     dependencies:

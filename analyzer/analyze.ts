@@ -1,6 +1,6 @@
 import type { Finding } from "./finding.js";
 import { RuleRunner, type WantsFix } from "./rule-runner.js";
-import type { RuleSet } from "./rule-set.js";
+import type { ActiveRule, RuleSet } from "./rule-set.js";
 import type { SourceFile } from "./source-file.js";
 import { Suppressions } from "./suppressions/suppressions.js";
 
@@ -25,11 +25,24 @@ function analyzeFile(file: SourceFile, rules: RuleSet, { wantsFix }: AnalyzeOpti
   const suppressions = new Suppressions(file, rules.catalog);
   const { profiler, guard } = file.source.host;
   const runner = new RuleRunner(file, suppressions, findings, wantsFix);
+  const run = (active: ActiveRule): void => {
+    if (profiler) profiler.measure(active.category, () => runner.run(active), Number);
+    else runner.run(active);
+  };
+  const guarded: ActiveRule[] = [];
   for (const active of rules.forLanguage(file.language)) {
     if (suppressions.coversFile(active.category)) continue;
-    if (profiler) profiler.measure(active.category, () => runner.run(active), Number);
-    else if (guard) guard(active.category, () => runner.run(active));
-    else runner.run(active);
+    if (!guard?.covers(active)) {
+      run(active);
+      continue;
+    }
+    const refusal = guard.refusalOf(active, file.source);
+    if (refusal) runner.fail(active, refusal);
+    else guarded.push(active);
+  }
+  if (guarded.length > 0 && !guard?.run(guarded, file.source, run)) {
+    file.forgetServices();
+    return analyzeFile(file, rules, { wantsFix });
   }
   return findings.concat(suppressions.problems, rules.reportsUnusedSuppressions ? suppressions.unused() : []);
 }

@@ -1,4 +1,6 @@
+import type { Finding } from "./finding.js";
 import type { Profiler } from "./profiler.js";
+import type { ActiveRule } from "./rule-set.js";
 
 /**
  * The analyzer's only way out of the file that it lints. The host sees every question, so it knows what a result
@@ -11,10 +13,19 @@ export interface Host {
   readFile(path: string): string | undefined;
   /** Present while the run is being timed. */
   readonly profiler?: Profiler | undefined;
-  /** Present where a rule that does not return has to be stopped. It decides whether, and for how long, `run` runs. */
-  readonly guard?: ((category: string, run: () => void) => void) | undefined;
+  /** Present where some rules are not trusted to return. */
+  readonly guard?: Guard | undefined;
   /** The one value of `service` for the whole project, started on first use. */
   share<Value extends SharedValue>(service: SharedService<Value>): Value;
+}
+
+/** Decides whether, and for how long, the rules that it covers run. */
+export interface Guard {
+  covers(rule: ActiveRule): boolean;
+  /** The finding that stands in for a rule that may not run on this source. */
+  refusalOf(rule: ActiveRule, source: Source): Finding | undefined;
+  /** False when it had to interrupt a rule, which may have left any service half built. */
+  run(rules: readonly ActiveRule[], source: Source, runRule: (rule: ActiveRule) => void): boolean;
 }
 
 /** Something that knows about many files and outlives each of them, such as a type checker. */

@@ -12,9 +12,6 @@ export class ProjectHost implements Host {
   readonly root: string;
   observer: Observer | undefined;
   profiler: Profiler | undefined;
-  guard: Host["guard"];
-  /** How often a service that spans files has been asked for. */
-  spanningRequests = 0;
   readonly #read: (path: string) => string | undefined;
   readonly #texts = new Map<string, string | undefined>();
   readonly #unsaved = new Map<string, string>();
@@ -31,7 +28,6 @@ export class ProjectHost implements Host {
   }
 
   share<Value extends SharedValue>(service: SharedService<Value>): Value {
-    if (service.spansFiles) this.spanningRequests++;
     const known = this.#shared.get(service);
     if (known) return known as Value;
     const value: Value = service.start({

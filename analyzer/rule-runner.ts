@@ -43,10 +43,15 @@ export class RuleRunner {
       }
       return nodes.length;
     } catch (error) {
-      this.#findings.push(ruleFailure(active.category, error, node));
-      this.#suppressions.excuse(active.category);
+      this.fail(active, ruleFailure(active.category, error, node));
       return 1;
     }
+  }
+
+  /** Reports that a rule did not finish, so that its suppressions do not count as unused. */
+  fail({ category }: ActiveRule, failure: Finding): void {
+    this.#findings.push(failure);
+    this.#suppressions.excuse(category);
   }
 
   #contextFor({ rule: { query }, options }: ActiveRule): MutableContext {

@@ -99,6 +99,11 @@ export class SourceFile<Node extends SyntaxNode = SyntaxNode, Dialect = unknown>
     return value;
   }
 
+  /** @internal */
+  forgetServices(): void {
+    this.#services.clear();
+  }
+
   /** Another file's text, or `undefined` when there is none. A relative path starts from this file's directory. */
   readFile(path: string): string | undefined {
     return this.source.host.readFile(resolve(dirname(this.path), path));

@@ -3,8 +3,12 @@ import check from "./commands/check.js";
 import ci from "./commands/ci.js";
 import format from "./commands/format.js";
 import lint from "./commands/lint.js";
+import { endSoon } from "./ending.js";
 import { parsePlainArguments } from "./flags/plain-arguments.js";
 import { ignoreClosedPipes, keepSharedPipeInOrder } from "./pipes.js";
+
+/** These go on serving after their command has returned. */
+const SERVERS = ["lsp-proxy", "__daemon", "__runner", WORKER_ARGUMENT];
 
 async function main(args: string[]): Promise<void> {
   if (args[0] === WORKER_ARGUMENT) return serveBatch();
@@ -31,4 +35,7 @@ keepSharedPipeInOrder();
 process.once("beforeExit", failIfStalled);
 main(process.argv.slice(2))
   .catch(fail)
-  .finally(() => process.off("beforeExit", failIfStalled));
+  .finally(() => {
+    process.off("beforeExit", failIfStalled);
+    if (!process.argv.some((argument) => SERVERS.includes(argument))) endSoon();
+  });

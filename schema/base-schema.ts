@@ -70,7 +70,16 @@ const configuration = section("Ecotone's configuration, as `biome.json` or `ecot
     root: text("The repository's directory, from this file."),
     defaultBranch: text("The branch that `--changed` compares with."),
   }),
-  linter: section("Linting.", { ...linter, includes: globs("Narrows the files to lint.") }),
+  linter: section("Linting.", {
+    ...linter,
+    includes: globs("Narrows the files to lint."),
+    ruleTimeout: {
+      description:
+        "The seconds after which a plugin's rule is stopped on one file, or 0 for no limit. A rule that asks about types or other modules gets six times as long.",
+      type: "number",
+      minimum: 0,
+    },
+  }),
   assist: section("Source actions, such as sorting imports.", {
     ...assist,
     includes: globs("Narrows the files that assists run on."),

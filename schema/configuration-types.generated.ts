@@ -117,6 +117,10 @@ export interface EcotoneConfiguration {
      * Narrows the files to lint. Of these globs the last that matches decides, and `!` excludes.
      */
     includes?: string[];
+    /**
+     * The seconds after which a plugin's rule is stopped on one file, or 0 for no limit. A rule that asks about types or other modules gets six times as long.
+     */
+    ruleTimeout?: number;
   };
   /**
    * Source actions, such as sorting imports.

@@ -67,7 +67,11 @@ export interface Configuration extends Readonly<Partial<Record<(typeof LANGUAGES
     readonly root?: string;
     readonly defaultBranch?: string;
   };
-  readonly linter?: ToolSection & { readonly rules?: Groups; readonly domains?: Readonly<Record<string, Preset>> };
+  readonly linter?: ToolSection & {
+    readonly rules?: Groups;
+    readonly domains?: Readonly<Record<string, Preset>>;
+    readonly ruleTimeout?: number;
+  };
   readonly assist?: ToolSection & { readonly actions?: Groups };
   readonly formatter?: FormatterSection;
   readonly tailwind?: Readonly<Record<string, unknown>>;

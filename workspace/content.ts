@@ -35,7 +35,12 @@ export async function admitContent(
   const size = Buffer.byteLength(text);
   if (size > settings.maxSize) return skipped(describeReadError(new FileTooLargeError(size, settings.maxSize), task));
 
-  const source = { path, text: withoutBom(text), configuration: settings.configuration, host: workspace.host };
+  const source = {
+    path,
+    text: withoutBom(text),
+    configuration: settings.configuration,
+    host: workspace.hostForRules(),
+  };
   return { workspace, settings, source, parse: await type.loadParser(), bom: text.startsWith(BOM) ? BOM : "" };
 }
 

@@ -27,11 +27,12 @@ export { stepsFor } from "./pipeline/steps.js";
 export { commentForFile, commentForLine } from "./pipeline/suppression-comments.js";
 export { WORKER_ARGUMENT } from "./pipeline/threads/job.js";
 export { tuneEngine } from "./pipeline/tuning.js";
+export { Supervisor } from "./plugins/containment/supervisor.js";
 export { ForeignPluginError } from "./plugins/errors.js";
+export { Footprint } from "./plugins/footprint/footprint.js";
 export { importTypeScript, loadPlugin } from "./plugins/load.js";
-export { ModuleLoader } from "./plugins/module-loader.js";
+export { ModuleLoader } from "./plugins/modules/loader.js";
 export { assertPlugin } from "./plugins/validate.js";
-export { Watchdog } from "./plugins/watchdog.js";
 export { ConfigurationError, type Problem, UsageError } from "./problem.js";
 export {
   type Diagnostic,

@@ -3,17 +3,16 @@ import { BASELINE_NAME } from "./baseline/name.js";
 import { SharedKnowledge } from "./incremental/shared-knowledge.js";
 import { cacheInMemory } from "./incremental/store.js";
 import { WatchedPaths } from "./incremental/watched-paths.js";
+import { Footprint } from "./plugins/footprint/footprint.js";
 import { ConfigurationError } from "./problem.js";
 import { Workspace, type WorkspaceOptions } from "./workspace.js";
 
-/** Installing packages can point a plugin's name at other files, and leave the old ones as they were. */
-const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
 const OPENING_SECONDS = 10;
 
 /** One opening of the workspace, which lasts until its configuration or a plugin changes. */
 interface Opening {
   readonly setup: WatchedPaths;
-  readonly pluginSources: WatchedPaths;
+  readonly footprint: Footprint;
   readonly outcome: Promise<Workspace>;
   workspace?: Workspace;
   knowledge?: SharedKnowledge;
@@ -34,7 +33,7 @@ export class LiveWorkspace {
 
   /** The files that the plugins are made of, even when they failed to load. */
   get pluginSources(): ReadonlySet<string> {
-    return this.#opening?.pluginSources ?? new Set();
+    return this.#opening?.footprint.modules ?? new Set();
   }
 
   /** Present while the workspace is open. */
@@ -50,10 +49,13 @@ export class LiveWorkspace {
     return this.#enqueue(async () => {
       // What a failed opening lacked, such as a plugin's file, is not among the watched paths.
       if (this.isOutdated() || (!isQuick && !this.#opening?.workspace)) this.#discard();
+      // A plugin may remember what a child process told it. An editor cannot afford to ask again at each keystroke.
+      if (!this.#options.isInEditor && this.#opening?.footprint.isOpaque) this.#discard();
       this.#opening ??= this.#open();
       const opening = this.#opening;
       const workspace = await opening.outcome;
       workspace.host.forgetTexts();
+      if (!this.#options.isInEditor) workspace.pardonRules();
       if (!isQuick) await opening.knowledge?.refresh();
       const result = await work(workspace);
       await opening.knowledge?.settle();
@@ -72,7 +74,7 @@ export class LiveWorkspace {
   hasOutdatedPlugins(): boolean {
     const opening = this.#opening;
     if (!opening) return false;
-    opening.hasOutdatedPlugins ||= opening.pluginSources.takeChanged().length > 0;
+    opening.hasOutdatedPlugins ||= opening.footprint.hasChanged();
     return opening.hasOutdatedPlugins;
   }
 
@@ -100,20 +102,18 @@ export class LiveWorkspace {
   }
 
   #open(): Opening {
-    const [setup, pluginSources] = [new WatchedPaths(), new WatchedPaths()];
+    const [setup, footprint] = [new WatchedPaths(), new Footprint()];
     const adopt = (workspace: Workspace): Workspace => {
-      const { root } = workspace.project;
-      if (pluginSources.size > 0) for (const name of LOCK_FILES) pluginSources.add(join(root, name));
-      setup.add(join(root, BASELINE_NAME));
+      setup.add(join(workspace.project.root, BASELINE_NAME));
       opening.workspace = workspace;
       opening.knowledge = new SharedKnowledge(workspace.host, workspace.tracker, this.#unsaved);
       for (const [path, text] of this.#unsaved) workspace.host.setUnsaved(path, text);
       return workspace;
     };
     const cacheHome = cacheInMemory(() => opening.knowledge?.revision);
-    const options = { ...this.#options, sourcePaths: setup, pluginSources, cacheHome };
+    const options = { ...this.#options, sourcePaths: setup, footprint, cacheHome };
     const outcome = inTime(Workspace.open(options)).then(adopt);
-    const opening: Opening = { setup, pluginSources, outcome };
+    const opening: Opening = { setup, footprint, outcome };
     return opening;
   }
 }

@@ -1,5 +1,6 @@
 import type { Finding, FindingDetail } from "../analyzer/finding.js";
 import { LineIndex, type Position } from "../analyzer/lines.js";
+import type { Trace } from "./plugins/footprint/footprint.js";
 import type { Problem } from "./problem.js";
 
 /** A finding or a problem, with all that a report needs to place it without the text. Plain data. */
@@ -38,7 +39,14 @@ export interface FileResult extends Omit<TextResult, "output"> {
   /** Present when `diagnostics` is costly to read, for a caller that may only need to count them. */
   readonly counts?: SeverityCounts;
   /** What the result rests on, when that was asked for. */
-  readonly evidence?: Reliance & { readonly stamp: string; readonly hash: string };
+  readonly evidence?: Evidence;
+}
+
+export interface Evidence extends Reliance {
+  readonly stamp: string;
+  readonly hash: string;
+  /** What plugin code has loaded and read since the last result. */
+  readonly traces: readonly Trace[];
 }
 
 /** Something that a result relied on, and its hash. The subject is a file's path from the root, or `service\0question`. */

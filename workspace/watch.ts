@@ -3,10 +3,11 @@ import { dirname, join, resolve } from "node:path";
 import { BASELINE_NAME } from "./baseline/name.js";
 import type { Project } from "./configuration/project.js";
 import type { CollectedFiles } from "./files/collect.js";
-import { isWithin } from "./files/paths.js";
+import { isWithin, statOf } from "./files/paths.js";
 import { DirectoryWatcher } from "./incremental/directory-watcher.js";
 import { ResultCache } from "./incremental/result-cache.js";
 import { type CacheStore, memoryStore } from "./incremental/store.js";
+import { Footprint } from "./plugins/footprint/footprint.js";
 import { ConfigurationError } from "./problem.js";
 import { type Selection, selectFiles } from "./select-files.js";
 import { Workspace, type WorkspaceOptions } from "./workspace.js";
@@ -50,22 +51,28 @@ async function runRound(
   changed: ReadonlySet<string>,
   watcher: DirectoryWatcher,
 ): Promise<Round> {
-  const pluginSources = new Set<string>();
+  const footprint = new Footprint();
   let workspace: Workspace | undefined;
   try {
-    workspace = await Workspace.open({ ...watch.workspace, pluginSources });
+    workspace = await Workspace.open({ ...watch.workspace, footprint });
     const { project } = workspace;
     for (const path of watch.selection.paths) await watchTree(resolve(path), project, watcher);
     const selected = await selectFiles(project, watch.selection);
     for (const file of selected.files) await project.settingsFor(file);
 
     const { root, sourcePaths } = project;
-    const setup = new Set([...sourcePaths, ...pluginSources, join(root, BASELINE_NAME), join(root, ".editorconfig")]);
+    const setup = new Set([
+      ...sourcePaths,
+      ...footprint.modules,
+      join(root, BASELINE_NAME),
+      join(root, ".editorconfig"),
+    ]);
     for (const path of [...setup, ...selected.files]) watcher.add(dirname(path));
 
-    const runsAll = last.isBroken || [...changed].some((path) => setup.has(path) || last.setup.has(path));
-    const results = runsAll ? memoryStore() : last.results;
+    const isNewSetup = last.isBroken || [...changed].some((path) => setup.has(path) || last.setup.has(path));
+    const results = isNewSetup ? memoryStore() : last.results;
     const cache = await ResultCache.open(workspace, results);
+    const runsAll = isNewSetup || cache.wasVoided;
     const files: string[] = [];
     for (const file of selected.files) {
       const isOutdated = cache.wasChecked(file) && !cache.has(file, await project.settingsFor(file));
@@ -74,13 +81,14 @@ async function runRound(
     if (runsAll || files.length > 0) await watch.run(workspace, { ...selected, files }, cache);
     cache.save();
     // Directories above the project are too busy to watch for the sake of a package.json that might appear.
-    for (const path of cache.dependencyPaths())
-      if (isWithin(root, path) || existsSync(path)) watcher.add(dirname(path));
+    for (const path of cache.dependencyPaths().filter((each) => isWithin(root, each) || existsSync(each))) {
+      watcher.add(statOf(path)?.isDirectory() ? path : dirname(path));
+    }
     if (runsAll || files.length > 0) watch.rest();
     return { files: new Set(selected.files), results, setup, isBroken: false };
   } catch (error) {
     const culprits = error instanceof ConfigurationError ? error.problems.flatMap(({ path }) => path ?? []) : [];
-    const setup = new Set([...last.setup, ...pluginSources, ...culprits]);
+    const setup = new Set([...last.setup, ...footprint.modules, ...culprits]);
     for (const directory of [process.cwd(), ...[...setup].map(dirname)]) watcher.add(directory);
     if (!last.isBroken || changed.size === 0 || [...changed].some((path) => setup.has(path))) {
       watch.fail(error);

@@ -20,12 +20,16 @@ import { type BatchOptions, processFiles } from "./pipeline/process-files.js";
 import { processText } from "./pipeline/process-text.js";
 import { stepsFor } from "./pipeline/steps.js";
 import { makeRoomFor } from "./pipeline/tuning.js";
-import { type Diagnostic, type FileResult, skipped, type TextResult } from "./result.js";
+import { Footprint } from "./plugins/footprint/footprint.js";
+import { PluginRuntime } from "./plugins/runtime.js";
+import { type Diagnostic, type FileResult, locateFindings, skipped, type TextResult } from "./result.js";
 import type { Task } from "./task.js";
 
 export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loadPlugin"> {
-  /** Receives the files that plugins import, even when opening then fails. */
-  readonly pluginSources?: Set<string>;
+  /** Receives all that plugins load and read, even when opening then fails. */
+  readonly footprint?: Footprint;
+  /** An editor gives a plugin's rule less time. */
+  readonly isInEditor?: boolean;
   /** Where results are kept between runs. */
   readonly cacheHome?: CacheHome | undefined;
   /** Report the findings that the baseline records, too. */
@@ -35,14 +39,15 @@ export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loa
 /** An open project. The command line, the API and the servers all go through it. Paths are absolute. */
 export class Workspace implements Examiner {
   readonly project: Project;
-  /** Every file that the plugins are made of. When one changes, open the workspace again. */
-  readonly pluginSources: ReadonlySet<string>;
+  /** All that the plugins have loaded and read. When it has changed, open the workspace again. */
+  readonly footprint: Footprint;
   /** What it was opened with, for another thread to open it again. */
   readonly options: WorkspaceOptions;
   /** What rules see of other files. Whoever keeps a workspace open tells it of changes. */
   readonly host: ProjectHost;
   /** Awaited before the work on each text, for a server that has to show that it is alive. */
   beforeEachText: (() => Promise<void> | undefined) | undefined;
+  readonly #plugins: PluginRuntime;
   readonly #baseline: Baseline | undefined;
   readonly #cacheHome: CacheHome | undefined;
   #tracker: Tracker | undefined;
@@ -50,31 +55,38 @@ export class Workspace implements Examiner {
   private constructor(
     { cacheHome, ...options }: WorkspaceOptions,
     project: Project,
-    pluginSources: ReadonlySet<string>,
+    plugins: PluginRuntime,
     baseline?: Baseline,
   ) {
     this.options = options;
     this.project = project;
-    this.pluginSources = pluginSources;
+    this.footprint = plugins.footprint;
+    this.#plugins = plugins;
     this.host = new ProjectHost(project.root, tryReadText);
     this.#baseline = baseline;
     this.#cacheHome = cacheHome;
   }
 
   /** Throws `ConfigurationError`. */
-  static async open({ pluginSources = new Set(), ignoresBaseline, ...options }: WorkspaceOptions): Promise<Workspace> {
-    let load: ProjectOptions["loadPlugin"] | undefined;
+  static async open({ footprint = new Footprint(), ...options }: WorkspaceOptions): Promise<Workspace> {
+    const plugins = new PluginRuntime(footprint, options.isInEditor);
     const project = await openProject({
       ...options,
       builtins: builtinPlugins,
-      async loadPlugin(specifier, fromDirectory) {
-        const { createPluginLoader } = await import("./plugins/load.js");
-        load ??= createPluginLoader({ sourcePaths: pluginSources });
-        return load(specifier, fromDirectory);
-      },
+      loadPlugin: (specifier, fromDirectory) => plugins.load(specifier, fromDirectory),
     });
-    const baseline = ignoresBaseline ? undefined : await openBaseline(project.root);
-    return new Workspace({ ...options, ignoresBaseline }, project, pluginSources, baseline);
+    const baseline = options.ignoresBaseline ? undefined : await openBaseline(project.root);
+    return new Workspace(options, project, plugins, baseline);
+  }
+
+  /** `host` as rules get it, with the plugins' rules under guard. */
+  hostForRules(host: Host = this.host): Host {
+    return this.#plugins.supervisor?.oversee(host, () => this.host.reset()) ?? host;
+  }
+
+  /** Gives the rules that were stopped for taking too long another try. */
+  pardonRules(): void {
+    this.#plugins.supervisor?.pardon();
   }
 
   /** Records what results rest on, from its first use onwards. */
@@ -92,6 +104,7 @@ export class Workspace implements Examiner {
   async openCache(task: Task, fileCount: number): Promise<ResultCache | undefined> {
     const { only, skip, ignoresBaseline } = this.options;
     const store = this.#cacheHome?.(this.project.root, [task, only, skip, ignoresBaseline], fileCount);
+    this.#plugins.onStray = () => store?.clear();
     return store && ResultCache.open(this, store);
   }
 
@@ -117,7 +130,12 @@ export class Workspace implements Examiner {
     const tracking = isTracked ? this.tracker.track() : undefined;
     const host = tracking?.host ?? this.host;
     const { output, ...result } = await this.#process(path, original.text, settings, task, restrict?.(host) ?? host);
-    const evidence = tracking && { stamp, hash: hashOf(original.text), ...tracking.reliance() };
+    const evidence = tracking && {
+      stamp,
+      hash: hashOf(original.text),
+      traces: this.footprint.takeNew(),
+      ...tracking.reliance(),
+    };
     return { path, ...result, evidence, rewrite: output === undefined ? undefined : { original, output } };
   }
 
@@ -137,7 +155,11 @@ export class Workspace implements Examiner {
     if (!diagnostics.some((each) => isFromRule(each) || concernOf(each) === "format")) return diagnostics;
     if (this.beforeEachText) await this.beforeEachText();
     const settings = await this.project.settingsFor(path);
-    return attachFixes({ path, text, configuration: settings.configuration, host }, settings, diagnostics);
+    return attachFixes(
+      { path, text, configuration: settings.configuration, host: this.hostForRules(host) },
+      settings,
+      diagnostics,
+    );
   }
 
   async #process(
@@ -149,7 +171,12 @@ export class Workspace implements Examiner {
   ): Promise<TextResult> {
     if (this.beforeEachText) await this.beforeEachText();
     try {
-      const result = await processText({ path, text, configuration: settings.configuration, host }, settings, task);
+      const source = { path, text, configuration: settings.configuration, host: this.hostForRules(host) };
+      const found = await processText(source, settings, task);
+      const strays = await this.#plugins.supervisor?.settle(found.diagnostics);
+      const result = strays?.length
+        ? { ...found, diagnostics: [...locateFindings(strays, text), ...found.diagnostics] }
+        : found;
       return this.#baseline?.hideKnown(path, result.output ?? text, result) ?? result;
     } catch (error) {
       return skipped(describeCrash(error));

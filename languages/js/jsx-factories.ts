@@ -10,7 +10,7 @@ export interface JsxFactories {
 
 /** From the file's pragmas, else its tsconfig, else `javascript.jsxRuntime`. */
 export const jsxFactories = defineService(function jsxFactories(file: JsFile): JsxFactories {
-  const pragmas = pragmasOf(file);
+  const pragmas = jsxPragmasOf(file);
   const runtime = pragmas.get("jsxRuntime");
   if (runtime === "automatic") return { factory: undefined, fragment: undefined };
 
@@ -23,9 +23,11 @@ export const jsxFactories = defineService(function jsxFactories(file: JsFile): J
   return { factory: firstName(factory ?? fallback), fragment: firstName(fragment ?? fallback) };
 });
 
-function pragmasOf(file: JsFile): Map<string | undefined, string | undefined> {
+export function jsxPragmasOf(file: JsFile): Map<string | undefined, string | undefined> {
   const comments = file.comments.filter(({ value }) => value.includes("@jsx"));
-  const matches = comments.flatMap(({ value }) => [...value.matchAll(/@(jsx|jsxFrag|jsxRuntime)\s+([\w$.]+)/g)]);
+  const matches = comments.flatMap(({ value }) => [
+    ...value.matchAll(/@(jsx|jsxFrag|jsxRuntime|jsxImportSource)\s+([\w$.@/#-]+)/g),
+  ]);
   return new Map(matches.map((match) => [match[1], match[2]]));
 }
 

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type * as Jsonc from "jsonc-parser";
 import { lazyPackage } from "../../analyzer/lazy-package.js";
-import { type FoundFile, findNearestFile } from "../../analyzer/manifest.js";
+import { findNearestFile } from "../../analyzer/manifest.js";
 import { defineService } from "../../analyzer/service.js";
 import type { JsFile } from "./file.js";
 
@@ -22,20 +22,31 @@ interface Tsconfig {
   readonly compilerOptions?: CompilerOptions;
 }
 
+/** One file of those that make up a tsconfig. */
+export interface TsconfigLayer {
+  readonly path: string;
+  readonly options: CompilerOptions;
+}
+
+type ReadFile = (path: string) => string | undefined;
+
 /** The options of the nearest tsconfig.json or jsconfig.json, with those that it extends. Empty when there is none. */
 export const compilerOptions = defineService(function compilerOptions(file: JsFile): CompilerOptions {
   const nearest = findNearestFile(file, "tsconfig.json", "jsconfig.json");
-  return nearest ? optionsOf(file, nearest, []) : {};
+  const chain = nearest ? tsconfigChain(nearest.path, (path) => file.readFile(path)) : [];
+  return Object.assign({}, ...chain.map(({ options }) => options));
 });
 
-function optionsOf(file: JsFile, { path, text }: FoundFile, extendedBy: readonly string[]): CompilerOptions {
-  if (extendedBy.includes(path)) return {};
+/** What the tsconfig at `path` extends, from the bottom up, and then itself. A file that is missing is left out. */
+export function tsconfigChain(path: string, read: ReadFile, extendedBy: readonly string[] = []): TsconfigLayer[] {
+  const text = extendedBy.includes(path) ? undefined : read(path);
+  if (text === undefined) return [];
   const tsconfig = parseTsconfig(path, text);
-  const inherited = [tsconfig.extends].flat().map((specifier) => {
-    const base = typeof specifier === "string" ? findBase(file, specifier, dirname(path)) : undefined;
-    return base && optionsOf(file, base, [...extendedBy, path]);
+  const inherited = [tsconfig.extends].flat().flatMap((specifier) => {
+    const base = typeof specifier === "string" && findBase(specifier, dirname(path), read);
+    return base ? tsconfigChain(base, read, [...extendedBy, path]) : [];
   });
-  return Object.assign({}, ...inherited, tsconfig.compilerOptions);
+  return [...inherited, { path, options: tsconfig.compilerOptions ?? {} }];
 }
 
 const parsed = new Map<string, { readonly text: string; readonly tsconfig: Tsconfig }>();
@@ -49,12 +60,9 @@ function parseTsconfig(path: string, text: string): Tsconfig {
   return tsconfig;
 }
 
-function findBase(file: JsFile, specifier: string, directory: string): FoundFile | undefined {
+function findBase(specifier: string, directory: string, read: ReadFile): string | undefined {
   const isPath = specifier.startsWith(".") || isAbsolute(specifier);
   const target = isPath ? resolve(directory, specifier) : join(directory, "node_modules", specifier);
-  for (const path of [target, `${target}.json`, join(target, "tsconfig.json")]) {
-    const text = file.readFile(path);
-    if (text !== undefined) return { path, text };
-  }
-  return isPath || dirname(directory) === directory ? undefined : findBase(file, specifier, dirname(directory));
+  const found = [target, `${target}.json`, join(target, "tsconfig.json")].find((path) => read(path) !== undefined);
+  return found || isPath || dirname(directory) === directory ? found : findBase(specifier, dirname(directory), read);
 }

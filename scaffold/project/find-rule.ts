@@ -2,6 +2,7 @@ import { basename, dirname, join } from "node:path";
 import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
 import {
   ConfigurationError,
+  Footprint,
   ForeignPluginError,
   loadPlugin,
   type PluginListing,
@@ -68,13 +69,13 @@ export async function pluginRules({ otherPlugins }: RuleProject): Promise<FoundR
 }
 
 async function rulesOfPlugin({ specifier, directory }: PluginListing): Promise<FoundRule[]> {
-  const sourcePaths = new Set<string>();
+  const footprint = new Footprint();
   try {
-    const plugin = await loadPlugin(specifier, directory, { sourcePaths });
-    const [entryPoint = directory] = sourcePaths;
+    const plugin = await loadPlugin(specifier, directory, { footprint });
+    const [entryPoint = directory] = footprint.modules;
     // A compiled plugin's entry point is one level down, in dist/.
     const docsFolders = [join(dirname(entryPoint), "docs"), join(dirname(entryPoint), "..", "docs")];
-    return namedRulesOf([plugin], filesOf(plugin.name, sourcePaths)).map((rule) => ({ rule, docsFolders }));
+    return namedRulesOf([plugin], filesOf(plugin.name, footprint.modules)).map((rule) => ({ rule, docsFolders }));
   } catch (error) {
     if (error instanceof ForeignPluginError) return [];
     throw error;

@@ -1,6 +1,6 @@
 import { groupBy } from "../../analyzer/grouping.js";
 import type { Rule } from "../../analyzer/rule.js";
-import { assertPlugin, importTypeScript, ModuleLoader } from "../../workspace/index.js";
+import { assertPlugin, ModuleLoader } from "../../workspace/index.js";
 import { AuthoringError, messageOf } from "../authoring-error.js";
 import { type NamedRule, namedRulesOf } from "./named-rules.js";
 import type { RuleFile } from "./rule-files.js";
@@ -16,14 +16,12 @@ export const ASSIST_GROUP = "source";
 export async function loadRules(files: readonly RuleFile[]): Promise<LoadedRules> {
   const loaded: { file: RuleFile; rule: Rule }[] = [];
   const failures: { file: RuleFile; message: string }[] = [];
-  let loader = new ModuleLoader();
+  const loader = new ModuleLoader();
   for (const file of files) {
     try {
       loaded.push({ file, rule: await loadRule(file, loader) });
     } catch (error) {
       failures.push({ file, message: messageOf(error) });
-      // The loader now holds half-run modules, which would give the next rule a misleading error.
-      loader = new ModuleLoader();
     }
   }
   const groups = [...groupBy(loaded, ({ file }) => file.group)];
@@ -38,8 +36,7 @@ export async function loadRulesOrFail(files: readonly RuleFile[]): Promise<reado
 }
 
 async function loadRule(file: RuleFile, loader: ModuleLoader): Promise<Rule> {
-  // Importing once more, alone, gives the error with the frames that matter.
-  const exports = await loader.import(file.path).catch(() => importTypeScript(file.path));
+  const exports = await loader.import(file.path);
   const rule = exports.default as Rule | undefined;
   if (!rule) {
     throw new AuthoringError(

@@ -2,9 +2,11 @@ import { analyze } from "../../analyzer/analyze.js";
 import type { Finding } from "../../analyzer/finding.js";
 import { type FixResult, fixSource } from "../../analyzer/fixes/fix-loop.js";
 import type { Source } from "../../analyzer/host.js";
+import { ProjectHost } from "../../analyzer/project-host.js";
 import type { RuleSet } from "../../analyzer/rule-set.js";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";
 import { fileTypeOf } from "../../languages/file-types.js";
+import { Supervisor } from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
 import { categoryOfNamed, type NamedRule } from "../project/named-rules.js";
 import { settingsFor } from "./settings.js";
@@ -18,6 +20,7 @@ export interface TrialSetup {
   readonly category: string;
   /** False when the text holds no code in a language of the rule. */
   readonly isInRuleLanguage: boolean;
+  readonly supervisor: Supervisor;
 }
 
 export interface Trial extends TrialSetup {
@@ -33,16 +36,24 @@ export async function runTrial(rule: NamedRule, input: Source): Promise<Trial> {
 export async function setUpTrial(rule: NamedRule, input: Source): Promise<TrialSetup> {
   const parse = await parserFor(input.path);
   const { rules, configuration } = await settingsFor(rule, input);
-  const source = { ...input, configuration };
+  const supervisor = new Supervisor();
+  const { host } = input;
+  const source = {
+    ...input,
+    configuration,
+    host: supervisor.oversee(host, () => host instanceof ProjectHost && host.reset()),
+  };
   const files = parse(source);
   const isInRuleLanguage = files.some(({ language }) =>
     rule.variants.some(({ rule }) => rule.query.language === language),
   );
-  return { source, parse, files, rules, category: categoryOfNamed(rule), isInRuleLanguage };
+  return { source, parse, files, rules, category: categoryOfNamed(rule), isInRuleLanguage, supervisor };
 }
 
-export function run(setup: TrialSetup): Trial {
-  return { ...setup, findings: analyze(setup.files, setup.rules, { wantsFix: () => true }) };
+export async function run(setup: TrialSetup): Promise<Trial> {
+  const findings = analyze(setup.files, setup.rules, { wantsFix: () => true });
+  const strays = await setup.supervisor.settle(findings);
+  return { ...setup, findings: [...strays, ...findings] };
 }
 
 /** The text once every fix, safe or not, has been applied. Nothing when there is no fix. */

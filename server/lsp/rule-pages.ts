@@ -17,13 +17,13 @@ export function rulePageOf(category: string, workspace: Workspace): string | und
   return known.get(category);
 }
 
-function candidatesFor(category: string, { project, pluginSources }: Workspace): string[] {
+function candidatesFor(category: string, { project, footprint }: Workspace): string[] {
   if (!isFromRule({ category })) return [];
   const { group, name } = splitCategory(category);
   const isBuiltin = !project.plugins.some((plugin) => plugin.name === group);
   if (isBuiltin) return [join(packageDirectory(), "docs", "rules", `${name}.md`)];
 
-  const own = [...pluginSources].filter((path) => basename(path).startsWith(`${name}.`) && !path.endsWith(".json"));
-  const folders = [...own, ...pluginSources].flatMap((path) => [dirname(path), dirname(dirname(path))]);
+  const own = [...footprint.modules].filter((path) => basename(path).startsWith(`${name}.`) && !path.endsWith(".json"));
+  const folders = [...own, ...footprint.modules].flatMap((path) => [dirname(path), dirname(dirname(path))]);
   return [...new Set(folders)].map((folder) => join(folder, "docs", `${name}.md`)).concat(own);
 }

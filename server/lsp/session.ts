@@ -15,7 +15,6 @@ import {
   LiveWorkspace,
   shiftDiagnostic,
   type Task,
-  Watchdog,
   withoutBom,
 } from "../../workspace/index.js";
 import { pathOf, toLspDiagnostic, untitledName } from "./convert.js";
@@ -227,7 +226,7 @@ export class Session {
   #projectAt(home: string): LiveWorkspace {
     const known = this.#projects.get(home);
     if (known) return known;
-    const live = new LiveWorkspace({ cwd: home, configPath: this.#configPath });
+    const live = new LiveWorkspace({ cwd: home, configPath: this.#configPath, isInEditor: true });
     for (const { isFile, path, document } of this.#documents.values()) {
       if (isFile) live.setUnsaved(path, withoutBom(document.getText()));
     }
@@ -246,15 +245,10 @@ export class Session {
 }
 
 async function diagnose(open: OpenDocument, content: Content): Promise<readonly Diagnostic[]> {
-  const { workspace, source, settings } = content;
+  const { workspace, source } = content;
   const { found } = open;
   if (found?.content.workspace === workspace && found.content.source.text === source.text) return found.diagnostics;
-  const ofPlugins = new Set(workspace.project.plugins.flatMap(({ rules }) => rules));
-  const guarded = settings.all?.rules.filter(({ rule }) => ofPlugins.has(rule)) ?? [];
-  const diagnostics = await Watchdog.of(workspace.host).watch(
-    guarded,
-    async () => (await workspace.processText(source.path, source.text, EDITOR_TASK)).diagnostics,
-  );
+  const { diagnostics } = await workspace.processText(source.path, source.text, EDITOR_TASK);
   open.found = { content, diagnostics };
   return diagnostics;
 }

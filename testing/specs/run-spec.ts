@@ -42,7 +42,7 @@ export async function runSpec(rule: NamedRule, spec: SpecFile, folder: string): 
 async function runSource(rule: NamedRule, source: Source): Promise<Outcome & { faults: Fault[] }> {
   const setup = await setUpTrial(rule, source);
   const findChange = watchTrees(setup.files);
-  const trial = run(setup);
+  const trial = await run(setup);
   const change = findChange();
   const fixed = fixAll(trial);
   const mutation = change ? [{ message: `The rule changed ${change}. All rules share the tree: work on a copy.` }] : [];

@@ -1,4 +1,5 @@
 import type { Fix } from "../../analyzer/finding.js";
+import type { Trace } from "../plugins/footprint/footprint.js";
 import type { Dependency, Diagnostic, SeverityCounts, TextResult } from "../result.js";
 
 /** What is kept of one file. Numbers stand for texts in the `StringTable`, since most of them repeat. */
@@ -20,8 +21,9 @@ export interface Entry {
 /** All that a cache holds. */
 export interface CacheContents {
   readonly build: string;
-  /** The plugins' sources and the baseline. */
-  readonly setup: readonly Dependency[];
+  readonly baseline: Dependency;
+  /** What the plugins have loaded and read, with paths from the root. */
+  readonly traces: readonly Trace[];
   readonly shared: readonly Dependency[];
   readonly strings: readonly string[];
   /** How many strings there were when the unused ones were last dropped. */

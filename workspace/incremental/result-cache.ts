@@ -7,6 +7,7 @@ import type { FileSettings } from "../configuration/project.js";
 import { relativePath } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
 import { BUILD } from "../installation.js";
+import { Footprint, relativeTo, startingFrom } from "../plugins/footprint/footprint.js";
 import { countSeverities, type Dependency, type Diagnostic, type FileResult, keyOf, type Reliance } from "../result.js";
 import {
   type CacheContents,
@@ -24,7 +25,7 @@ import type { Tracker } from "./tracker.js";
 /** What a cache needs of the workspace whose results it keeps. */
 interface Owner {
   readonly project: { readonly root: string };
-  readonly pluginSources: ReadonlySet<string>;
+  readonly footprint: Footprint;
   readonly tracker: Tracker;
   attachFixes(
     path: string,
@@ -39,10 +40,14 @@ const UNSTEADY = "unsteady";
 
 /** The results of one task, each good for as long as all that it rests on stays the same. */
 export class ResultCache {
+  /** Whether there were earlier results, and something that all of them rest on has changed. */
+  readonly wasVoided: boolean;
   readonly #workspace: Owner;
   readonly #tracker: Tracker;
   readonly #store: CacheStore;
-  readonly #setup = new Map<string, string>();
+  readonly #baseline: Dependency;
+  /** Of all the runs and threads that the results come from. */
+  readonly #footprint = new Footprint();
   readonly #shared: Map<string, string>;
   readonly #table: StringTable;
   readonly #usedStrings: number;
@@ -53,7 +58,8 @@ export class ResultCache {
   readonly #wordings: Diagnostic[] = [];
   #isDirty = false;
 
-  private constructor(workspace: Owner, store: CacheStore, contents: CacheContents | undefined) {
+  private constructor(workspace: Owner, store: CacheStore, contents: CacheContents | undefined, wasVoided: boolean) {
+    this.wasVoided = wasVoided;
     this.#workspace = workspace;
     this.#tracker = workspace.tracker;
     this.#store = store;
@@ -62,18 +68,16 @@ export class ResultCache {
     this.#usedStrings = contents?.usedStrings ?? 0;
     this.#entries = new Map(Object.entries(contents?.entries ?? {}));
     this.#stored = new Set(this.#entries.keys());
-    for (const [subject, hash] of [...(contents?.setup ?? []), ...setupOf(workspace)]) this.#setup.set(subject, hash);
+    this.#baseline = baselineOf(workspace);
+    this.#footprint.adopt(workspace.footprint.traces);
+    this.#footprint.adopt(startingFrom(workspace.project.root, contents?.traces ?? []));
   }
 
   /** Open it once the files are collected, since nested configurations bring plugins of their own. */
   static async open(workspace: Owner, store: CacheStore): Promise<ResultCache> {
     const stored = store.load();
-    const known = new Set(stored?.setup.map(([subject]) => subject));
-    const isUsable =
-      stored?.build === BUILD &&
-      setupOf(workspace).every(([subject]) => known.has(subject)) &&
-      workspace.tracker.filesHold(stored.setup);
-    const cache = new ResultCache(workspace, store, isUsable ? stored : undefined);
+    const isUsable = stored !== undefined && hasSameSetup(workspace, stored);
+    const cache = new ResultCache(workspace, store, isUsable ? stored : undefined, stored !== undefined && !isUsable);
     if (isUsable && !(await workspace.tracker.holds(stored.shared))) cache.#dropShared();
     return cache;
   }
@@ -116,6 +120,7 @@ export class ResultCache {
     this.#isDirty = this.#entries.delete(this.#nameOf(path)) || this.#isDirty;
     if (!evidence) return;
     this.#learn(evidence);
+    this.#footprint.adopt(evidence.traces);
     const hasFailed = diagnostics.some(isInternalError);
     // A file that was to be written, whether or not that worked, has yet to be seen in its final state.
     if (isChanged !== undefined || hasFailed || result.status !== "checked") return;
@@ -167,14 +172,14 @@ export class ResultCache {
     const lists = new Set([...this.#entries.values()].map(({ reads }) => this.#table.strings[reads] as string));
     const reads = [...lists].flatMap((json) => (JSON.parse(json) as Dependency[]).map(([subject]) => subject));
     const files = [...reads, ...this.#shared.keys()].filter((subject) => !subject.includes("\0"));
-    return files.map((subject) => resolve(this.#workspace.project.root, subject));
+    const traced = this.#footprint.traces.flatMap(([probe, path]) => (probe !== "resolve" && path) || []);
+    return [...files.map((subject) => resolve(this.#workspace.project.root, subject)), ...traced];
   }
 
   save(): void {
     if (!this.#isDirty) return;
-    // A rule may have required more of its plugin's files while it ran.
-    for (const [subject, hash] of setupOf(this.#workspace))
-      if (!this.#setup.has(subject)) this.#setup.set(subject, hash);
+    // Computing a fix may have made a rule read more.
+    this.#footprint.adopt(this.#workspace.footprint.traces);
     this.#dropDeletedFiles();
 
     const { strings } = this.#table;
@@ -182,7 +187,8 @@ export class ResultCache {
       strings.length > this.#usedStrings * 2
         ? compacted(this.#entries, this.#table)
         : { strings, usedStrings: this.#usedStrings, entries: Object.fromEntries(this.#entries) };
-    this.#store.save({ build: BUILD, setup: [...this.#setup], shared: [...this.#shared], ...results });
+    const traces = relativeTo(this.#workspace.project.root, this.#footprint.traces);
+    this.#store.save({ build: BUILD, baseline: this.#baseline, traces, shared: [...this.#shared], ...results });
   }
 
   #learn({ learnt }: Reliance): void {
@@ -221,6 +227,11 @@ export class ResultCache {
   }
 }
 
-function setupOf({ pluginSources, project, tracker }: Owner): Dependency[] {
-  return [...pluginSources, join(project.root, BASELINE_NAME)].map((path) => tracker.dependencyOn(path));
+function hasSameSetup(workspace: Owner, stored: CacheContents): boolean {
+  if (stored.build !== BUILD || stored.baseline[1] !== baselineOf(workspace)[1]) return false;
+  return workspace.footprint.isCoveredBy(startingFrom(workspace.project.root, stored.traces));
+}
+
+function baselineOf({ project, tracker }: Owner): Dependency {
+  return tracker.dependencyOn(join(project.root, BASELINE_NAME));
 }

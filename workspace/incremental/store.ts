@@ -9,6 +9,7 @@ import { hashOf } from "./fingerprints.js";
 export interface CacheStore {
   load(): CacheContents | undefined;
   save(contents: CacheContents): void;
+  clear(): void;
 }
 
 /** Finds the store for one `variant` of a run over `fileCount` files of the project at `root`, if it is to have one. */
@@ -41,6 +42,7 @@ export function cacheInMemory(currentRevision: () => number | undefined): CacheH
         return { ...kept.contents, entries: Object.fromEntries(entries) };
       },
       save: (contents) => void variants.set(key, { contents, revision }),
+      clear: () => void variants.delete(key),
     };
   };
 }
@@ -68,6 +70,7 @@ function diskStore(directory: string, variant: object, fileCount: number): Cache
         writeAtomically(path, `${hashOf(json)}\n${json}`);
         if (size === undefined) dropOldVariants(directory);
       }),
+    clear: () => attempt(() => rmSync(path)),
   };
 }
 
@@ -77,6 +80,9 @@ export function memoryStore(): CacheStore {
     load: () => kept,
     save(contents) {
       kept = contents;
+    },
+    clear() {
+      kept = undefined;
     },
   };
 }

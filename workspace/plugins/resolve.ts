@@ -1,36 +1,96 @@
-import { join } from "node:path";
-import { type NapiResolveOptions, ResolverFactory } from "oxc-resolver";
+import { dirname, join, resolve } from "node:path";
+import type * as OxcResolver from "oxc-resolver";
+import { lazyPackage } from "../../analyzer/lazy-package.js";
+import { tsconfigChain } from "../../languages/js/tsconfig.js";
+import { ancestry } from "../files/paths.js";
+import { tryReadText } from "../files/read.js";
 
-export type ImportKind = "import" | "require";
-
-const OPTIONS: NapiResolveOptions = {
-  extensions: [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json", ".node"],
-  extensionAlias: { ".js": [".js", ".ts"], ".mjs": [".mjs", ".mts"], ".cjs": [".cjs", ".cts"] },
-  mainFields: ["main", "module"],
-};
+/** How a module is asked for, and whether by a plugin's own code, which may be TypeScript, or by a library. */
+export type Manner = `${"own" | "library"} ${"import" | "require"}`;
 
 export interface Resolved {
   readonly path: string;
   readonly packageJsonPath?: string;
+  /** Whether its extension or its package.json makes it an ES module. */
+  readonly isDeclaredModule: boolean;
+  /** Whether a tsconfig's `paths` or `baseUrl` led to it. */
+  readonly isAliased: boolean;
 }
 
-export type Resolve = (specifier: string, fromDirectory: string, kind: ImportKind) => Resolved | undefined;
+const oxcResolver = lazyPackage<typeof OxcResolver>("oxc-resolver");
 
-/** Node's resolution with TypeScript's additions. It remembers what it saw on disk, so make one for each load. */
-export function createResolver(): Resolve {
-  const base = new ResolverFactory(OPTIONS);
-  return (specifier, fromDirectory, kind) => {
-    const other = kind === "import" ? "require" : "import";
-    const attempts: NapiResolveOptions[] = [
-      { conditionNames: ["node", kind] },
-      { conditionNames: ["node", other] },
-      { conditionNames: ["node", kind], tsconfig: "auto" },
-    ];
-    for (const attempt of attempts) {
-      const resolver = base.cloneWithOptions({ ...OPTIONS, ...attempt });
-      const { path, packageJsonPath } = resolver.resolveFileSync(join(fromDirectory, "index.ts"), specifier);
-      if (path) return { path, packageJsonPath };
+const AS_NODE: OxcResolver.NapiResolveOptions = { extensions: [".js", ".json", ".node"], moduleType: true };
+const AS_TYPESCRIPT: OxcResolver.NapiResolveOptions = {
+  ...AS_NODE,
+  extensions: [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json", ".node"],
+  extensionAlias: {
+    ".js": [".js", ".ts", ".tsx"],
+    ".jsx": [".jsx", ".tsx"],
+    ".mjs": [".mjs", ".mts"],
+    ".cjs": [".cjs", ".cts"],
+  },
+  mainFields: ["main", "module"],
+};
+
+/** Node's resolution, with TypeScript's additions for a plugin's own code. It remembers what it saw on disk. */
+export class ModuleResolver {
+  #base: OxcResolver.ResolverFactory | undefined;
+
+  resolve(specifier: string, directory: string, manner: Manner): Resolved | undefined {
+    const [kind, otherKind] = manner.endsWith("import") ? ["import", "require"] : ["require", "import"];
+    if (manner.startsWith("library")) return this.#attempt(specifier, directory, kind, AS_NODE);
+    const direct =
+      this.#attempt(specifier, directory, kind, AS_TYPESCRIPT) ??
+      this.#attempt(specifier, directory, otherKind, AS_TYPESCRIPT);
+    if (direct) return direct;
+
+    let aliased = this.#attempt(specifier, directory, kind, { ...AS_TYPESCRIPT, tsconfig: "auto" });
+    for (const target of aliased ? [] : targetsInPackage(specifier, directory)) {
+      aliased ??= this.#attempt(target, directory, kind, AS_TYPESCRIPT);
     }
-    return undefined;
-  };
+    return aliased && { ...aliased, isAliased: true };
+  }
+
+  #attempt(
+    specifier: string,
+    directory: string,
+    kind: string,
+    base: OxcResolver.NapiResolveOptions,
+  ): Resolved | undefined {
+    const options = { ...base, conditionNames: ["node", "node-addons", "module-sync", kind] };
+    this.#base ??= new (oxcResolver().ResolverFactory)(options);
+    const resolver = this.#base.cloneWithOptions(options);
+    const { path, packageJsonPath, moduleType } = resolver.resolveFileSync(join(directory, "index.ts"), specifier);
+    return path ? { path, packageJsonPath, isDeclaredModule: moduleType === "module", isAliased: false } : undefined;
+  }
+}
+
+/**
+ * Where the tsconfigs of an installed package send `specifier`. The resolver ignores those, and would fail on a base that
+ * only the package's author has installed.
+ */
+function targetsInPackage(specifier: string, directory: string): string[] {
+  const folders = ancestry(directory).filter((folder) => /[\\/]node_modules[\\/]/.test(folder));
+  return folders.flatMap((folder) => {
+    const chain = tsconfigChain(join(folder, "tsconfig.json"), tryReadText);
+    const withPaths = chain.findLast(({ options }) => options.paths);
+    const withBase = chain.findLast(({ options }) => typeof options.baseUrl === "string");
+    const base = withBase && resolve(dirname(withBase.path), String(withBase.options.baseUrl));
+    const targets = mapThrough(Object(withPaths?.options.paths), specifier);
+    const mapped = targets.map((target) => resolve(base ?? dirname(withPaths?.path ?? folder), target));
+    return base ? [...mapped, resolve(base, specifier)] : mapped;
+  });
+}
+
+/** As in TypeScript, an exact pattern wins, and then the one with the longest prefix. */
+function mapThrough(paths: Readonly<Record<string, readonly string[]>>, specifier: string): readonly string[] {
+  if (Object.hasOwn(paths, specifier)) return paths[specifier] ?? [];
+  const patterns = Object.keys(paths).sort((left, right) => right.indexOf("*") - left.indexOf("*"));
+  for (const pattern of patterns) {
+    const [prefix = "", suffix] = pattern.split("*");
+    if (suffix === undefined || !specifier.startsWith(prefix) || !specifier.endsWith(suffix)) continue;
+    const middle = specifier.slice(prefix.length, specifier.length - suffix.length);
+    return paths[pattern]?.map((target) => target.replace("*", () => middle)) ?? [];
+  }
+  return [];
 }

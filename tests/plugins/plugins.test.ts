@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { markerPlugin, only, sandbox } from "./sandbox.js";
+import { markerPlugin, only, sandbox } from "../host/sandbox.js";
 
 const listing = (plugin: unknown, rules: object = {}) => only(rules, { plugins: [plugin] });
 const FOUND = ["a.js:1 noMarker warn"];
