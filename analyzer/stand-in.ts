@@ -10,9 +10,11 @@ export interface RuleOutline extends RuleMetadata {
   readonly schema?: string;
 }
 
-export function outlineOf({ query, options, run, diagnostic, action, ...metadata }: Rule): RuleOutline {
-  const schema = options && JSON.stringify(options.schema);
-  return { ...metadata, language: query.language, spansFiles: query.spansFiles, schema };
+export function outlineOf(rule: Rule): RuleOutline {
+  const { name, version, kind, recommended, severity, fixKind, fixesLast, domains, sources, deprecated } = rule;
+  const metadata = { name, version, kind, recommended, severity, fixKind, fixesLast, domains, sources, deprecated };
+  const { language, spansFiles } = rule.query;
+  return { ...metadata, language, spansFiles, schema: rule.options && JSON.stringify(rule.options.schema) };
 }
 
 /** A rule whose code is loaded only when it is about to run, so that a rule that is off costs nothing. */

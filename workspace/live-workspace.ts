@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { BASELINE_NAME } from "./baseline/name.js";
+import { Footprint } from "./footprint/footprint.js";
 import { SharedKnowledge } from "./incremental/shared-knowledge.js";
 import { cacheInMemory } from "./incremental/store.js";
 import { WatchedPaths } from "./incremental/watched-paths.js";
-import { Footprint } from "./plugins/footprint/footprint.js";
 import { ConfigurationError } from "./problem.js";
 import { Workspace, type WorkspaceOptions } from "./workspace.js";
 

@@ -1,6 +1,6 @@
 import type { Finding, FindingDetail } from "../analyzer/finding.js";
 import { LineIndex, type Position } from "../analyzer/lines.js";
-import type { Trace } from "./plugins/footprint/footprint.js";
+import type { Trace } from "./footprint/footprint.js";
 import type { Problem } from "./problem.js";
 
 /** A finding or a problem, with all that a report needs to place it without the text. Plain data. */

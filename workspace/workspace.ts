@@ -8,8 +8,9 @@ import type { Baseline } from "./baseline/baseline.js";
 import { BASELINE_NAME } from "./baseline/name.js";
 import { type FileSettings, openProject, type Project, type ProjectOptions } from "./configuration/project.js";
 import type { DecodedText } from "./files/decode.js";
+import { hashOf, stampOf } from "./files/fingerprints.js";
 import { readText, tryReadText } from "./files/read.js";
-import { hashOf, stampOf } from "./incremental/fingerprints.js";
+import { Footprint } from "./footprint/footprint.js";
 import { ResultCache } from "./incremental/result-cache.js";
 import type { CacheHome } from "./incremental/store.js";
 import { Tracker } from "./incremental/tracker.js";
@@ -20,16 +21,13 @@ import { type BatchOptions, processFiles } from "./pipeline/process-files.js";
 import { processText } from "./pipeline/process-text.js";
 import { stepsFor } from "./pipeline/steps.js";
 import { makeRoomFor } from "./pipeline/tuning.js";
-import { Footprint } from "./plugins/footprint/footprint.js";
-import { PluginRuntime } from "./plugins/runtime.js";
+import { PluginRuntime, type RuntimeOptions } from "./plugins/runtime.js";
 import { type Diagnostic, type FileResult, locateFindings, skipped, type TextResult } from "./result.js";
 import type { Task } from "./task.js";
 
-export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loadPlugin"> {
+export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loadPlugin">, RuntimeOptions {
   /** Receives all that plugins load and read, even when opening then fails. */
   readonly footprint?: Footprint;
-  /** An editor gives a plugin's rule less time. */
-  readonly isInEditor?: boolean;
   /** Where results are kept between runs. */
   readonly cacheHome?: CacheHome | undefined;
   /** Report the findings that the baseline records, too. */
@@ -68,12 +66,12 @@ export class Workspace implements Examiner {
   }
 
   /** Throws `ConfigurationError`. */
-  static async open({ footprint = new Footprint(), ...options }: WorkspaceOptions): Promise<Workspace> {
-    const plugins = new PluginRuntime(footprint, options.isInEditor);
+  static async open({ footprint = new Footprint(), outlineHome, ...options }: WorkspaceOptions): Promise<Workspace> {
+    const plugins = new PluginRuntime(footprint, { outlineHome, isInEditor: options.isInEditor });
     const project = await openProject({
       ...options,
       builtins: builtinPlugins,
-      loadPlugin: (specifier, fromDirectory) => plugins.load(specifier, fromDirectory),
+      loadPlugin: (specifier, fromDirectory, root) => plugins.open(specifier, fromDirectory, root),
     });
     const baseline = options.ignoresBaseline ? undefined : await openBaseline(project.root);
     return new Workspace(options, project, plugins, baseline);
@@ -153,8 +151,9 @@ export class Workspace implements Examiner {
   ): Promise<readonly Diagnostic[]> {
     // A file that was refused would only be refused again.
     if (!diagnostics.some((each) => isFromRule(each) || concernOf(each) === "format")) return diagnostics;
-    if (this.beforeEachText) await this.beforeEachText();
     const settings = await this.project.settingsFor(path);
+    if (this.beforeEachText) await this.beforeEachText();
+    if (diagnostics.some(isFromRule)) await this.#plugins.loadCode();
     return attachFixes(
       { path, text, configuration: settings.configuration, host: this.hostForRules(host) },
       settings,
@@ -170,6 +169,7 @@ export class Workspace implements Examiner {
     host: Host = this.host,
   ): Promise<TextResult> {
     if (this.beforeEachText) await this.beforeEachText();
+    if (task.lint || task.assist) await this.#plugins.loadCode();
     try {
       const source = { path, text, configuration: settings.configuration, host: this.hostForRules(host) };
       const found = await processText(source, settings, task);

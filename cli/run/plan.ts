@@ -1,8 +1,17 @@
 import { resolve } from "node:path";
 import type { Destination, ReporterName, ReportSettings } from "../../report/settings.js";
-import { cacheOnDisk, type Selection, type Task, UsageError, type WorkspaceOptions } from "../../workspace/index.js";
+import {
+  cacheOnDisk,
+  type DiskHome,
+  type Selection,
+  type Task,
+  UsageError,
+  type WorkspaceOptions,
+} from "../../workspace/index.js";
 import { configurationFrom } from "../flags/configuration-flags.js";
 import type { Flags } from "../flags/flags.js";
+
+type OptionsWithDisk = WorkspaceOptions & { readonly cacheHome: DiskHome | undefined };
 
 export type FileCommandName = "lint" | "check" | "ci" | "format";
 
@@ -11,7 +20,7 @@ export interface Plan {
   readonly command: FileCommandName;
   readonly flags: Flags;
   readonly task: Task;
-  readonly workspace: WorkspaceOptions;
+  readonly workspace: OptionsWithDisk;
   readonly selection: Selection;
   readonly report: ReportSettings;
 }
@@ -52,7 +61,7 @@ export function planOf(command: FileCommandName, flags: Flags): Plan {
   };
 }
 
-export function workspaceOptionsOf(flags: Flags): WorkspaceOptions {
+export function workspaceOptionsOf(flags: Flags): OptionsWithDisk {
   const location = flags["cache-location"];
   return {
     cwd: process.cwd(),

@@ -12,7 +12,7 @@ export async function runCommand(plan: Plan): Promise<number> {
   if (flags.watch) return (await import("./run-watching.js")).runWatching(plan);
   if (flags["use-server"] && !flags["profile-rules"]) return (await import("./run-in-daemon.js")).runInDaemon(plan);
 
-  const workspace = await Workspace.open(plan.workspace);
+  const workspace = await Workspace.open({ ...plan.workspace, outlineHome: plan.workspace.cacheHome });
   const profiler = flags["profile-rules"] ? new Profiler() : undefined;
   workspace.host.profiler = profiler;
   try {

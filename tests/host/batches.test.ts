@@ -35,7 +35,7 @@ test("workers share the files, and the output is the same in the same order", ()
 });
 
 test("the files of a worker that dies are checked all the same", () => {
-  const project = manyFiles(waitingForWorker("process.exit(3);"));
+  const project = manyFiles(waitingForWorker("process.reallyExit(3);"));
   expect(findings(project, "--threads=2")).toHaveLength(446);
   expect(project.read("begun")).toBe("");
 });

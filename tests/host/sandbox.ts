@@ -110,6 +110,11 @@ export function sandbox(files: Files = {}) {
   };
 }
 
+/** `markerPlugin` with another `run`, below the statements in `above`. */
+export function pluginThatRuns(run: string, above = "") {
+  return `${above}\n${markerPlugin(`run: ${run},`).replace(/ {2}run: \(\{ node, options \}\) => node\.name ===.*\n/, "")}`;
+}
+
 /** A plugin named `acme`, whose rule `noMarker` reports each use of the name `marker`. */
 export function markerPlugin(members = "") {
   return `import { declareLintRule, definePlugin, defineOptions } from "ecotone";

@@ -14,15 +14,10 @@ const outcomeOf = (path) =>
 const load = (files, name = "main.ts") => importTypeScript(sandbox(files).path(name));
 
 function outcomeInNode(path) {
-  const script = `import(process.argv[1]).then((exports) => JSON.stringify(exports.default), () => "an error")
+  const script = `import(process.argv[2]).then((exports) => JSON.stringify(exports.default), () => "an error")
     .then((outcome) => process.stdout.write(outcome));`;
-  return execFileSync(process.execPath, [
-    "--no-warnings",
-    "--input-type=module",
-    "-e",
-    script,
-    pathToFileURL(path).href,
-  ]).toString();
+  const runner = sandbox({ "run.mjs": script }).path("run.mjs");
+  return execFileSync(process.execPath, ["--no-warnings", runner, pathToFileURL(path).href]).toString();
 }
 
 test.each(Object.entries(SHAPES))("%s: as in Node, in JavaScript, in TypeScript and in a library", async (_, files) => {

@@ -88,7 +88,7 @@ test("reloads a rule and the configuration, and shows where either is broken", a
 
   const noisy = 'console.log("x"); process.stdout.write("y"); Promise.reject(new Error("z"));\n';
   client.write({ "lint/index.ts": noisy + FIXING_PLUGIN.replace('"marker"', '"other"') });
-  await client.shows("a.js", ["1 noMarker"]);
+  await client.shows("a.js", ["0 rule", "1 noMarker"]);
 
   for (const fault of ["\n\nconst = ;", '\n\n\nthrow new Error("no");']) {
     client.write({ "lint/index.ts": fault });

@@ -11,7 +11,7 @@ import { DirectoryTree } from "./directory-tree.js";
 import type { FileSettings, NamedConfiguration } from "./file-settings.js";
 import { locate } from "./layer.js";
 import { findRoot, isRoot, type RootConfiguration, readDirectory } from "./loading/discover.js";
-import { type LoadPlugin, PluginStore } from "./loading/plugins.js";
+import { PluginStore } from "./loading/plugins.js";
 import { LayerReader, toLayer } from "./loading/read-layer.js";
 import { Registry } from "./rules/registry.js";
 import { absentSelections, selectorProblems } from "./rules/selectors.js";
@@ -33,7 +33,7 @@ export interface ProjectOptions {
   readonly sourcePaths?: Set<string> | undefined;
   readonly builtins: readonly Plugin[];
   /** Rejects with the `code` `FOREIGN_PLUGIN` for a plugin that is written for Biome. */
-  readonly loadPlugin: LoadPlugin;
+  readonly loadPlugin: (specifier: string, fromDirectory: string, root: string) => Promise<Plugin>;
 }
 
 /**
@@ -66,7 +66,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     : await findRoot(cwd, reader, options.configPath);
   const environment: Environment = {
     builtins: options.builtins,
-    plugins: new PluginStore(options.loadPlugin),
+    plugins: new PluginStore((specifier, fromDirectory) => options.loadPlugin(specifier, fromDirectory, root)),
     reader,
     selection: { only: options.only ?? [], skip: options.skip ?? [] },
     flags: options.flags && (await toLayer(options.flags, { name: "the command line", directory: cwd })),

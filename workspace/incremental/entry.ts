@@ -1,5 +1,5 @@
 import type { Fix } from "../../analyzer/finding.js";
-import type { Trace } from "../plugins/footprint/footprint.js";
+import type { Trace } from "../footprint/footprint.js";
 import type { Dependency, Diagnostic, SeverityCounts, TextResult } from "../result.js";
 
 /** What is kept of one file. Numbers stand for texts in the `StringTable`, since most of them repeat. */

@@ -4,10 +4,11 @@ import { isInternalError } from "../../analyzer/category.js";
 import type { Host } from "../../analyzer/host.js";
 import { BASELINE_NAME } from "../baseline/name.js";
 import type { FileSettings } from "../configuration/project.js";
+import { hashOf, stampOf } from "../files/fingerprints.js";
 import { relativePath } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
+import { Footprint, relativeTo, startingFrom } from "../footprint/footprint.js";
 import { BUILD } from "../installation.js";
-import { Footprint, relativeTo, startingFrom } from "../plugins/footprint/footprint.js";
 import { countSeverities, type Dependency, type Diagnostic, type FileResult, keyOf, type Reliance } from "../result.js";
 import {
   type CacheContents,
@@ -18,7 +19,6 @@ import {
   StringTable,
   unpack,
 } from "./entry.js";
-import { hashOf, stampOf } from "./fingerprints.js";
 import type { CacheStore } from "./store.js";
 import type { Tracker } from "./tracker.js";
 

@@ -2,9 +2,9 @@ import { type Dirent, readdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Observer, ProjectHost } from "../../analyzer/project-host.js";
 import { isJsPath } from "../../languages/js/dialect.js";
+import { hashOf } from "../files/fingerprints.js";
 import { childPath, statOf } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
-import { hashOf } from "./fingerprints.js";
 import { Tracker } from "./tracker.js";
 import { WatchedPaths } from "./watched-paths.js";
 

@@ -1,19 +1,22 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { escapeNonAscii } from "../files/ascii.js";
+import { hashOf } from "../files/fingerprints.js";
 import { writeAtomically } from "../files/write.js";
 import type { CacheContents } from "./entry.js";
-import { hashOf } from "./fingerprints.js";
 
 /** Where a cache lives between runs. */
-export interface CacheStore {
-  load(): CacheContents | undefined;
-  save(contents: CacheContents): void;
+export interface CacheStore<Contents = CacheContents> {
+  load(): Contents | undefined;
+  save(contents: Contents): void;
   clear(): void;
 }
 
 /** Finds the store for one `variant` of a run over `fileCount` files of the project at `root`, if it is to have one. */
 export type CacheHome = (root: string, variant: object, fileCount: number) => CacheStore | undefined;
+
+/** A home that keeps any plain data. */
+export type DiskHome = <Contents>(...subject: Parameters<CacheHome>) => CacheStore<Contents> | undefined;
 
 const PREFIX = "results-";
 const MAX_VARIANTS = 16;
@@ -21,7 +24,7 @@ const MAX_VARIANTS = 16;
 const BYTES_WORTH_A_FILE = 256 * 1024;
 
 /** In `directory`, or else beside the project's packages if it has any. */
-export function cacheOnDisk(directory?: string): CacheHome {
+export function cacheOnDisk(directory?: string): DiskHome {
   return (root, variant, fileCount) => {
     if (directory !== undefined) return diskStore(directory, variant, fileCount);
     const packages = join(root, "node_modules");
@@ -51,7 +54,7 @@ export function cacheInMemory(currentRevision: () => number | undefined): CacheH
  * One file for each `variant` of a run, so that `lint` and `check` do not evict each other. Nothing where the file is
  * so large that checking `fileCount` files afresh is quicker. A cache that cannot be read or written is no error.
  */
-function diskStore(directory: string, variant: object, fileCount: number): CacheStore | undefined {
+function diskStore<Contents>(directory: string, variant: object, fileCount: number): CacheStore<Contents> | undefined {
   const path = join(directory, PREFIX + hashOf(JSON.stringify(variant)).replace(/\W/g, "").slice(0, 16));
   const size = attempt(() => statSync(path).size);
   if (size !== undefined && size > (fileCount + 1) * BYTES_WORTH_A_FILE) return undefined;
@@ -61,7 +64,7 @@ function diskStore(directory: string, variant: object, fileCount: number): Cache
         const bytes = readFileSync(path);
         const json = bytes.subarray(bytes.indexOf("\n") + 1);
         const isWhole = bytes.toString("latin1", 0, bytes.length - json.length) === `${hashOf(json)}\n`;
-        return isWhole ? (JSON.parse(json.toString("latin1")) as CacheContents) : undefined;
+        return isWhole ? (JSON.parse(json.toString("latin1")) as Contents) : undefined;
       }),
     save: (contents) =>
       attempt(() => {

@@ -2,8 +2,8 @@ import { relative, resolve } from "node:path";
 import { calendar } from "../../analyzer/calendar.js";
 import type { Host, SharedService, SharedValue } from "../../analyzer/host.js";
 import type { ProjectHost } from "../../analyzer/project-host.js";
+import { hashOf } from "../files/fingerprints.js";
 import type { Dependency, Reliance } from "../result.js";
-import { hashOf } from "./fingerprints.js";
 
 const SERVICES: Readonly<Record<string, () => Promise<SharedService<SharedValue>>>> = {
   calendar: async () => calendar,

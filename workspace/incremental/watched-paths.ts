@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
+import { hashOf, stampOf } from "../files/fingerprints.js";
 import { statOf } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
-import { hashOf, stampOf } from "./fingerprints.js";
 
 interface Sighting {
   stamp: string;

@@ -1,27 +1,54 @@
 import type { Plugin } from "../../analyzer/plugin.js";
 import type { LoadPlugin } from "../configuration/loading/plugins.js";
+import type { Footprint } from "../footprint/footprint.js";
+import type { DiskHome } from "../incremental/store.js";
+import { ConfigurationError } from "../problem.js";
 import type { Supervisor } from "./containment/supervisor.js";
-import type { Footprint } from "./footprint/footprint.js";
+import { PluginOutlines, type StoredOutlines } from "./outlines.js";
 
-/** The plugins of one workspace while it is open. A workspace that lists none loads none of the machinery. */
+export interface RuntimeOptions {
+  /** Where the plugins' outlines are kept. Only a workspace that serves one run may have one. */
+  readonly outlineHome?: DiskHome | undefined;
+  /** An editor gives a plugin's rule less time. */
+  readonly isInEditor?: boolean | undefined;
+}
+
+/** The plugins of one workspace while it is open. Until their code is needed, none of the machinery for it is loaded. */
 export class PluginRuntime {
   readonly footprint: Footprint;
-  /** Present once a plugin has been asked for. */
+  /** Present once any plugin code has been loaded. */
   supervisor: Supervisor | undefined;
   /** Called when plugin code fails on its own, which it may do after the results have been stored. */
   onStray: (() => void) | undefined;
-  readonly #isInEditor: boolean | undefined;
+  readonly #options: RuntimeOptions;
+  #outlines: PluginOutlines | undefined;
   #starting: Promise<LoadPlugin> | undefined;
 
-  constructor(footprint: Footprint, isInEditor: boolean | undefined) {
+  constructor(footprint: Footprint, options: RuntimeOptions) {
     this.footprint = footprint;
-    this.#isInEditor = isInEditor;
+    this.#options = options;
   }
 
-  async load(specifier: string, fromDirectory: string): Promise<Plugin> {
+  /** The plugin, or a stand-in for it. `root` is the project's. */
+  open(specifier: string, fromDirectory: string, root: string): Promise<Plugin> {
+    const store = this.#outlines ? undefined : this.#options.outlineHome?.<StoredOutlines>(root, ["plugins"], Infinity);
+    this.#outlines ??= store && new PluginOutlines(root, store, this.footprint, this.#load);
+    return this.#outlines?.open(specifier, fromDirectory) ?? this.#load(specifier, fromDirectory);
+  }
+
+  /** Await it before any rule runs. Throws `ConfigurationError`. */
+  async loadCode(): Promise<void> {
+    try {
+      await this.#outlines?.loadCode();
+    } catch (error) {
+      throw new ConfigurationError([{ category: "plugin", severity: "error", message: (error as Error).message }]);
+    }
+  }
+
+  readonly #load: LoadPlugin = async (specifier, fromDirectory) => {
     this.#starting ??= this.#start();
     return (await this.#starting)(specifier, fromDirectory);
-  }
+  };
 
   async #start(): Promise<LoadPlugin> {
     const { createPluginLoader } = await import("./load.js");
@@ -32,7 +59,7 @@ export class PluginRuntime {
       footprint.note("opaque");
       this.onStray?.();
     });
-    this.supervisor = new Supervisor({ footprint, strays, isInEditor: this.#isInEditor });
+    this.supervisor = new Supervisor({ footprint, strays, isInEditor: this.#options.isInEditor });
     return createPluginLoader({ footprint, strays });
   }
 }

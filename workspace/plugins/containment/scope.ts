@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { isBuiltin } from "node:module";
-import type { WatchedBuiltins } from "../footprint/builtins.js";
-import type { Footprint } from "../footprint/footprint.js";
+import type { WatchedBuiltins } from "../../footprint/builtins.js";
+import type { Footprint } from "../../footprint/footprint.js";
 
 /** Whom plugin code answers to, along with every timer and promise that it starts. */
 export interface PluginScope {
@@ -30,7 +30,7 @@ export function asEngine<Result>(work: () => Result): Result {
 function guardProcess(): void {
   isProcessGuarded = true;
   for (const name of ["exit", "abort"]) {
-    intercept(name, (scope, _original, args) => {
+    intercept(process, name, (scope, _original, args) => {
       const error = new Error(`\`process.${name}(${args.join()})\` was called, and a plugin may not end the run.`);
       Error.captureStackTrace(error, Reflect.get(process, name));
       // The plugin may catch it.
@@ -38,29 +38,34 @@ function guardProcess(): void {
       throw error;
     });
   }
-  intercept("emit", (scope, original, [event, error]) => {
+  intercept(process, "emit", (scope, original, [event, error]) => {
     if (!FATAL_EVENTS.includes(String(event))) return original();
     scope.fail(error);
     return true;
   });
-  intercept("cwd", ({ footprint }, original) => {
+  intercept(process, "cwd", ({ footprint }, original) => {
     const cwd = String(original());
     asEngine(() => footprint.note("cwd", cwd));
     return cwd;
   });
-  intercept("getBuiltinModule", ({ builtins }, original, [name]) =>
+  intercept(process, "getBuiltinModule", ({ builtins }, original, [name]) =>
     isBuiltin(`${name}`) ? builtins.get(`${name}`) : original(),
   );
+  intercept(globalThis, "fetch", ({ footprint }, original) => {
+    footprint.note("opaque");
+    return original();
+  });
   watchEnvironment();
 }
 
 function intercept(
+  owner: object,
   name: string,
   instead: (scope: PluginScope, original: () => unknown, args: unknown[]) => unknown,
 ): void {
-  const method: unknown = Reflect.get(process, name);
+  const method: unknown = Reflect.get(owner, name);
   if (typeof method !== "function") return;
-  Reflect.set(process, name, function (this: unknown, ...args: unknown[]): unknown {
+  Reflect.set(owner, name, function (this: unknown, ...args: unknown[]): unknown {
     const scope = scopes.getStore();
     return scope ? instead(scope, () => method.apply(this, args), args) : method.apply(this, args);
   });

@@ -5,7 +5,7 @@ import { describeThrown } from "../../../analyzer/stack.js";
 /** Failures of plugin code that no caller sees: a rejected promise, a throw in a timer, an exit that was caught. */
 export class Strays {
   /** By their first line, since a rule tends to fail alike on each node. */
-  readonly #pending = new Map<string, string>();
+  readonly #pending = new Map<string, { readonly message: string; readonly error: unknown }>();
   readonly #reported = new Set<string>();
   readonly #onFailure: (() => void) | undefined;
 
@@ -17,8 +17,14 @@ export class Strays {
   add(culprit: string, error: unknown): void {
     const message = `${culprit} threw ${describeThrown(error)}`;
     if (this.#pending.size === 0) process.on("exit", this.#printLast);
-    this.#pending.set(firstLineOf(message), message);
+    this.#pending.set(firstLineOf(message), { message, error });
     this.#onFailure?.();
+  }
+
+  /** For an error that has reached a caller after all. */
+  withdraw(error: unknown): void {
+    for (const [line, stray] of this.#pending) if (stray.error === error) this.#pending.delete(line);
+    if (this.#pending.size === 0) process.off("exit", this.#printLast);
   }
 
   /** Those that have come since the last call, unless `known` tells of them. */
@@ -26,7 +32,7 @@ export class Strays {
     if (this.#pending.size === 0) return [];
     process.off("exit", this.#printLast);
     const told = new Set(known.map(({ message }) => firstLineOf(message)));
-    const messages = [...this.#pending].flatMap(([line, message]) => (told.has(line) ? [] : message));
+    const messages = [...this.#pending].flatMap(([line, { message }]) => (told.has(line) ? [] : message));
     for (const line of this.#pending.keys()) this.#reported.add(line);
     this.#pending.clear();
     return messages.map((message) => ({
@@ -42,7 +48,7 @@ export class Strays {
   }
 
   readonly #printLast = (): void => {
-    for (const [line, message] of this.#pending) {
+    for (const [line, { message }] of this.#pending) {
       // Showing a fix runs its rule once more.
       if (this.#reported.has(line)) continue;
       writeSync(2, `internalError/rule: ${message}\n`);

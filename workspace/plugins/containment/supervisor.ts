@@ -6,8 +6,8 @@ import type { ActiveRule } from "../../../analyzer/rule-set.js";
 import type { Configuration } from "../../../schema/configuration.js";
 import { isBuiltinGroup } from "../../configuration/loading/plugins.js";
 import { relativePath } from "../../files/paths.js";
-import { WatchedBuiltins } from "../footprint/builtins.js";
-import { Footprint } from "../footprint/footprint.js";
+import { WatchedBuiltins } from "../../footprint/builtins.js";
+import { Footprint } from "../../footprint/footprint.js";
 import { asEngine, asPlugin, type PluginScope } from "./scope.js";
 import { Strays } from "./strays.js";
 import { runWithin } from "./time-limit.js";
@@ -44,7 +44,8 @@ export class Supervisor implements Guard {
   readonly #stops = new Map<string, Map<string, number>>();
   #resetServices: (() => void) | undefined;
   #running: string | undefined;
-  #hasRun = false;
+  /** Whether plugin code has run since the last `settle`. At first that is the code that loaded them. */
+  #hasRun = true;
 
   constructor({ footprint = new Footprint(), strays = new Strays(), isInEditor }: SupervisorOptions = {}) {
     this.#footprint = footprint;

@@ -1,8 +1,8 @@
 import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { WatchedBuiltins } from "../../footprint/builtins.js";
 import { PluginError } from "../errors.js";
-import { WatchedBuiltins } from "../footprint/builtins.js";
 import { needsCompiling } from "./compile.js";
 import { commonJsNamesOf, forwardedTypesOf } from "./exported-names.js";
 import { defineModule, type HookedModule, MARK, valueExpression } from "./hooks.js";

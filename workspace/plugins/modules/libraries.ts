@@ -2,7 +2,7 @@ import Module, { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { types } from "node:util";
-import { Footprint } from "../footprint/footprint.js";
+import { Footprint } from "../../footprint/footprint.js";
 import { CAN_HOOK, observeOtherImports } from "./hooks.js";
 import { type ImportKind, type ModuleFile, Space, type Target } from "./space.js";
 

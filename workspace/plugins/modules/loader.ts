@@ -1,24 +1,24 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { suggestName } from "../../../analyzer/nearest-name.js";
 import { framesOf } from "../../../analyzer/stack.js";
+import { Footprint } from "../../footprint/footprint.js";
 import { asPlugin } from "../containment/scope.js";
 import { Strays } from "../containment/strays.js";
 import { PluginError } from "../errors.js";
-import { Footprint } from "../footprint/footprint.js";
 import { ENTRY_POINTS } from "./entry-points.js";
 import { OwnModules } from "./own-modules.js";
 
 export interface LoadOptions {
   /** Receives all that the modules load and read, even when loading then fails. */
   readonly footprint?: Footprint;
-  /** Receives what fails in their timers and promises once they are loaded. */
+  /** Receives what fails in their timers and promises. */
   readonly strays?: Strays;
 }
 
 const MAX_FRAMES = 4;
+const LOADING_SECONDS = 60;
 const MISSING_EXPORT = /^The requested module '(.*)' does not provide an export named '(.*)'/;
 
 /** Imports TypeScript and JavaScript modules with `ecotone` as the running instance. A new loader sees every edit. */
@@ -43,20 +43,17 @@ export class ModuleLoader {
     const resolved = this.#modules.resolve(`./${basename(real)}`, dirname(real), "import");
     const file = this.#modules.own({ path: real, isDeclaredModule: resolved?.isDeclaredModule ?? false });
 
-    const failure = withRejection();
-    let fail = failure.reject;
-    const scope = { footprint, builtins, fail: (error: unknown) => fail(error) };
+    const scope = { footprint, builtins, fail: (error: unknown) => this.#strays.add(`The plugin ${real}`, error) };
     try {
-      const importing = asPlugin(scope, () => this.#modules.import(file));
-      const namespace = await Promise.race([importing, failure.promise]);
-      // A rejection that nothing handles is known only once the event loop turns.
-      await Promise.race([nextTurn(), failure.promise]);
+      const namespace = await inTime(
+        asPlugin(scope, () => this.#modules.import(file)),
+        real,
+      );
       // What a compiler has turned into CommonJS keeps its default export one level down.
       return Object(namespace.default).__esModule ? (namespace.default as Record<string, unknown>) : namespace;
     } catch (error) {
+      this.#strays.withdraw(error);
       throw error instanceof PluginError ? error : new PluginError(this.#describe(error, real), { cause: error });
-    } finally {
-      fail = (error) => this.#strays.add(`The plugin ${real}`, error);
     }
   }
 
@@ -74,10 +71,11 @@ export class ModuleLoader {
   }
 }
 
-function withRejection(): { promise: Promise<never>; reject: (error: unknown) => void } {
-  let reject: (error: unknown) => void = () => {};
-  const promise = new Promise<never>((_, onFailure) => {
-    reject = onFailure;
+/** The timer does not hold the process, which can tell sooner that nothing is left to wait for. */
+function inTime<Result>(loading: Promise<Result>, path: string): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(new PluginError(`${path} did not finish loading in ${LOADING_SECONDS} seconds.`));
+    const timer = setTimeout(giveUp, LOADING_SECONDS * 1000).unref();
+    loading.then(resolve, reject).finally(() => clearTimeout(timer));
   });
-  return { promise, reject };
 }

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { hashOf } from "../../incremental/fingerprints.js";
-import type { Manner, ModuleResolver } from "../resolve.js";
+import { hashOf } from "../files/fingerprints.js";
+import type { Manner, ModuleResolver } from "../module-resolver.js";
 
 export type Probe = keyof typeof PROBES;
 

@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from "node:path";
 import type * as OxcResolver from "oxc-resolver";
-import { lazyPackage } from "../../analyzer/lazy-package.js";
-import { tsconfigChain } from "../../languages/js/tsconfig.js";
-import { ancestry } from "../files/paths.js";
-import { tryReadText } from "../files/read.js";
+import { lazyPackage } from "../analyzer/lazy-package.js";
+import { tsconfigChain } from "../languages/js/tsconfig.js";
+import { ancestry } from "./files/paths.js";
+import { tryReadText } from "./files/read.js";
 
 /** How a module is asked for, and whether by a plugin's own code, which may be TypeScript, or by a library. */
 export type Manner = `${"own" | "library"} ${"import" | "require"}`;

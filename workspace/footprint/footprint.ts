@@ -1,6 +1,6 @@
 import { relative, resolve } from "node:path";
-import { stampOf } from "../../incremental/fingerprints.js";
-import { type Manner, ModuleResolver } from "../resolve.js";
+import { stampOf } from "../files/fingerprints.js";
+import { type Manner, ModuleResolver } from "../module-resolver.js";
 import { answerOf, type Probe, UNKNOWABLE } from "./probes.js";
 
 /** One thing that plugin code has learnt from outside. `stamp` spares reading a file that is untouched. Plain data. */
