@@ -1,12 +1,16 @@
-// Starts the bundled command line from V8's bytecode, which is kept beside each chunk after its first use. Node has
-// such a cache only from version 22, and its loaders take longer over these chunks than reading them does.
+// Starts the bundled command line from V8's bytecode. Node keeps that from version 22. Before that, it is kept here,
+// beside each chunk after its first use.
 import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import Module from "node:module";
 import { join } from "node:path";
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
+import { crc32 } from "node:zlib";
 
 /** The packages that the build has bundled into a chunk of their own, and its name. */
 declare const VENDOR_CHUNKS: Readonly<Record<string, string>>;
+
+type Chunk = (...parameters: unknown[]) => void;
 
 const PARAMETERS = "exports, module, require, __filename, __dirname, __import";
 const modules = new Map<string, { exports: unknown }>();
@@ -16,6 +20,8 @@ const requireChunk = Object.assign((specifier: string): unknown => {
   return typeof name === "string" ? load(name) : require(specifier);
 }, require);
 
+const { enableCompileCache } = Module as { enableCompileCache?: () => unknown };
+enableCompileCache?.();
 load("main.cjs");
 
 function load(name: string): unknown {
@@ -26,15 +32,22 @@ function load(name: string): unknown {
     const path = join(__dirname, name);
     // Code that comes from bytecode cannot use `import()` itself.
     const importNatively = (specifier: string): Promise<unknown> => import(specifier);
-    compile(path).runInThisContext()(module.exports, module, requireChunk, path, __dirname, importNatively);
+    const source = `(function (${PARAMETERS}) {${readFileSync(path, "latin1")}\n})`;
+    const chunk: Chunk = enableCompileCache ? compileInNode(source, path) : compile(source, path).runInThisContext();
+    chunk(module.exports, module, requireChunk, path, __dirname, importNatively);
   }
   return module.exports;
 }
 
-function compile(filename: string): Script {
-  const source = `(function (${PARAMETERS}) {${readFileSync(filename, "latin1")}\n})`;
-  // The tag covers the version of V8 and its flags.
-  const cachePath = `${filename}.${process.arch}-${cachedDataVersionTag()}.bytecode`;
+/** Node's cache serves only what its own loader compiles. */
+function compileInNode(source: string, filename: string): Chunk {
+  const module = new Module(filename) as Module & { _compile(code: string, filename: string): Chunk };
+  return module._compile(`return ${source}`, filename);
+}
+
+function compile(source: string, filename: string): Script {
+  // V8 compares only its own version and the source's length. Two builds of Node with one V8 can still differ.
+  const cachePath = `${filename}.${process.version}-${process.arch}-${cachedDataVersionTag()}-${crc32(source)}.bytecode`;
   const cachedData = attempt(() => readFileSync(cachePath));
   const script = cachedData && new Script(source, { filename, cachedData });
   if (script && !script.cachedDataRejected) return script;

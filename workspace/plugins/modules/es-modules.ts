@@ -14,7 +14,7 @@ const CONTEXT = "ecotone:context";
 /** The URL under which Node evaluates `file` for its space. `suffix` is the query or fragment that an import gave it. */
 export function urlOfFile(file: ModuleFile, suffix = ""): string {
   const plain = pathToFileURL(file.path).href + suffix;
-  const url = `${pathToFileURL(file.path).href}?${MARK}=${file.space.id}${encodeURIComponent(suffix)}`;
+  const url = `${pathToFileURL(file.path).href}${MARK}${file.space.id}${encodeURIComponent(suffix)}`;
   return defineModule(url, () => {
     const names = commonJsNamesOf(file);
     return names ? facade(url, names, () => file.space.run(file)) : esModule(file, plain);
@@ -73,7 +73,7 @@ function decodeIfRelative(specifier: string): string {
 
 function urlOfReady({ name, exports }: ReadyModule, space: Space): string {
   if (isBuiltin(name) && !WatchedBuiltins.differ(name)) return `node:${name.replace("node:", "")}`;
-  const url = `ecotone:${name.replace("node:", "")}?${MARK}=${space.id}`;
+  const url = `ecotone:${name.replace("node:", "")}${MARK}${space.id}`;
   return defineModule(url, () => facade(url, Object.keys(exports), () => exports));
 }
 
@@ -94,7 +94,7 @@ function urlOfHidden(file: ModuleFile, wanted: readonly string[], importer: stri
 
 function urlOfContext(file: ModuleFile, plainUrl: string): string {
   const { path, space } = file;
-  const url = `ecotone:context?${MARK}=${space.id}&${encodeURIComponent(plainUrl)}`;
+  const url = `ecotone:context${MARK}${space.id}&${encodeURIComponent(plainUrl)}`;
   const variables = { require: space.createRequire(path), module: {}, __dirname: dirname(path), __filename: path };
   const adopt = (meta: object): object => Object.assign(meta, metaOf(file, plainUrl));
   return defineModule(url, () => facade(url, Object.keys(variables), () => Object.assign(adopt, variables)));

@@ -21,8 +21,11 @@ interface Hooks {
   load(url: string, context: object, next: (url: string, context: object) => unknown): unknown;
 }
 
-/** Part of the URL of each hooked module. Another copy of Ecotone in the process has another. */
-export const MARK = `ecotone-${Math.random().toString(36).slice(2, 8)}`;
+/** Another copy of Ecotone in the process has another key. A random one would defeat Node's compile cache. */
+const KEY = freeKey();
+
+/** Starts the query in the URL of each hooked module. */
+export const MARK = `?${KEY}=`;
 
 /** Bun has both functions for registering hooks, and ignores them. */
 export const CAN_HOOK: boolean = process.versions.bun === undefined;
@@ -72,7 +75,7 @@ export function defineModule(url: string, create: () => HookedModule): string {
 
 /** The code with which the module at `url` gets its `value()`. */
 export function valueExpression(url: string): string {
-  return `globalThis[Symbol.for("${MARK}")](${JSON.stringify(url)})`;
+  return `globalThis[Symbol.for("${KEY}")](${JSON.stringify(url)})`;
 }
 
 /** Calls `observer` for each import by a module that is not hooked. */
@@ -92,6 +95,13 @@ export async function importUrl(url: string): Promise<Record<string, unknown>> {
   }
 }
 
+function freeKey(index = 0): string {
+  const key = `ecotone${index || ""}`;
+  if (Symbol.for(key) in globalThis) return freeKey(index + 1);
+  Object.defineProperty(globalThis, Symbol.for(key), { value: (url: string) => modules.get(url)?.value?.() });
+  return key;
+}
+
 function answer(question: Question): string | undefined {
   if (question[0] === "load") return modules.get(question[1])?.source();
   const [, specifier, parent] = question;
@@ -103,7 +113,6 @@ function answer(question: Question): string | undefined {
 function connect(): void {
   if (isConnected || !CAN_HOOK) return;
   isConnected = true;
-  Object.defineProperty(globalThis, Symbol.for(MARK), { value: (url: string) => modules.get(url)?.value?.() });
   const { registerHooks } = Module as { registerHooks?: (hooks: Hooks) => void };
   if (registerHooks && hasSoundHooksInThread()) registerHooks({ resolve: resolveInThread, load: loadInThread });
   else connectThroughThread();
