@@ -49,6 +49,13 @@ export interface SharedHost extends Host {
   readonly unsaved: ReadonlyMap<string, string>;
   /** Says that results hold only while `answer(question)` stays the same. Files that are read need no such call. */
   dependOn(question: string): void;
+  /** Tells the user, once, of something that keeps the service from knowing all that it should. */
+  notify(notice: Notice): void;
+}
+
+export interface Notice {
+  readonly message: string;
+  readonly help: string;
 }
 
 /** One file, as it is handed to a parser. */

@@ -1,4 +1,4 @@
-import type { Host, SharedService, SharedValue } from "./host.js";
+import type { Host, Notice, SharedService, SharedValue } from "./host.js";
 import type { Profiler } from "./profiler.js";
 
 /** Told of everything that shared services learn from outside, so that a cache can ask again later. */
@@ -12,6 +12,8 @@ export class ProjectHost implements Host {
   readonly root: string;
   observer: Observer | undefined;
   profiler: Profiler | undefined;
+  /** What the shared services have had to say, by its message. */
+  readonly notices = new Map<string, Notice>();
   readonly #read: (path: string) => string | undefined;
   readonly #texts = new Map<string, string | undefined>();
   readonly #unsaved = new Map<string, string>();
@@ -39,6 +41,7 @@ export class ProjectHost implements Host {
         this.observer?.fileRead(path, text);
         return text;
       },
+      notify: (notice) => void this.notices.set(notice.message, notice),
       dependOn: (question) => this.observer?.answered(service.name, question, value.answer(question)),
     });
     this.#shared.set(service, value);
@@ -68,5 +71,6 @@ export class ProjectHost implements Host {
     this.#texts.clear();
     for (const value of this.#shared.values()) value.stop?.();
     this.#shared.clear();
+    this.notices.clear();
   }
 }

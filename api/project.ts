@@ -151,7 +151,7 @@ async function lintFiles(workspace: Workspace, paths: readonly string[], task: T
     files.push({ path, status, diagnostics: exported(withFixes), isChanged });
   }
   cache?.save();
-  return { files, problems: plain([...collected.problems, ...workspace.project.notices].map(toProblem)) };
+  return { files, problems: plain([...collected.problems, ...workspace.notices].map(toProblem)) };
 }
 
 function taskOf({ fix, assist }: LintOptions): Task {

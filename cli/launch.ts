@@ -41,8 +41,9 @@ function load(name: string): unknown {
 
 /** Node's cache serves only what its own loader compiles. */
 function compileInNode(source: string, filename: string): Chunk {
-  const module = new Module(filename) as Module & { _compile(code: string, filename: string): Chunk };
-  return module._compile(`return ${source}`, filename);
+  const module = new Module(filename) as Module & { _compile(code: string, filename: string): void };
+  module._compile(`module.exports = ${source}`, filename);
+  return module.exports;
 }
 
 function compile(source: string, filename: string): Script {
@@ -61,7 +62,7 @@ function compile(source: string, filename: string): Script {
     closeSync(descriptor);
     renameSync(temporary, cachePath);
   });
-  rmSync(temporary, { force: true });
+  attempt(() => rmSync(temporary, { force: true }));
   return eager;
 }
 

@@ -1,10 +1,10 @@
-import yargs from "yargs";
 import manifest from "../package.json" with { type: "json" };
 import { UsageError } from "../workspace/index.js";
 import { commands } from "./commands/index.js";
 
 /** Runs whichever command `args` name, or prints help or a usage error. */
 export async function runWithYargs(args: string[]): Promise<void> {
+  const { default: yargs } = await import("yargs");
   await yargs(args)
     .scriptName("ecotone")
     .usage("$0 <command> [options]")

@@ -22,6 +22,7 @@ import { processText } from "./pipeline/process-text.js";
 import { stepsFor } from "./pipeline/steps.js";
 import { makeRoomFor } from "./pipeline/tuning.js";
 import { PluginRuntime, type RuntimeOptions } from "./plugins/runtime.js";
+import type { Problem } from "./problem.js";
 import { type Diagnostic, type FileResult, locateFindings, skipped, type TextResult } from "./result.js";
 import type { Task } from "./task.js";
 
@@ -85,6 +86,15 @@ export class Workspace implements Examiner {
   /** Gives the rules that were stopped for taking too long another try. */
   pardonRules(): void {
     this.#plugins.supervisor?.pardon();
+  }
+
+  /** What is configured and does not run, and what the services could not see. The list grows as files are processed. */
+  get notices(): Problem[] {
+    const ofServices = Array.from(
+      this.host.notices.values(),
+      (notice): Problem => ({ category: "project", severity: "info", ...notice }),
+    );
+    return [...this.project.notices, ...ofServices];
   }
 
   /** Records what results rest on, from its first use onwards. */

@@ -25,7 +25,7 @@ export default defineCommand({
       script: process.argv[1],
     }).finally(() => workspace.close());
 
-    printProblems([...workspace.project.notices, ...problems]);
+    printProblems([...workspace.notices, ...problems]);
     const files = plural(new Set(entries.map(([file]) => file)).size, "file");
     const dropped = args.prune ? `Dropped ${plural(formerCount - entries.length, "fixed finding")}. ` : "";
     console.log(`${dropped}${visible(displayPath(path))} records ${plural(entries.length, "finding")} in ${files}.`);

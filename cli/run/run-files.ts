@@ -30,7 +30,7 @@ export async function runFiles(
   workspace.host.profiler = undefined;
   report.addProblems([...selected.problems, ...(await unknownFileProblems(workspace, plan, selected))]);
   const foreign = selected.unknown.filter((path) => BIOME_ONLY_TYPE.test(path));
-  report.finish([...workspace.project.notices, ...(foreign.length > 0 ? [foreignFilesNotice(foreign)] : [])]);
+  report.finish([...workspace.notices, ...(foreign.length > 0 ? [foreignFilesNotice(foreign)] : [])]);
   await publish(report, cache ?? workspace);
 
   const isAnswered = report.checkedPaths.length + foreign.length + report.counts.error > 0;

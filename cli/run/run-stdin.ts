@@ -26,7 +26,7 @@ export async function runStdin(workspace: Workspace, plan: Plan, name: string): 
 
   const report = new Report(plan.report);
   report.addResult({ ...result, path, isChanged: output !== input.text }, output);
-  report.finish(workspace.project.notices);
+  report.finish(workspace.notices);
 
   const { destinations } = plan.report;
   const printsReport = !isRewriting && destinations.some(({ reporter, file }) => reporter !== "default" && !file);

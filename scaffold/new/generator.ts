@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import nodePlop, { type NodePlopAPI } from "node-plop";
+import type { NodePlopAPI } from "node-plop";
 import { AuthoringError } from "../authoring-error.js";
 import { filesUnder, portablePath } from "../project/folders.js";
 import { isBuiltin, type Layout, specFolderOf } from "../project/layout.js";
@@ -37,6 +37,7 @@ export async function renderRule(plan: RulePlan, transaction: Transaction): Prom
 }
 
 async function openPlop(destBasePath: string): Promise<NodePlopAPI> {
+  const { default: nodePlop } = await import("node-plop");
   const plop = await nodePlop(undefined, { destBasePath, force: false });
   for (const path of filesUnder(partialsFolder)) plop.setPartial(basename(path, EXTENSION), readFileSync(path, "utf8"));
   return plop;

@@ -1,4 +1,3 @@
-import nodePlop from "node-plop";
 import type { RuleRequest } from "./request.js";
 import { templateLanguages, templateQueries } from "./templates.js";
 
@@ -27,6 +26,7 @@ export async function askForRule(given: Given, checkName: (name: string) => stri
     { type: "confirm", name: "options", message: "Does it take options?", default: false },
   ].filter(({ name }) => given[name as keyof Given] === undefined);
 
+  const { default: nodePlop } = await import("node-plop");
   const answers = await (await nodePlop()).setGenerator("rule", { prompts, actions: [] }).runPrompts();
   return { ...given, ...answers, fix: answers.fix ?? given.fix };
 }

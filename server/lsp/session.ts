@@ -147,9 +147,12 @@ export class Session {
         async (workspace) => {
           const content = await admitContent(workspace, path, document.getText(), EDITOR_TASK);
           this.#publisher.setProblems(uri, []);
-          this.#publisher.announce(workspace.project.notices);
-          if ("status" in content) return refuse(document, content.diagnostics);
-          return work({ document, content, diagnose: () => diagnose(open, content) });
+          const result =
+            "status" in content
+              ? refuse(document, content.diagnostics)
+              : await work({ document, content, diagnose: () => diagnose(open, content) });
+          this.#publisher.announce(workspace.notices);
+          return result;
         },
         { isQuick },
       );

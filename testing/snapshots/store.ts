@@ -1,6 +1,4 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { SnapshotState } from "@vitest/snapshot";
-import { NodeSnapshotEnvironment } from "@vitest/snapshot/environment";
 import { structuredPatch } from "diff";
 import { filesUnder, readIfPresent } from "../../scaffold/project/folders.js";
 import { CARRIAGE_RETURN_SIGN } from "./text.js";
@@ -37,6 +35,8 @@ export async function compareSnapshot(input: string, received: string, policy: W
   const content = stored?.replaceAll("\r\n", "\n");
   if (policy.writesPending) rmSync(file + PENDING, { force: true });
 
+  const { SnapshotState } = await import("@vitest/snapshot");
+  const { NodeSnapshotEnvironment } = await import("@vitest/snapshot/environment");
   const state = await SnapshotState.create(input, {
     updateSnapshot: policy.writesMissing ? "new" : "none",
     snapshotEnvironment: new NodeSnapshotEnvironment(),

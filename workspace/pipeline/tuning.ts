@@ -21,7 +21,7 @@ let charactersSinceCollection = 0;
 
 /** Sets V8 up for many short-lived trees. It affects the whole process, so only the command line may do it. */
 export function tuneEngine(): void {
-  if (collect) return;
+  if (collect || process.versions.bun) return;
   const version = Number.parseInt(process.versions.node, 10);
   for (const [flag, last] of Object.entries(FLAGS)) if (version <= last) setFlagsFromString(flag);
   collect = runInNewContext("globalThis.gc");

@@ -7,6 +7,8 @@ let running: { readonly api: TypeScript.API; users: number } | undefined;
 
 /** A connection to the compiler's process, which all open projects share. It ends with the last `release`. */
 export function connect(cwd: string): { api: TypeScript.API; release(snapshot?: TypeScript.Snapshot): void } {
+  // The client would start the compiler, fail to get at its pipes, and leave it running.
+  if (process.versions.bun) throw new Error("The type checker does not run under Bun. Run Ecotone with Node.");
   running ??= { api: new (typescript().API)({ cwd }), users: 0 };
   const connection = running;
   connection.users++;

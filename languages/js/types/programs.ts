@@ -29,6 +29,11 @@ const DEFAULT_OPTIONS = {
   target: "esnext",
 };
 
+const ZIPPED_PACKAGES = {
+  message: "The type checker cannot read packages under Yarn Plug'n'Play, so rules see their types as `any`.",
+  help: "The project's own types are known. For those of its packages, set `nodeLinker: node-modules` in .yarnrc.yml.",
+};
+
 const BUNDLED_LIBRARY = /\/@typescript\/[^/]+\/lib\/[^/]+$/;
 
 /** The compiler's programs for one project, kept in step with the texts that are being linted. */
@@ -48,6 +53,7 @@ class Programs implements SharedValue {
     this.#connection = connect(process.cwd());
     this.#tsconfigs = new Tsconfigs(host, this.#connection.api);
     this.#outOfStep = new Set(host.unsaved.keys());
+    if (process.versions.pnp) host.notify(ZIPPED_PACKAGES);
   }
 
   /** The file at `path` with this text, whatever is on disk. */

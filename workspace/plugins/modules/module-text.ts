@@ -12,6 +12,7 @@ export interface ModuleText {
   readonly code: string;
   /** Whether `code` has `import` or `export` statements. CommonJS that is written in TypeScript may. */
   readonly hasStatements: boolean;
+  readonly awaitsAtTopLevel: boolean;
   /** The names that it takes from each specifier. */
   readonly imports: ReadonlyMap<string, readonly string[]>;
   readonly exports: ReadonlySet<string>;
@@ -54,6 +55,7 @@ export function moduleTextOf({ original, plain }: Compiled, isDeclaredModule: bo
     format: !isExportingAsCommonJs && (hasModuleSyntax || isDeclaredModule) ? "module" : "commonjs",
     code: withAttributes(plain),
     hasStatements: hasStatements(plain),
+    awaitsAtTopLevel: awaitsAtTopLevel(plain),
     imports,
     exports: exportedNames(plain),
     declaredExports: exportedNames(original),

@@ -92,6 +92,10 @@ export class OwnModules extends Space {
     const require = this.createRequire(path, module);
     module.require = require;
     const text = this.textOf(file);
+    if (text.awaitsAtTopLevel) {
+      const error = new PluginError(`${path} awaits at its top level, so only an \`import\` under Node can load it.`);
+      throw Object.assign(error, { code: "ERR_REQUIRE_ASYNC_MODULE" });
+    }
     const variables = {
       exports: module.exports,
       require,
