@@ -15,10 +15,12 @@ type Chunk = (...parameters: unknown[]) => void;
 const PARAMETERS = "exports, module, require, __filename, __dirname, __import";
 const modules = new Map<string, { exports: unknown }>();
 
+/** The `require` that Yarn's loader gives this file cannot load an ES module. */
+const requireNatively = Module.createRequire(__filename);
 const requireChunk = Object.assign((specifier: string): unknown => {
   const name = specifier.startsWith("./") ? specifier.slice(2) : VENDOR_CHUNKS[specifier];
-  return typeof name === "string" ? load(name) : require(specifier);
-}, require);
+  return typeof name === "string" ? load(name) : requireNatively(specifier);
+}, requireNatively);
 
 const { enableCompileCache } = Module as { enableCompileCache?: () => unknown };
 enableCompileCache?.();
