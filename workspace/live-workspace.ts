@@ -8,6 +8,7 @@ import { ConfigurationError } from "./problem.js";
 import { Workspace, type WorkspaceOptions } from "./workspace.js";
 
 const OPENING_SECONDS = 10;
+const LIBRARY_MILLISECONDS = 5000;
 
 /** One opening of the workspace, which lasts until its configuration or a plugin changes. */
 interface Opening {
@@ -25,6 +26,7 @@ export class LiveWorkspace {
   readonly #options: WorkspaceOptions;
   readonly #unsaved = new Map<string, string>();
   #opening: Opening | undefined;
+  #nextLookAtLibraries = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(options: WorkspaceOptions) {
@@ -74,7 +76,10 @@ export class LiveWorkspace {
   hasOutdatedPlugins(): boolean {
     const opening = this.#opening;
     if (!opening) return false;
-    opening.hasOutdatedPlugins ||= opening.footprint.hasChanged();
+    // The plugins' libraries may have a thousand files, which is too many to look at for each keystroke.
+    const skipsIncluded = this.#options.isInEditor && performance.now() < this.#nextLookAtLibraries;
+    if (!skipsIncluded) this.#nextLookAtLibraries = performance.now() + LIBRARY_MILLISECONDS;
+    opening.hasOutdatedPlugins ||= opening.footprint.hasChanged({ skipsIncluded });
     return opening.hasOutdatedPlugins;
   }
 

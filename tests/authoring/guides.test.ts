@@ -59,11 +59,19 @@ test("a plugin that is packed as the publishing guide says runs in another proje
   const [command, manifest, configuration] = blocksOf("publishing.md");
   const author = project({ "package.json": manifest.code });
   runCommands(author, command.code);
+  const rule = "lint/rules/noRawTimers.ts";
+  author.write({
+    "lint/helpers/names.ts": 'export const NAME = "oldName";\n',
+    "lint/tsconfig.json": '{ "extends": "../tsconfig.json" }',
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@helpers/*": ["./lint/helpers/*"] } } }',
+    [rule]: `import { NAME } from "@helpers/names.js";\n${author.read(rule).replace('"oldName"', "NAME")}`,
+  });
   const [{ files }] = JSON.parse(execSync("npm pack --dry-run --json", { cwd: author.root, encoding: "utf8" }));
 
   const user = project({ "biome.json": configuration.code, "a.js": "oldName();\n" });
   for (const { path } of files) user.write({ [`node_modules/@acme/ecotone-rules/${path}`]: author.read(path) });
   expect(user.run(["lint"]).output).toContain("a.js:1:1 lint/acme/noRawTimers");
+  expect(files.filter(({ path }) => path.includes("tests/"))).toEqual([]);
   expect(user.run(["explain", "noRawTimers"]).output).toContain("## Examples");
   expect(user.read(JSON.parse(configuration.code).$schema)).toContain("noRawTimers");
 });

@@ -8,7 +8,7 @@ import { createMessageConnection } from "vscode-jsonrpc/node";
 import { daemonAddress } from "../../server/daemon/address.js";
 import { DaemonClient } from "../../server/daemon/client.js";
 import { METHODS } from "../../server/daemon/protocol.js";
-import { BIN, markerPlugin, sandbox } from "../host/sandbox.js";
+import { BIN, markerPlugin, pluginThatRuns, sandbox } from "../host/sandbox.js";
 import { FIXING_PLUGIN, PLUGIN_PROJECT, TYPED_PROJECT } from "./fixtures.js";
 
 const PATIENT = { timeout: 20_000 };
@@ -134,6 +134,31 @@ test("a death in mid-request is a clear error, and the next run starts afresh", 
   write({ go: "" });
   expect(statSync(address.socket).isSocket()).toBe(true);
   expect(run("lint fine --use-server").stderr).toContain("noDebugger");
+});
+
+test("a rule that exits, rejects or loops fails alone, and what a rule reads is not kept stale", () => {
+  const rule = `({ node: { name } }) => {
+    if (name === "quit") process.exit(0);
+    if (name === "reject") Promise.reject(new Error("late"));
+    while (name === "loop");
+    return name === (word ??= require("node:fs").readFileSync("word.txt", "utf8"));
+  }`;
+  const { run, write } = served({
+    "biome.json": { plugins: ["./lint.ts"], linter: { ruleTimeout: 0.3 } },
+    "lint.ts": pluginThatRuns(rule, "let word;"),
+    "word.txt": "one",
+    ...Object.fromEntries(["quit", "reject", "loop", "two"].map((name) => [`${name}.js`, `${name}();`])),
+  });
+  const lint = (name) => run(`lint ${name}.js --use-server`);
+  expect(["quit", "reject", "loop"].map(lint)).toMatchObject(
+    ["process.exit(0)", "Error: late", "was stopped"].map((text) => ({
+      status: 1,
+      stderr: expect.stringContaining(text),
+    })),
+  );
+  expect(lint("two")).toMatchObject({ status: 0, stderr: "" });
+  write({ "word.txt": "two" });
+  expect(lint("two").stderr).toContain("noMarker");
 });
 
 test("replaces a daemon of another version", async () => {

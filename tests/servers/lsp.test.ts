@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { expect, test } from "vitest";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
-import { DEBUGGER_ONLY, markerPlugin, only } from "../host/sandbox.js";
+import { DEBUGGER_ONLY, markerPlugin, only, pluginThatRuns } from "../host/sandbox.js";
 import { at, editor } from "./editor.js";
 import { FIXING_PLUGIN, PLUGIN_PROJECT, TYPED_PROJECT } from "./fixtures.js";
 
@@ -105,6 +105,15 @@ test("reloads a rule and the configuration, and shows where either is broken", a
   client.write({ "biome.json": PLUGIN_PROJECT["biome.json"] });
   await client.shows("biome.json", []);
   await client.shows("a.js", ["0 noMarker"]);
+});
+
+test("outlives a rule that exits or leaves a rejection", async () => {
+  const run = '({ node }) => void (node.name === "quit" ? process.exit(0) : Promise.reject(new Error("late")))';
+  const client = await editor({ ...PLUGIN_PROJECT, "lint/index.ts": pluginThatRuns(run) });
+  await client.open("a.js", "debugger;\nquit;\n");
+  await client.shows("a.js", ["0 noDebugger", "1 rule"]);
+  await client.open("b.js", "\ndebugger;\nother;\n");
+  await client.shows("b.js", ["0 rule", "1 noDebugger"]);
 });
 
 test("stops a rule that never returns, until it is mended", async () => {

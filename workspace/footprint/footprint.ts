@@ -71,9 +71,12 @@ export class Footprint {
     return allHold([...unchecked.values()]);
   }
 
-  /** Whether plugins that were loaded now would learn something else. What is opaque is left aside. */
-  hasChanged(): boolean {
-    return !allHold(this.traces.filter(([, , , answer]) => answer !== UNKNOWABLE));
+  /**
+   * Whether plugins that were loaded now would learn something else. What is opaque is left aside, and on request the
+   * footprints that this one includes.
+   */
+  hasChanged({ skipsIncluded = false } = {}): boolean {
+    return !allHold((skipsIncluded ? this.#traces : this.traces).filter(([, , , answer]) => answer !== UNKNOWABLE));
   }
 }
 
