@@ -26,6 +26,8 @@ export interface Guard {
   refusalOf(rule: ActiveRule, source: Source): Finding | undefined;
   /** False when it had to interrupt a rule, which may have left any service half built. */
   run(rules: readonly ActiveRule[], source: Source, runRule: (rule: ActiveRule) => void): boolean;
+  /** Calls `analyze`, which parses the source and changes nothing. Guarding costs less for several that are asked at once. */
+  runWithOthers<Result>(rules: readonly ActiveRule[], source: Source, analyze: () => Result): Promise<Result>;
 }
 
 /** Something that knows about many files and outlives each of them, such as a type checker. */

@@ -17,6 +17,11 @@ export interface Task {
 
 export const FORMAT_TASK: Task = { format: true, fix: "safe" };
 
+/** Whether it only parses each text and runs rules on it, once. */
+export function onlyAnalyzes(task: Task): boolean {
+  return !task.format && !task.skipParseErrors && !changesText(task);
+}
+
 export function changesText({ fix, suppress }: Task): boolean {
   return fix !== undefined || suppress !== undefined;
 }

@@ -20,7 +20,6 @@ import { describeCrash, describeReadError } from "./pipeline/file-errors.js";
 import { type BatchOptions, processFiles } from "./pipeline/process-files.js";
 import { processText } from "./pipeline/process-text.js";
 import { stepsFor } from "./pipeline/steps.js";
-import { makeRoomFor } from "./pipeline/tuning.js";
 import { PluginRuntime, type RuntimeOptions } from "./plugins/runtime.js";
 import type { Problem } from "./problem.js";
 import { type Diagnostic, type FileResult, locateFindings, skipped, type TextResult } from "./result.js";
@@ -76,6 +75,10 @@ export class Workspace implements Examiner {
     });
     const baseline = options.ignoresBaseline ? undefined : await openBaseline(project.root);
     return new Workspace(options, project, plugins, baseline);
+  }
+
+  get hasGuardedRules(): boolean {
+    return this.#plugins.supervisor !== undefined;
   }
 
   /** `host` as rules get it, with the plugins' rules under guard. */
@@ -134,7 +137,6 @@ export class Workspace implements Examiner {
     } catch (error) {
       return { path, ...skipped(describeReadError(error, task)) };
     }
-    makeRoomFor(original.text);
     const tracking = isTracked ? this.tracker.track() : undefined;
     const host = tracking?.host ?? this.host;
     const { output, ...result } = await this.#process(path, original.text, settings, task, restrict?.(host) ?? host);
@@ -183,7 +185,7 @@ export class Workspace implements Examiner {
     try {
       const source = { path, text, configuration: settings.configuration, host: this.hostForRules(host) };
       const found = await processText(source, settings, task);
-      const strays = await this.#plugins.supervisor?.settle(found.diagnostics);
+      const strays = await this.#plugins.supervisor?.settle(path, found.diagnostics);
       const result = strays?.length
         ? { ...found, diagnostics: [...locateFindings(strays, text), ...found.diagnostics] }
         : found;

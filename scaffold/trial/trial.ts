@@ -52,7 +52,7 @@ export async function setUpTrial(rule: NamedRule, input: Source): Promise<TrialS
 
 export async function run(setup: TrialSetup): Promise<Trial> {
   const findings = analyze(setup.files, setup.rules, { wantsFix: () => true });
-  const strays = await setup.supervisor.settle(findings);
+  const strays = await setup.supervisor.settle(setup.source.path, findings);
   return { ...setup, findings: [...strays, ...findings] };
 }
 

@@ -47,6 +47,12 @@ describe("a rule fails alone, in each run,", () => {
   });
 });
 
+test("each rejection is reported in the file that caused it", () => {
+  const files = { "src/0.js": "marker;", "src/c.js": "bad; bad;" };
+  const { found } = lint(projectWith(misbehaving('Promise.reject(new Error("late"));'), files));
+  expect(found).toEqual(["src/0.js noMarker", ...CONTAINED, "src/c.js rule"]);
+});
+
 test("a plugin that exits while it loads is an error", () => {
   const { status, stderr } = projectWith(misbehaving("", "process.exit(0);")).run("lint");
   expect({ status, count: stderr.split("process.exit(0)").length - 1 }).toEqual({ status: 1, count: 1 });
@@ -70,6 +76,14 @@ describe("a rule that does not return", () => {
     expect(lint(project)).toMatchObject({ status: 1, found: CONTAINED, failures });
     expect(lint(project, "--write --unsafe")).toMatchObject({ status: 1, failures });
     expect(project.read("src/a.js")).toBe("bad;\n");
+  });
+
+  test("is stopped after ten seconds by default, and the files around it lose nothing", () => {
+    const project = projectWith(misbehaving("for (;;);"), { "src/0.js": "marker;" });
+    expect(lint(project)).toMatchObject({
+      found: ["src/0.js noMarker", ...CONTAINED],
+      failures: ["`lint/acme/noMarker` was stopped after 10 seconds in src/a.js."],
+    });
   });
 
   test("is given up after three files, and each later file says so", () => {

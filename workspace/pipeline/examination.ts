@@ -11,6 +11,8 @@ export interface Examiner {
   readonly host: ProjectHost;
   /** Plain data, from which another thread can open the same workspace. */
   readonly options: object;
+  /** Whether plugins' rules may run, which goes faster for several files at once. */
+  readonly hasGuardedRules: boolean;
   examineFile(path: string, task: Task, options?: ExamineOptions): Promise<Examination>;
 }
 

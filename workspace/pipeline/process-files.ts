@@ -2,9 +2,10 @@ import type { FileSettings } from "../configuration/project.js";
 import { rewriteText } from "../files/write.js";
 import type { ResultCache } from "../incremental/result-cache.js";
 import type { FileResult } from "../result.js";
-import { changesText, type Task } from "../task.js";
+import { changesText, onlyAnalyzes, type Task } from "../task.js";
 import type { Examination, Examiner } from "./examination.js";
 import { describeWriteError } from "./file-errors.js";
+import type { Job } from "./threads/job.js";
 import { chooseThreadCount } from "./threads/thread-count.js";
 import { tuneEngine } from "./tuning.js";
 
@@ -20,6 +21,7 @@ export interface BatchOptions {
 }
 
 const HANDFUL = 8;
+const GROUP_SIZE = 32;
 
 /** The result of each file. However the work is shared out, files are written and yielded in the order of `paths`. */
 export async function* processFiles(
@@ -41,6 +43,7 @@ export async function* processFiles(
   const count = script ? chooseThreadCount(pending, threads) : 1;
   const team =
     script && count > 1 ? new (await import("./threads/team.js")).Team(examiner, job, count, script) : undefined;
+  const alone = team ? undefined : examineInTurn(examiner, job);
   try {
     for (const path of paths) {
       const settings = pending.get(path);
@@ -48,13 +51,24 @@ export async function* processFiles(
         yield (cache as ResultCache).resultOf(path);
         continue;
       }
-      const examination = (await team?.next()) ?? (await examiner.examineFile(path, task, job));
+      const examination =
+        (await team?.next()) ?? (await alone?.next())?.value ?? (await examiner.examineFile(path, task, job));
       const result = await writeOut(examiner, examination, task);
       cache?.add(result, settings);
       yield result;
     }
   } finally {
     team?.dismiss();
+  }
+}
+
+/** The job's files in order. Each is examined only when it is asked for, unless a group of them goes faster. */
+async function* examineInTurn(examiner: Examiner, job: Job): AsyncGenerator<Examination, undefined> {
+  for (let next = 0; next < job.paths.length; ) {
+    const size = examiner.hasGuardedRules && onlyAnalyzes(job.task) ? GROUP_SIZE : 1;
+    const group = job.paths.slice(next, next + size);
+    next += size;
+    yield* await Promise.all(group.map((path) => examiner.examineFile(path, job.task, job)));
   }
 }
 

@@ -12,8 +12,9 @@ import type { FileSettings } from "../configuration/project.js";
 import type { FormatResult } from "../format/format.js";
 import type { FormattedSection } from "../format/sections.js";
 import { type Diagnostic, locateFindings, skipped, type TextResult } from "../result.js";
-import type { Task } from "../task.js";
+import { onlyAnalyzes, type Task } from "../task.js";
 import { type Steps, stepsFor } from "./steps.js";
+import { makeRoomFor } from "./tuning.js";
 
 /** Carries out a task on one text. It reads other files only through the source's host, and writes nothing. */
 export async function processText(source: Source, settings: FileSettings, task: Task): Promise<TextResult> {
@@ -21,7 +22,11 @@ export async function processText(source: Source, settings: FileSettings, task: 
   const parser = steps && (await fileTypeOf(source.path)?.loadParser());
   if (!steps || !parser) return { status: "disabled", diagnostics: [] };
   try {
-    return await runSteps(source, withMemory(parser), steps, task);
+    const { guard } = source.host;
+    const { rules } = steps;
+    if (!guard || !rules || !onlyAnalyzes(task)) return await runSteps(source, withMemory(parser), steps, task);
+    const findings = await guard.runWithOthers(rules.rules, source, () => analyze(withMemory(parser)(source), rules));
+    return { status: "checked", diagnostics: diagnosticsOf(findings, source.text, task) };
   } catch (error) {
     if (!(error instanceof RefusedSourceError)) throw error;
     return skipped({ category: "parse", severity: "error", message: `${error.message} It was not checked.` });
@@ -45,10 +50,7 @@ async function runSteps(source: Source, parse: Parser, { rules, format }: Steps,
       ? fixed.findings
       : [...(fixed.findings ?? []).filter(isFixFailure), ...findingsIn(parse({ ...source, text }), rules)];
 
-  const diagnostics = locateFindings(
-    task.assist ? withAssistsAs(task.relaxAssists ? "info" : "error", findings) : findings,
-    text,
-  );
+  const diagnostics = diagnosticsOf(findings, text, task);
   return {
     status: "checked",
     diagnostics: formatted ? [...diagnostics, ...formatDiagnostics(formatted, text)] : diagnostics,
@@ -94,8 +96,10 @@ function formatDiagnostics({ text, refusal }: FormatResult, actual: string): Dia
 }
 
 /** An assist has no level of its own: it is either enforced or not. */
-function withAssistsAs(severity: Finding["severity"], findings: readonly Finding[]): Finding[] {
-  return findings.map((finding) => (concernOf(finding) === "assist" ? { ...finding, severity } : finding));
+function diagnosticsOf(findings: readonly Finding[], text: string, { assist, relaxAssists }: Task): Diagnostic[] {
+  const severity = relaxAssists ? "info" : "error";
+  const leveled = (finding: Finding): Finding => (concernOf(finding) === "assist" ? { ...finding, severity } : finding);
+  return locateFindings(assist ? findings.map(leveled) : findings, text);
 }
 
 /** Each step asks for the parse of the text that the step before left, which is usually the same text. */
@@ -104,6 +108,7 @@ function withMemory(parse: Parser): Parser {
   let first: typeof last;
   return (source) => {
     if (source.text === first?.text) return first.files;
+    if (!first) makeRoomFor(source.text);
     if (source.text !== last?.text)
       last = { text: source.text, files: source.host.profiler?.measure("parse", () => parse(source)) ?? parse(source) };
     first ??= last;

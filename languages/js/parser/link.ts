@@ -20,6 +20,8 @@ const inUse: Linker[] = [];
 /** The one walk over a tree: sets `parent` links and groups the nodes by type. */
 export function link(program: Program): Map<string, Node[]> {
   const nodesByType = new Map<string, Node[]>();
+  // A timer's interruption skips the `finally` below.
+  for (const linker of inUse.splice(0)) linker.nodes = undefined;
   try {
     visit(program, program.type, null, 0);
   } finally {
