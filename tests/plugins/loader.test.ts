@@ -40,14 +40,24 @@ describe("beyond Node, a plugin may", () => {
         "main.ts":
           'import * as all from "./barrel"; import { Shape } from "./shapes.js"; export default Object.keys(all) as Shape;',
         "barrel.ts": `import { Size, unit } from "./shapes"; export { Size, unit };
-          export { Shape /* a type */, Kind, Shape as Outline, } from "./stars"; export { Stats } from "node:fs";
+          export { Shape /* a type */, Kind, Shape as Outline, Declared, } from "./stars"; export { Stats } from "node:fs";
           export { PathLike } from "node:fs"; export { Scope, ast } from "ecotone/js"; export { Shared } from "library";`,
-        "stars.ts": 'export * from "./shapes";',
+        "stars.ts": 'export * from "./shapes"; export type * from "./only-declared";',
         "shapes.ts":
           "export interface Shape {}\ntype Size = 1; export { Size }; export enum Kind { A } export const unit = 1;",
         "node_modules/library/index.js": "exports.other = 1;",
       },
       ["Kind", "Stats", "ast", "unit"],
+    ],
+    [
+      "export an imported type as its default",
+      {
+        "main.ts": 'import * as a from "./a"; import * as b from "./b"; export default [a, b].map(Object.keys);',
+        "a.ts": 'import Shape from "./shape"; export { Shape }; export const a = 1;',
+        "b.ts": 'import { Size } from "./shape"; export default Size; export const b = 1;',
+        "shape.ts": "export default interface Shape {}\nexport type Size = 1;",
+      },
+      [["a"], ["b"]],
     ],
     [
       "use the variables of CommonJS in an ES module",

@@ -1,5 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { markerPlugin, only, sandbox } from "../host/sandbox.js";
+import { BIN, markerPlugin, only, sandbox } from "../host/sandbox.js";
 
 const listing = (plugin: unknown, rules: object = {}) => only(rules, { plugins: [plugin] });
 const FOUND = ["a.js:1 noMarker warn"];
@@ -104,6 +105,13 @@ describe("a plugin is a group like any other", () => {
     const monorepo = sandbox({ "biome.json": listing("./acme.ts"), "acme.ts": markerPlugin(), ...files });
     expect(await monorepo.lint()).toEqual(["one/a.js:1 noMarker warn", "two/a.js:1 noMarker warn"]);
   });
+});
+
+test.runIf(process.platform === "linux")("a plugin runs where there is no address space for another thread", () => {
+  const { root } = sandbox({ "biome.json": listing("./acme.ts"), "acme.ts": markerPlugin(), "a.js": "marker;" });
+  const script = 'ulimit -v 1700000 && exec "$0" "$1" lint a.js';
+  const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, BIN], { cwd: root, encoding: "utf8" });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining("noMarker") });
 });
 
 test("a plugin that waits for ever does not pass for a clean run", () => {

@@ -55,9 +55,11 @@ export class PluginRuntime {
     const { Strays } = await import("./containment/strays.js");
     const { Supervisor } = await import("./containment/supervisor.js");
     const { footprint } = this;
+    // Node keeps the modules for ever, and they keep this callback. It must not keep the workspace.
+    const runtime = new WeakRef(this);
     const strays = new Strays(() => {
       footprint.note("opaque");
-      this.onStray?.();
+      runtime.deref()?.onStray?.();
     });
     this.supervisor = new Supervisor({ footprint, strays, isInEditor: this.#options.isInEditor });
     return createPluginLoader({ footprint, strays });

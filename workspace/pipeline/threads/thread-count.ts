@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { addressSpaceLimit } from "../../address-space.js";
 import type { FileSettings } from "../../configuration/project.js";
-import { tryReadText } from "../../files/read.js";
 
 /** A thread starts cold and compiles all the code again, which takes about as long as this much source does. */
 const BYTES_PER_THREAD = 3_000_000;
@@ -15,10 +15,9 @@ export function chooseThreadCount(files: ReadonlyMap<string, FileSettings>, want
   return count > 1 ? Math.min(count, countThatFits()) : 1;
 }
 
-/** Under `ulimit -v`, running out ends the process. The main thread may take 3.5 GB with the formatter, and a worker 1. */
+/** The main thread may take 3.5 GB with the formatter. */
 function countThatFits(): number {
-  const limit = /^Max address space +(\d+)/m.exec(tryReadText("/proc/self/limits") ?? "")?.[1];
-  return limit === undefined ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(limit) / 1e9 - 2.5));
+  return Math.max(1, Math.floor(addressSpaceLimit() - 2.5));
 }
 
 function usefulCount(files: ReadonlyMap<string, FileSettings>): number {

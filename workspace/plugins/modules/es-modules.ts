@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { WatchedBuiltins } from "../../footprint/builtins.js";
 import { PluginError } from "../errors.js";
 import { needsCompiling } from "./compile.js";
-import { commonJsNamesOf, forwardedTypesOf } from "./exported-names.js";
+import { commonJsNamesOf, withoutForwardedTypes } from "./exported-names.js";
 import { defineModule, type HookedModule, MARK, valueExpression } from "./hooks.js";
 import type { ModuleFile, ReadyModule, Space } from "./space.js";
 
@@ -39,7 +39,7 @@ function esModule(file: ModuleFile, plainUrl: string): HookedModule {
   const text = space.isOwn || needsCompiling(path) ? space.textOf(file) : undefined;
   return {
     source() {
-      const code = text ? withoutForwardedTypes(file, text.code) : space.read(path).replace(/^#!/, "//");
+      const code = text ? withoutForwardedTypes(file) : space.read(path).replace(/^#!/, "//");
       const borrowed = text?.borrows ?? [];
       const needsContext = borrowed.length > 0 || /\bimport\s*\.\s*meta\b/.test(code);
       const prelude = `import __adopt, { ${borrowed} } from "${CONTEXT}"; __adopt(import.meta);`;
@@ -55,15 +55,6 @@ function esModule(file: ModuleFile, plainUrl: string): HookedModule {
       return urlOfHidden(target, text?.imports.get(request) ?? [], path) ?? urlOfFile(target, suffix);
     },
   };
-}
-
-function withoutForwardedTypes(file: ModuleFile, code: string): string {
-  return forwardedTypesOf(file).reduce((rest, { start, end }) => {
-    const comma = /^(?:\s|\/\*.*?\*\/)*,/s.exec(rest.slice(end))?.[0] ?? "";
-    return (
-      rest.slice(0, start) + rest.slice(start, end + comma.length).replace(/./g, " ") + rest.slice(end + comma.length)
-    );
-  }, code);
 }
 
 /** A relative specifier is a URL, in which a space may be written `%20`. */

@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import type * as Lexer from "cjs-module-lexer";
+import { applyEdits } from "../../../analyzer/edits/edit.js";
 import { lazyPackage } from "../../../analyzer/lazy-package.js";
-import type { Range } from "../../../analyzer/syntax.js";
+import { bySourceOrder } from "../../../analyzer/ranges.js";
 import { needsCompiling } from "./compile.js";
 import { asFunctionBody } from "./module-text.js";
 import type { ModuleFile, Target } from "./space.js";
@@ -29,13 +30,14 @@ export function commonJsNamesOf(file: ModuleFile, seen: Set<string> = new Set())
   }
 }
 
-/** The specifiers with which a TypeScript module passes on another's type without saying `type`. Node would refuse them. */
-export function forwardedTypesOf(file: ModuleFile): Range[] {
-  if (!needsCompiling(file.path)) return [];
-  return file.space.textOf(file).forwards.flatMap(({ from, ranges }) => {
-    const target = file.space.find(from.source, file.path, "import");
-    return meaningOf(from.name, target, new Set()) === "type" ? ranges : [];
-  });
+/** The code of an ES module. In TypeScript it may pass on another's type without saying `type`, which Node would refuse. */
+export function withoutForwardedTypes(file: ModuleFile): string {
+  const { code, forwards } = file.space.textOf(file);
+  const ofTypes = (needsCompiling(file.path) ? forwards : []).filter(
+    ({ from }) => meaningOf(from.name, file.space.find(from.source, file.path, "import"), new Set()) === "type",
+  );
+  const edits = new Map(ofTypes.flatMap(({ removals }) => removals).map((edit) => [edit.start, edit]));
+  return applyEdits(code, [...edits.values()].sort(bySourceOrder));
 }
 
 function meaningOf(name: string, target: Target | undefined, seen: Set<string>): Meaning {
@@ -47,7 +49,7 @@ function meaningOf(name: string, target: Target | undefined, seen: Set<string>):
   const { path, space } = target;
   const names = commonJsNamesOf(target);
   if (names) return name === "default" || space.isOwn || names.includes(name) ? "value" : "type";
-  const { exports, declaredExports, forwards, stars } = space.textOf(target);
+  const { exports, declaredExports, forwards, stars, hasTypeStar } = space.textOf(target);
   const forward = forwards.find((each) => each.name === name)?.from;
   if (forward) return meaningOf(forward.name, space.find(forward.source, path, "import"), seen);
   if (exports.has(name)) return "value";
@@ -56,7 +58,9 @@ function meaningOf(name: string, target: Target | undefined, seen: Set<string>):
     name === "default" ? [] : stars.map((star) => meaningOf(name, space.find(star, path, "import"), seen));
   if (inherited.includes("value")) return "value";
   // JavaScript's types are in a file beside it.
-  return declaredExports.has(name) || inherited.includes("type") || !needsCompiling(path) ? "type" : "absent";
+  return declaredExports.has(name) || hasTypeStar || inherited.includes("type") || !needsCompiling(path)
+    ? "type"
+    : "absent";
 }
 
 function memberNamesOf(json: unknown): string[] {

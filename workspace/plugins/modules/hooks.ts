@@ -1,5 +1,6 @@
 import Module from "node:module";
 import { MessageChannel } from "node:worker_threads";
+import { addressSpaceLimit } from "../../address-space.js";
 
 /** A module that Node links and evaluates, but neither finds nor reads. */
 export interface HookedModule {
@@ -27,8 +28,11 @@ const KEY = freeKey();
 /** Starts the query in the URL of each hooked module. */
 export const MARK = `?${KEY}=`;
 
+const GIGABYTES_FOR_A_THREAD = 4;
+
 /** Bun has both functions for registering hooks, and ignores them. */
-export const CAN_HOOK: boolean = process.versions.bun === undefined;
+export const CAN_HOOK: boolean =
+  process.versions.bun === undefined && (hasSoundHooksInThread() || addressSpaceLimit() >= GIGABYTES_FOR_A_THREAD);
 
 /**
  * Where hooks need a thread of their own, they only pass the questions on. They wait for none but those about hooked

@@ -1,5 +1,4 @@
 import { applyEdits, type Edit, replace } from "../../../analyzer/edits/edit.js";
-import type { Range } from "../../../analyzer/syntax.js";
 import type { JsFile } from "../../../languages/js/file.js";
 import { enclosingFunction } from "../../../languages/js/functions.js";
 import type { Node } from "../../../languages/js/nodes.generated.js";
@@ -20,6 +19,8 @@ export interface ModuleText {
   readonly declaredExports: ReadonlySet<string>;
   /** The specifiers after `export * from`. */
   readonly stars: readonly string[];
+  /** Whether it had an `export type *`, whose module may be no more than a declaration file. */
+  readonly hasTypeStar: boolean;
   /** The exports that are another module's. Only that one knows whether they are types. */
   readonly forwards: readonly Forward[];
   /** The variables of CommonJS that it uses without asking whether they exist. */
@@ -31,8 +32,8 @@ export interface ModuleText {
 export interface Forward {
   readonly name: string;
   readonly from: { readonly source: string; readonly name: string };
-  /** The specifiers in `code` that serve only this export. */
-  readonly ranges: readonly Range[];
+  /** These take it out of `code`, along with an import that serves nothing else. */
+  readonly removals: readonly Edit[];
 }
 
 const EXPORTS = ["ExportNamedDeclaration", "ExportDefaultDeclaration", "ExportAllDeclaration"] as const;
@@ -59,7 +60,8 @@ export function moduleTextOf({ original, plain }: Compiled, isDeclaredModule: bo
     imports,
     exports: exportedNames(plain),
     declaredExports: exportedNames(original),
-    stars: original.get(semanticModel).exports.flatMap(({ name, from }) => (name === "*" && from?.source) || []),
+    hasTypeStar: original.get(semanticModel).exports.some(({ name, isTypeOnly }) => name === "*" && isTypeOnly),
+    stars: model.exports.flatMap(({ name, from }) => (name === "*" && from?.source) || []),
     forwards: forwardsOf(plain),
     borrows: BORROWED.filter((name) => model.globals.get(name)?.every(({ identifier }) => !isAskedAbout(identifier))),
     renamings: [
@@ -106,12 +108,18 @@ function withAttributes(file: JsFile): string {
 
 function forwardsOf(file: JsFile): Forward[] {
   const { imports, exports } = file.get(semanticModel);
-  const rangeOf = ({ start, end }: Range): Range => ({ start, end });
   return exports.flatMap(({ name, from, binding, node }): Forward | [] => {
-    if (node.type !== "ExportSpecifier") return [];
-    if (from) return { name, from, ranges: [rangeOf(node)] };
+    if (from) return node.type === "ExportSpecifier" ? { name, from, removals: [removalOf(node, file)] } : [];
     const imported = imports.find((each) => each.binding === binding);
-    if (imported?.node.type !== "ImportSpecifier" || !binding?.references.every(({ isExport }) => isExport)) return [];
-    return { name, from: { source: imported.source, name: imported.name }, ranges: [node, imported.node].map(rangeOf) };
+    if (!imported || imported.name === "*" || !binding?.references.every(({ isExport }) => isExport)) return [];
+    const removals = [node, imported.node].map((each) => removalOf(each, file));
+    return { name, from: { source: imported.source, name: imported.name }, removals };
   });
+}
+
+function removalOf({ type, start, end }: Node, { text }: JsFile): Edit {
+  const comma = /^(?:\s|\/\*.*?\*\/)*,/s.exec(text.slice(end))?.[0] ?? "";
+  const range = { start, end: end + comma.length };
+  const isWholeClause = type === "ImportDefaultSpecifier" && comma === "";
+  return replace(range, isWholeClause ? "{}" : text.slice(range.start, range.end).replace(/./g, " "));
 }

@@ -93,7 +93,7 @@ export class OwnModules extends Space {
     module.require = require;
     const text = this.textOf(file);
     if (text.awaitsAtTopLevel) {
-      const error = new PluginError(`${path} awaits at its top level, so only an \`import\` under Node can load it.`);
+      const error = new PluginError(`${path} awaits at its top level, so it cannot be loaded as CommonJS.`);
       throw Object.assign(error, { code: "ERR_REQUIRE_ASYNC_MODULE" });
     }
     const variables = {
