@@ -30,7 +30,7 @@ test("the example passes its specs in a checkout to which Git has added carriage
 
   const spec = filesUnder(project.path("lint/tests")).find((path) => /invalid\.tsx?$/.test(path));
   appendFileSync(spec, "// more\r\n");
-  expect(project.run("test").output).toMatch(/^\s*\+\/\/ more$/m);
+  expect(project.run("test", { env: { CI: "" } }).output).toMatch(/^\s*\+\/\/ more$/m);
   project.run("snapshots accept");
   expect(project.run("test").status).toBe(0);
 });
