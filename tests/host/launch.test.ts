@@ -58,11 +58,13 @@ test.each([[["openSync"]], [["renameSync", "rmSync"]]])("it runs where %s is ref
 });
 
 test("a Node outside the range is told so in one line", () => {
-  const { lint } = installation();
+  const { lint, write } = installation();
+  write({ "biome.json": {} });
+  const works = { status: 1, stderr: expect.stringContaining("noDebugger") };
   for (const version of ["18.20.0", "20.18.3", "20.19.0", "21.7.3", "22.11.0", "22.12.0", "24.0.0"]) {
     const refusal = { status: 1, stderr: `Ecotone needs Node ${manifest.engines.node}, and this is ${version}.\n` };
     const outcome = lint(pretending("process.versions", "node", `"${version}"`));
-    expect(outcome, version).toEqual(satisfies(version, manifest.engines.node) ? WORKS : refusal);
+    expect(outcome, version).toEqual(satisfies(version, manifest.engines.node) ? works : refusal);
   }
   expect(satisfies("22.11.0", manifest.engines.node)).toBe(false);
 });

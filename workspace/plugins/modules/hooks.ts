@@ -29,6 +29,8 @@ const KEY = freeKey();
 export const MARK = `?${KEY}=`;
 
 const GIGABYTES_FOR_A_THREAD = 4;
+/** By major version, the minor one and the patch. */
+const FIRST_SOUND_VERSIONS: Readonly<Record<number, readonly number[]>> = { 22: [22, 3], 24: [12, 0], 25: [2, 0] };
 
 /** Bun has both functions for registering hooks, and ignores them. */
 export const CAN_HOOK: boolean =
@@ -122,10 +124,14 @@ function connect(): void {
   else connectThroughThread();
 }
 
-/** In earlier versions, hooks in this thread break the loaders that others have registered, such as Yarn's. */
+/**
+ * In earlier versions, hooks in this thread break the loaders that others have registered, such as Yarn's. In later ones,
+ * Node may block this thread for every import, so that a relay would wait for ever.
+ */
 function hasSoundHooksInThread(): boolean {
-  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  return major > 25 || (major === 25 && minor >= 2) || (major === 24 && minor >= 12);
+  const [major = 0, minor = 0, patch = 0] = process.versions.node.split(".").map(Number);
+  const [firstMinor = Number.POSITIVE_INFINITY, firstPatch = 0] = FIRST_SOUND_VERSIONS[major] ?? [];
+  return major > 25 || minor > firstMinor || (minor === firstMinor && patch >= firstPatch);
 }
 
 const resolveInThread: Hooks["resolve"] = (specifier, context, next) => {
