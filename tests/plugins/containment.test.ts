@@ -39,6 +39,7 @@ describe("a rule fails alone, in each run,", () => {
     ["when it leaves a rejection", 'Promise.reject(new Error("late"));', "", /noMarker threw Error: late\n.*acme.ts/],
     ["when it rejects with no error", "Promise.reject(7);", "", /noMarker threw 7/],
     ["when it throws in a callback", 'process.nextTick(() => { throw new Error("late"); });', "", /Error: late/],
+    ["when it throws in a microtask", 'queueMicrotask(() => { throw new Error("late"); });', "", /Error: late/],
     ["when it exits in a promise", "Promise.resolve().then(() => process.exit(0));", "", /process.exit/],
   ])("%s", (_, code, above, message) => {
     const project = projectWith(misbehaving(code, above));

@@ -61,6 +61,15 @@ describe("cached results go, and no plugin code runs until they do, after a chan
       (word) => ({ "node_modules/outer/package.json": { main: `${word}.js` } }),
     ],
     [
+      "whether a library finds a package",
+      [
+        "word",
+        'import word from "outer";',
+        library('try { module.exports = require.resolve("two") && "two"; } catch { module.exports = "one"; }'),
+      ],
+      (word) => ({ [`node_modules/${word}/index.js`]: "" }),
+    ],
+    [
       "JSON from createRequire",
       ["word", 'const word = createRequire(import.meta.url)("./word.json");'],
       (word) => ({ "lint/word.json": `"${word}"` }),

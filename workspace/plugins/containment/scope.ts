@@ -55,6 +55,10 @@ function guardProcess(): void {
     footprint.note("opaque");
     return original();
   });
+  // Node has left the scope by the time that it reports a throw in such a task, which it has not for a promise.
+  intercept(globalThis, "queueMicrotask", (_scope, original, [task]) =>
+    typeof task === "function" ? void Promise.resolve().then(() => void task()) : original(),
+  );
   watchEnvironment();
 }
 

@@ -6,12 +6,13 @@ import { Footprint } from "../../footprint/footprint.js";
 import { CAN_HOOK, observeOtherImports } from "./hooks.js";
 import { type ImportKind, type ModuleFile, Space, type Target } from "./space.js";
 
-type Load = (request: string, parent: { readonly filename?: string } | undefined, ...rest: unknown[]) => unknown;
+type Parent = { readonly filename?: string } | undefined;
+type Load = (request: string, parent: Parent, ...rest: unknown[]) => unknown;
 
 /** The parts of Node's CommonJS loader that have no public counterpart before Node 22.15. */
 const internals = Module as unknown as {
   _load: Load;
-  _resolveFilename(request: string, parent: unknown): string;
+  _resolveFilename(request: string, parent?: Parent, isMain?: boolean, options?: { paths?: string[] }): string;
   readonly _cache: Record<string, unknown>;
 };
 
@@ -67,6 +68,21 @@ export class Libraries extends Space {
       const home = homes.get(parent?.filename ?? "");
       return home ? home.#require(request, parent as NodeJS.Module, loadFrom) : loadFrom(request);
     };
+    // `require.resolve` comes here too, with which a library may ask whether a package is installed.
+    const resolve = internals._resolveFilename;
+    internals._resolveFilename = (request, parent, isMain, options) => {
+      let isFixed = false;
+      try {
+        const path = resolve.call(Module, request, parent, isMain, options);
+        isFixed = !isPackage(request);
+        return path;
+      } finally {
+        const from = parent?.filename ?? "";
+        const footprint = isFixed ? undefined : homes.get(from)?.footprint;
+        for (const each of options?.paths ?? [dirname(from)])
+          footprint?.noteResolution(request, each, "library require");
+      }
+    };
     observeOtherImports((parentUrl) => {
       if (parentUrl.startsWith("file:")) homes.get(fileURLToPath(parentUrl))?.footprint.note("opaque");
     });
@@ -75,14 +91,12 @@ export class Libraries extends Space {
   #require(request: string, parent: NodeJS.Module, load: (specifier: string) => unknown): unknown {
     const ready = this.findReady(request);
     if (ready) return ready.exports;
-    const isPackage = !/^\.|^\/|^\w:/.test(request);
-    const found = isPackage ? this.resolve(request, dirname(parent.filename), "require") : undefined;
-    const specifier = this.#isRenewal && found ? found.path : request;
+    const found = this.#isRenewal && isPackage(request) && this.resolve(request, dirname(parent.filename), "require");
+    const specifier = found ? found.path : request;
     let path: string;
     try {
       path = internals._resolveFilename(specifier, parent);
     } catch {
-      this.footprint.noteResolution(request, dirname(parent.filename), "library require");
       return load(specifier);
     }
     return this.#watch(path, () => load(specifier));
@@ -98,4 +112,8 @@ export class Libraries extends Space {
     if (isUnseen) this.footprint.note("opaque");
     return exports;
   }
+}
+
+function isPackage(request: string): boolean {
+  return !/^\.|^\/|^\w:/.test(request);
 }
