@@ -41,6 +41,8 @@ export type CategoryStatus = "runs" | "otherLanguage" | "notRun" | "unknown";
 export interface Catalog {
   statusOf(category: string, language: string): CategoryStatus;
   nearest(category: string): string | undefined;
+  /** The present name of a rule that has had another. Every other category comes back as it is. */
+  currentCategoryOf?(category: string): string;
 }
 
 /** The dispatch table of one configuration. Build it once and use it for every file that shares the configuration. */

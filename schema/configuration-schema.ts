@@ -1,6 +1,7 @@
 import { schemaWith } from "./base-schema.js";
 import { biomeRuleNames } from "./biome-rules.generated.js";
 import { DOMAINS } from "./domains.js";
+import { formerCategories, removedCategories } from "./former-rules.js";
 import { reference, type Schema, section } from "./keywords.js";
 import { domainLevel, groupSchema, groupsSchema, type RuleKind, ruleSchema } from "./rule-settings.js";
 
@@ -37,6 +38,10 @@ export function buildConfigurationSchema(groups: readonly GroupDescription[]): o
       additionalProperties: domainLevel,
     },
     absentRule: ruleSchema("lint", "A Biome rule that Ecotone does not run.", true, { type: "object" }),
+    formerRule: {
+      ...ruleSchema("lint", "A rule's name in an earlier Biome 2.x.", true, { type: "object" }),
+      doNotSuggest: true,
+    },
     ...Object.fromEntries(optionSchemas),
   });
 }
@@ -45,6 +50,11 @@ function describeGroups(kind: RuleKind, groups: readonly GroupDescription[]): Sc
   const byGroup = new Map<string, Record<string, Schema>>();
   for (const [group, names] of Object.entries(biomeRuleNames[kind])) {
     byGroup.set(group, Object.fromEntries(names.map((name) => [name, reference("absentRule")])));
+  }
+  for (const former of [...formerCategories(), ...removedCategories]) {
+    const [formerKind, group = "", name = ""] = former.split("/");
+    const rules = byGroup.get(group);
+    if (rules && formerKind === kind) rules[name] = reference("formerRule");
   }
   for (const group of groups) {
     const rules = group.rules.filter((rule) => rule.kind === kind);

@@ -21,6 +21,7 @@ export const languageSections: Properties = {
     jsxRuntime: choice("`reactClassic` means that JSX needs `React` in scope.", "transparent", "reactClassic"),
     experimentalEmbeddedSnippetsEnabled: flag("Look into CSS and GraphQL template literals."),
     parser: parser({
+      gritMetavariables: flag("Biome 2.5 and earlier took this. It has no effect."),
       jsxEverywhere: flag("Accept JSX in `.js` files."),
       unsafeParameterDecoratorsEnabled: flag("Accept decorators on parameters."),
     }),

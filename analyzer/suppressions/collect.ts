@@ -43,7 +43,8 @@ export class SuppressionReader {
 
   #read(comment: Comment, { form, targets, reason }: Directive): void {
     const { language, text, lines } = this.#file;
-    const statusOf = ({ category }: Target) => this.#catalog.statusOf(category, language);
+    const categoryOf = ({ category }: Target) => this.#catalog.currentCategoryOf?.(category) ?? category;
+    const statusOf = (target: Target) => this.#catalog.statusOf(categoryOf(target), language);
     const typo = targets.find((target) => target.category !== "format" && statusOf(target) === "unknown");
     if (typo) return void this.problems.push(problems.unknownCategory(typo, this.#catalog.nearest(typo.category)));
 
@@ -55,9 +56,16 @@ export class SuppressionReader {
     }
 
     for (const target of forAnalyzer) {
-      const { category, instance } = target;
-      const status = statusOf(target);
-      const common = { category, instance, comment, isJudged: status === "runs", start: comment.start };
+      const category = categoryOf(target);
+      // A comment with a former name was written for an earlier version of the rule, which may have found more.
+      const status = category === target.category ? statusOf(target) : "notRun";
+      const common = {
+        category,
+        instance: target.instance,
+        comment,
+        isJudged: status === "runs",
+        start: comment.start,
+      };
       if (status === "otherLanguage") {
         this.problems.push(problems.otherLanguage(comment, category));
       } else if (form === "all") {

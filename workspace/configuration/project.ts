@@ -13,8 +13,9 @@ import { locate } from "./layer.js";
 import { findRoot, isRoot, type RootConfiguration, readDirectory } from "./loading/discover.js";
 import { PluginStore } from "./loading/plugins.js";
 import { LayerReader, toLayer } from "./loading/read-layer.js";
+import { formerNamesNotices } from "./rules/former-names-notice.js";
 import { Registry } from "./rules/registry.js";
-import { absentSelections, selectorProblems } from "./rules/selectors.js";
+import { absentSelections, formerSelections, selectorProblems } from "./rules/selectors.js";
 import { type Environment, openScope, type Scope } from "./scope.js";
 
 export type { Configuration, FileSettings };
@@ -48,7 +49,7 @@ export interface Project {
   readonly layers: readonly NamedConfiguration[];
   /** The plugins that configurations list; not the built-in groups. */
   readonly plugins: readonly Plugin[];
-  /** At most one, naming what is configured but does not run. */
+  /** At most one on the rules that have new names, and one on what is configured but does not run. */
   readonly notices: readonly Problem[];
   /** Every file that was read or looked for. When one changes, open the project again. */
   readonly sourcePaths: ReadonlySet<string>;
@@ -71,6 +72,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     selection: { only: options.only ?? [], skip: options.skip ?? [] },
     flags: options.flags && (await toLayer(options.flags, { name: "the command line", directory: cwd })),
     absentRules: new Set(),
+    formerNames: new Set(formerSelections([...(options.only ?? []), ...(options.skip ?? [])])),
   };
   const rootScope = await openScope(root, layers, environment);
   const tree = new DirectoryTree({
@@ -88,7 +90,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
       return environment.plugins.plugins;
     },
     get notices() {
-      return noticesOf(environment);
+      return [...formerNamesNotices(environment.formerNames), ...noticesOf(environment)];
     },
     sourcePaths: reader.sources.paths,
     collectFiles: (paths) =>

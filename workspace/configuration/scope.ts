@@ -12,6 +12,7 @@ import type { PluginStore, PluginUse } from "./loading/plugins.js";
 import type { LayerReader } from "./loading/read-layer.js";
 import { applyOverride, mergeLayer } from "./merge.js";
 import { DomainDetector } from "./rules/domain-detection.js";
+import { withCurrentNames } from "./rules/former-names.js";
 import { Registry } from "./rules/registry.js";
 import type { Selection } from "./rules/selectors.js";
 import { checkRules } from "./validation/rules.js";
@@ -25,6 +26,8 @@ export interface Environment {
   readonly flags: Layer | undefined;
   /** Collects the configured rules that Ecotone lacks. */
   readonly absentRules: Set<string>;
+  /** Collects the categories that are written as an earlier Biome knew them. */
+  readonly formerNames: Set<string>;
 }
 
 /** The part of a project that one configuration governs: its directory, down to the next configuration. */
@@ -54,7 +57,11 @@ export async function openScope(
   const registry = new Registry(builtins, [...new Set(uses.map(({ plugin }) => plugin))]);
   await checkLayers(unchecked, registry, environment.absentRules);
 
-  const layers = [...(inherited?.layers ?? []), ...added];
+  const renamed = added.map((layer) => ({
+    ...layer,
+    configuration: withCurrentNames(layer.configuration, registry, environment.formerNames),
+  }));
+  const layers = [...(inherited?.layers ?? []), ...renamed];
   const merged = layers.reduce<Configuration>((below, layer) => mergeLayer(below, layer.configuration, registry), {});
   const configuration = flags ? applyOverride(merged, flags.configuration, registry) : merged;
   const [files, linterFiles] = [configuration.files, configuration.linter].map(

@@ -4,6 +4,7 @@ import { SourceReader } from "../../files/source-reader.js";
 import { ConfigurationError } from "../../problem.js";
 import { type Layer, locate, type Origin, withoutNulls } from "../layer.js";
 import { shapeMistakes } from "../validation/shape.js";
+import { withoutFormerOptions } from "./former-options.js";
 import { parseJson } from "./parse-json.js";
 
 export class LayerReader {
@@ -35,5 +36,5 @@ export async function toLayer(value: unknown, origin: Origin): Promise<Layer> {
   const configuration = withoutNulls(value, "options");
   const mistakes = await shapeMistakes(configuration);
   if (mistakes.length > 0) throw new ConfigurationError(await locate(origin, mistakes));
-  return { ...origin, configuration: configuration as Configuration };
+  return withoutFormerOptions({ ...origin, configuration: configuration as Configuration });
 }

@@ -1,5 +1,6 @@
 import { covers } from "../../../analyzer/category.js";
 import type { Catalog, CategoryStatus } from "../../../analyzer/rule-set.js";
+import { currentCategoryOf } from "../../../schema/former-rules.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
 import type { Registry } from "./registry.js";
 
@@ -17,6 +18,7 @@ export function createCatalog(registry: Registry, kinds: readonly RuleKind[]): C
       return status;
     },
     nearest: (category) => registry.nearest(category),
+    currentCategoryOf,
   };
 }
 

@@ -5,6 +5,7 @@ import { categoryOf, type Plugin } from "../../../analyzer/plugin.js";
 import type { Rule } from "../../../analyzer/rule.js";
 import { biomeRuleNames } from "../../../schema/biome-rules.generated.js";
 import { DOMAINS } from "../../../schema/domains.js";
+import { removedCategories } from "../../../schema/former-rules.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
 
 export const KINDS: readonly RuleKind[] = ["lint", "assist"];
@@ -27,8 +28,8 @@ export function schemaOf(entry: RuleEntry | undefined): JsonSchema | undefined {
 export class Registry {
   /** The rules that can run, by category. */
   readonly entries = new Map<string, RuleEntry>();
-  /** Those, and Biome's rules that Ecotone lacks. */
-  readonly categories = new Set<string>();
+  /** Those, and Biome's rules that Ecotone lacks, under their present names. */
+  readonly categories = new Set<string>(removedCategories);
   readonly domains = new Set(Object.keys(DOMAINS));
   readonly #groups = { lint: new Set<string>(), assist: new Set<string>() };
 

@@ -1,6 +1,7 @@
 import { categoryFrom, splitCategory } from "../../../analyzer/category.js";
 import { nearestName } from "../../../analyzer/nearest-name.js";
 import type { Rule } from "../../../analyzer/rule.js";
+import { currentCategoryOf, formerCategories, formerCategoriesOf } from "../../../schema/former-rules.js";
 import type { Problem } from "../../problem.js";
 import type { Registry, RuleEntry } from "./registry.js";
 
@@ -50,12 +51,25 @@ export function absentSelections({ only }: Selection, registry: Registry): strin
   );
 }
 
+/** The former categories that `selectors` name. A bare name that a rule has kept is not one. */
+export function formerSelections(selectors: readonly string[]): string[] {
+  if (selectors.length === 0) return [];
+  return formerCategories().filter((former) => {
+    const current = spellingsOf(currentCategoryOf(former));
+    return spellingsOf(former).some((spelling) => selectors.includes(spelling) && !current.includes(spelling));
+  });
+}
+
 function selectorsOf(category: string): string[] {
   const { kind, group } = splitCategory(category);
   return group === undefined ? [] : [group, categoryFrom(kind, group), ...ruleSelectorsOf(category)];
 }
 
 function ruleSelectorsOf(category: string): string[] {
+  return [category, ...formerCategoriesOf(category)].flatMap(spellingsOf);
+}
+
+function spellingsOf(category: string): string[] {
   const { group, name } = splitCategory(category);
   return name === undefined ? [] : [name, `${group}/${name}`, category];
 }

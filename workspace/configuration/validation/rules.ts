@@ -9,11 +9,12 @@ import {
   type RuleObject,
   type RuleSetting,
 } from "../../../schema/configuration.js";
+import { currentCategoryOf } from "../../../schema/former-rules.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
 import { type KeyPath, type Layer, type Mistake, partsOf } from "../layer.js";
 import { KINDS, type Registry, type RuleEntry } from "../rules/registry.js";
 import { optionMistakes } from "./options.js";
-import { RENAMED_RULES } from "./version-one.js";
+import { MIGRATION_ADVICE, RENAMED_RULES } from "./version-one.js";
 
 export interface RuleCheck {
   readonly mistakes: Mistake[];
@@ -23,7 +24,7 @@ export interface RuleCheck {
 
 const SECTIONS = { lint: ["linter", "rules"], assist: ["assist", "actions"] };
 
-/** Checks a layer's groups, rules, options and domains against those that exist. */
+/** Checks a layer's groups, rules, options and domains, as they are written, against those that exist. */
 export async function checkRules({ configuration }: Layer, registry: Registry): Promise<RuleCheck> {
   const check: RuleCheck = { mistakes: [], absent: [] };
   for (const { at, part } of partsOf(configuration)) {
@@ -46,7 +47,7 @@ export async function checkRules({ configuration }: Layer, registry: Registry): 
     at: KeyPath,
   ): Promise<void> {
     for (const [name, setting] of rules) {
-      const category = categoryFrom(kind, group, name);
+      const category = currentCategoryOf(categoryFrom(kind, group, name));
       const entry = registry.entries.get(category);
       const rule = asRuleObject(setting);
       if (entry) check.mistakes.push(...(await settingMistakes(entry, rule, [...at, name])));
@@ -87,7 +88,7 @@ function unknownRule(kind: RuleKind, group: string, name: string, groupAt: KeyPa
   const at = [...groupAt, name];
   const successor = RENAMED_RULES.get(name);
   if (successor) {
-    const help = `Use \`${successor}\`. ${whereItBelongs(successor, registry) ?? ""}`;
+    const help = `Use \`${successor}\`. ${whereItBelongs(successor, registry) ?? ""} ${MIGRATION_ADVICE}`;
     return { at, isKey: true, message: `\`${name}\` is a rule of Biome 1.x.`, help };
   }
   const elsewhere = splitCategory(registry.nearest(categoryFrom(kind, group, name)) ?? "").name;

@@ -1,5 +1,8 @@
 import { isRecord, type KeyPath, type Mistake } from "../layer.js";
 
+/** It names the version, since the project's own Biome is still 1.x. */
+export const MIGRATION_ADVICE = "`npx @biomejs/biome@2 migrate --write` converts the whole file.";
+
 /** Keys of Biome 1.x, as patterns over their dotted path inside the top level or an override, and what replaced them. */
 const REPLACEMENTS: readonly (readonly [RegExp, string])[] = [
   [/^organizeImports$/, 'Use `assist.actions.source.organizeImports`, with `"on"` or `"off"`.'],
@@ -34,7 +37,7 @@ export function versionOneMistakes(value: unknown): Mistake[] {
     const isMisplaced = !isInOverride && (name === "include" || name === "ignore");
     if (!replacement || isStillValid || isMisplaced) return [];
     const message = `This is a Biome 1.x configuration: \`${name}\` no longer exists.`;
-    const help = `${name.replace(...replacement)} \`biome migrate --write\` converts the whole file.`;
+    const help = `${name.replace(...replacement)} ${MIGRATION_ADVICE}`;
     return [{ at, isKey: true, message, help }];
   });
 }
