@@ -1,0 +1,83 @@
+import { relative, resolve, sep } from "node:path";
+import { groupBy } from "../../analyzer/grouping.js";
+import type { Installation } from "./installation.js";
+import { BiomeError, execute } from "./process.js";
+import { type Entry, entriesIn, messageOf, pathOf, severityOf } from "./report.js";
+
+/** A project as Biome sees it. Paths are absolute. */
+export interface BiomeProject {
+  readonly installation: Installation;
+  readonly root: string;
+  /** The configuration's file, when Biome would not find it by itself. */
+  readonly configPath: string | undefined;
+  /** The seconds that one run may take. */
+  readonly timeout: number | undefined;
+}
+
+const FLAGS = ["--reporter=json", "--colors=off", "--max-diagnostics=none", "--no-errors-on-unmatched"];
+const BASE_SECONDS = 30;
+const FILES_PER_SECOND = 50;
+/** The characters that a command line may have, with room to spare. */
+const COMMAND_LENGTH = process.platform === "win32" ? 30_000 : 500_000;
+const ABOUT_CODE = /^(?:lint|assist|plugin|parse|format|suppressions)\b/;
+
+/** Runs the command on the files, and sorts its report by them. Rejects with a `BiomeError`. */
+export async function entriesByFile(
+  project: BiomeProject,
+  args: readonly string[],
+  paths: readonly string[],
+): Promise<Map<string, Entry[]>> {
+  const command = [...args, ...FLAGS, ...(project.configPath ? [`--config-path=${project.configPath}`] : [])];
+  const found = new Map<string, Entry[]>();
+  for (const batch of batchesOf(paths, project.root, COMMAND_LENGTH - command.join(" ").length)) {
+    for (const [path, entries] of await runBatch(project, command, batch)) found.set(path, entries);
+  }
+  return found;
+}
+
+async function runBatch(
+  project: BiomeProject,
+  command: readonly string[],
+  paths: readonly string[],
+): Promise<Map<string, Entry[]>> {
+  const { installation, root, timeout = BASE_SECONDS + paths.length / FILES_PER_SECOND } = project;
+  const names = new Map(paths.map((path) => [path, `.${sep}${relative(root, path)}`]));
+  const exit = await execute(installation, [...command, ...names.values()], root, timeout);
+  const found = groupBy(entriesIn(exit), (entry) => resolve(root, pathOf(entry) ?? ""));
+  let others = [...found].flatMap(([path, entries]) => (names.has(path) ? [] : entries));
+
+  // The report replaces some characters in a name, and then only a file that is alone in its run can be told.
+  const unusual = paths.filter((path) => /[^ -~]/.test(names.get(path) ?? ""));
+  const isAboutCode = ({ category = "" }: Entry): boolean => ABOUT_CODE.test(category);
+  if (unusual.length > 0 && others.some(isAboutCode)) {
+    for (const path of unusual) {
+      const entries =
+        paths.length > 1 ? (await runBatch(project, command, [path])).get(path) : others.filter(isAboutCode);
+      found.set(path, entries ?? []);
+    }
+    others = others.filter((entry) => !isAboutCode(entry));
+  }
+
+  const errors = exit.isSuccess ? [] : others.filter((entry) => severityOf(entry) === "error");
+  if (errors.length === 0) return found;
+  throw new BiomeError(
+    "failed",
+    errors.map((each) => `${pathOf(each) ?? each.category}: ${messageOf(each)}`).join("\n"),
+  );
+}
+
+/** As few as the length of a command line allows: one, but for many thousands of files. */
+function batchesOf(paths: readonly string[], root: string, room: number): string[][] {
+  const batches: string[][] = [];
+  let used = Number.POSITIVE_INFINITY;
+  for (const path of paths) {
+    const length = Buffer.byteLength(relative(root, path)) + '"./" '.length;
+    if (used + length > room) {
+      batches.push([]);
+      used = 0;
+    }
+    batches.at(-1)?.push(path);
+    used += length;
+  }
+  return batches;
+}
