@@ -11,6 +11,9 @@ export interface CategoryParts {
 /** What a finding of a category tells: `other` is a file that could not be read, a wrong flag and the like. */
 export type Concern = "lint" | "assist" | "suppressions" | "internalError" | "parse" | "format" | "other";
 
+/** The one category of all that the plugins for Biome find. */
+export const BIOME_PLUGIN = "plugin";
+
 const WITH_MEMBERS = ["lint", "assist", "suppressions", "internalError"] as const;
 
 export function categoryFrom(kind: string, group: string, name?: string): string {
@@ -29,8 +32,14 @@ export function covers(broad: string, category: string): boolean {
 
 export function concernOf({ category }: { readonly category: string }): Concern {
   if (category === "parse" || category === "format") return category;
+  if (category === BIOME_PLUGIN) return "lint";
   // A bare `lint` is about the command, and says that a file was too large for it.
   return WITH_MEMBERS.find((kind) => category !== kind && covers(kind, category)) ?? "other";
+}
+
+/** How a suppression comment names the category. */
+export function suppressedAs(category: string): string {
+  return category === BIOME_PLUGIN ? "lint/plugin" : category;
 }
 
 /** Whether a lint rule or an assist found it. */

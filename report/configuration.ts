@@ -1,6 +1,14 @@
 import { isAbsolute } from "node:path";
 import { fileTypeOf } from "../languages/file-types.js";
-import { causeOfRule, type FileSettings, type Project, settingsOf, stepsFor } from "../workspace/index.js";
+import {
+  causeOfRule,
+  describeFormatter,
+  type FileSettings,
+  isKnown,
+  type Project,
+  settingsOf,
+  stepsFor,
+} from "../workspace/index.js";
 import { displayPath } from "./terminal.js";
 import { visible } from "./text/visible.js";
 
@@ -25,19 +33,24 @@ export async function describeConfiguration(project: Project, file?: string, key
             "None: the defaults apply.",
           ),
           block("Settings", rows, "None."),
+          block("Formatter", [
+            [`Files are formatted with ${settings?.formatter ?? describeFormatter(project.biome)}.`],
+          ]),
         ]
       : [block(key, rows, "No layer sets it, so its default applies.")];
   if (file && settings && key === undefined) {
     const isIgnored = await project.isIgnored(file);
     blocks.push(block(displayPath(file), statusOf(file, settings, isIgnored)));
     if (!isIgnored) blocks.push(block("Rules that run", rulesOf(file, settings), "None."));
+    const delegated = isIgnored ? [] : delegatedOf(file, settings);
+    if (delegated.length > 0) blocks.push(block(`What runs through ${settings.biome?.project.name}`, delegated));
   }
   return blocks.join("\n");
 }
 
 function statusOf(file: string, settings: FileSettings, isIgnored: boolean): Row[] {
   if (isIgnored) return [["It is left out, by `files.includes`, an ignore file or its name."]];
-  if (!fileTypeOf(file)) return [["It is of no known type."]];
+  if (!isKnown(file, settings)) return [["It is of no known type."]];
   const state = (isOn: unknown): string => (isOn ? "on" : "off");
   return [
     ["linter", state(settings.lint)],
@@ -63,6 +76,16 @@ function rulesOf(file: string, settings: FileSettings): Row[] {
         layer === undefined ? reason : `${reason} in ${layerName(layer)}`,
       ];
     });
+}
+
+function delegatedOf(file: string, settings: FileSettings): Row[] {
+  const scope = stepsFor(file, settings, { lint: true, assist: true })?.biome?.rules;
+  if (!settings.biome || !scope) return [];
+  return [
+    ...settings.biome.plugins.map(({ specifier }) => [`the plugin ${specifier}`]),
+    ...settings.biome.rules.map(({ category }) => [category]),
+    ...(scope === "all" ? [["every rule that is on, in the code that Ecotone does not read"]] : []),
+  ];
 }
 
 function layerName(name: string): string {

@@ -28,6 +28,8 @@ export class Report {
   readonly changedPaths: string[] = [];
   /** What is configured but has no effect. It is always shown, and never decides the exit code. */
   notices: readonly Problem[] = [];
+  /** The formatters that were at work, in words. Only a verbose run has them. */
+  readonly formatters = new Set<string>();
   skipped = 0;
   skippedFixes = 0;
   /** Findings that the baseline hides. */

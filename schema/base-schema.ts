@@ -89,6 +89,14 @@ const configuration = section("Ecotone's configuration, as `biome.json` or `ecot
     ...formatterOptions("useEditorconfig"),
     includes: globs("Narrows the files to format."),
   }),
+  biome: section("The project's own Biome, which formats and runs what Ecotone lacks. Put this in ecotone.json.", {
+    enabled: flag("`false` turns all use of it off."),
+    timeout: {
+      description: "The seconds after which a run of Biome is stopped. By default 30, and one more for every 50 files.",
+      type: "number",
+      exclusiveMinimum: 0,
+    },
+  }),
   tailwind: section("Where Tailwind classes appear.", {
     attributes: texts("Attributes that hold classes."),
     mergeFunctions: texts("Functions that join lists of classes."),

@@ -216,6 +216,19 @@ export interface EcotoneConfiguration {
     includes?: string[];
   };
   /**
+   * The project's own Biome, which formats and runs what Ecotone lacks. Put this in ecotone.json.
+   */
+  biome?: {
+    /**
+     * `false` turns all use of it off.
+     */
+    enabled?: boolean;
+    /**
+     * The seconds after which a run of Biome is stopped. By default 30, and one more for every 50 files.
+     */
+    timeout?: number;
+  };
+  /**
    * Where Tailwind classes appear.
    */
   tailwind?: {

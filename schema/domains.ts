@@ -6,6 +6,9 @@ export interface Domain {
   readonly globals?: readonly string[];
 }
 
+/** The domains whose rules look into other source files. */
+export const CROSS_FILE_DOMAINS: readonly string[] = ["project", "types"];
+
 export const DOMAINS: Readonly<Record<string, Domain>> = {
   astro: { packages: { astro: "1" } },
   biomePlugin: {},

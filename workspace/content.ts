@@ -2,10 +2,12 @@ import type { Edit } from "../analyzer/edits/edit.js";
 import type { Source } from "../analyzer/host.js";
 import type { Parser } from "../analyzer/source-file.js";
 import type { Range } from "../analyzer/syntax.js";
+import { biomeFileTypeOf } from "../bridges/biome/file-types.js";
 import { fileTypeOf } from "../languages/file-types.js";
 import type { FileSettings } from "./configuration/project.js";
 import { FileTooLargeError } from "./files/read.js";
 import { describeReadError } from "./pipeline/file-errors.js";
+import { isKnown } from "./pipeline/steps.js";
 import { type Diagnostic, skipped, type TextResult } from "./result.js";
 import type { Task } from "./task.js";
 import type { Workspace } from "./workspace.js";
@@ -17,6 +19,7 @@ export interface Content {
   readonly workspace: Workspace;
   readonly settings: FileSettings;
   readonly source: Source;
+  /** It finds nothing in a file that only Biome reads. */
   readonly parse: Parser;
   /** What was taken off the front of the text. Offsets in `source` are less by its length. */
   readonly bom: string;
@@ -30,8 +33,9 @@ export async function admitContent(
   task: Task,
 ): Promise<Content | TextResult> {
   const type = fileTypeOf(path);
-  if (!type || (await workspace.project.isIgnored(path))) return { status: "disabled", diagnostics: [] };
-  const settings = await workspace.project.settingsFor(path);
+  const isAdmitted = (type ?? biomeFileTypeOf(path)) && !(await workspace.project.isIgnored(path));
+  const settings = isAdmitted && (await workspace.project.settingsFor(path));
+  if (!settings || !isKnown(path, settings)) return { status: "disabled", diagnostics: [] };
   const size = Buffer.byteLength(text);
   if (size > settings.maxSize) return skipped(describeReadError(new FileTooLargeError(size, settings.maxSize), task));
 
@@ -41,7 +45,8 @@ export async function admitContent(
     configuration: settings.configuration,
     host: workspace.hostForRules(),
   };
-  return { workspace, settings, source, parse: await type.loadParser(), bom: text.startsWith(BOM) ? BOM : "" };
+  const parse = (await type?.loadParser()) ?? (() => []);
+  return { workspace, settings, source, parse, bom: text.startsWith(BOM) ? BOM : "" };
 }
 
 export function withoutBom(text: string): string {

@@ -1,5 +1,6 @@
 // All that other folders may use of the workspace. The bundler loads only what its caller names.
 
+export { describeFormatter, type ProjectBiome, reasonOf } from "./configuration/biome/choice.js";
 export { isRecord } from "./configuration/layer.js";
 export { configurationFilesIn, isConfigurationName } from "./configuration/loading/discover.js";
 export { parseJson } from "./configuration/loading/parse-json.js";
@@ -24,7 +25,7 @@ export type { ResultCache } from "./incremental/result-cache.js";
 export { cacheOnDisk, type DiskHome } from "./incremental/store.js";
 export { BUILD, packageDirectory } from "./installation.js";
 export { LiveWorkspace } from "./live-workspace.js";
-export { stepsFor } from "./pipeline/steps.js";
+export { isKnown, stepsFor } from "./pipeline/steps.js";
 export { commentForFile, commentForLine } from "./pipeline/suppression-comments.js";
 export { WORKER_ARGUMENT } from "./pipeline/threads/job.js";
 export { tuneEngine } from "./pipeline/tuning.js";

@@ -47,6 +47,8 @@ export interface Evidence extends Reliance {
   readonly hash: string;
   /** What plugin code has loaded and read since the last result. */
   readonly traces: readonly Trace[];
+  /** The result also rests on something that is not known, so it holds for this run only. */
+  readonly isPassing?: boolean;
 }
 
 /** Something that a result relied on, and its hash. The subject is a file's path from the root, or `service\0question`. */

@@ -22,6 +22,11 @@ export function onlyAnalyzes(task: Task): boolean {
   return !task.format && !task.skipParseErrors && !changesText(task);
 }
 
+/** The same steps, as checks. */
+export function withoutChanges(task: Task): Task {
+  return { ...task, fix: undefined, suppress: undefined };
+}
+
 export function changesText({ fix, suppress }: Task): boolean {
   return fix !== undefined || suppress !== undefined;
 }

@@ -58,7 +58,10 @@ async function revise(
   const judgedRules = new Map<string, ReadonlySet<string> | "all">();
 
   const cache = await workspace.openCache(TASK, collected.files.length);
-  for await (const { path, diagnostics } of workspace.processFiles(collected.files, TASK, { ...options, cache })) {
+  for await (const { path, status, diagnostics } of workspace.processFiles(collected.files, TASK, {
+    ...options,
+    cache,
+  })) {
     // Any other diagnostic means that findings may be missing.
     const obstacle = diagnostics.find((each) => !isViolation(each));
     if (obstacle) {
@@ -72,6 +75,7 @@ async function revise(
       });
       continue;
     }
+    if (status === "skipped") continue;
     const rules = isPartial ? ((await project.settingsFor(path)).all?.rules ?? []) : undefined;
     judgedRules.set(baseline.keyOf(path), rules ? new Set(rules.map(({ category }) => category)) : "all");
     if (diagnostics.length === 0) continue;

@@ -15,6 +15,7 @@ import { ResultCache } from "./incremental/result-cache.js";
 import type { CacheHome } from "./incremental/store.js";
 import { Tracker } from "./incremental/tracker.js";
 import { attachFixes } from "./pipeline/attach-fixes.js";
+import type { BiomePartner } from "./pipeline/biome/partner.js";
 import type { Examination, ExamineOptions, Examiner } from "./pipeline/examination.js";
 import { describeCrash, describeReadError } from "./pipeline/file-errors.js";
 import { type BatchOptions, processFiles } from "./pipeline/process-files.js";
@@ -49,6 +50,7 @@ export class Workspace implements Examiner {
   readonly #baseline: Baseline | undefined;
   readonly #cacheHome: CacheHome | undefined;
   #tracker: Tracker | undefined;
+  #partner: Promise<BiomePartner> | undefined;
 
   private constructor(
     { cacheHome, ...options }: WorkspaceOptions,
@@ -106,6 +108,16 @@ export class Workspace implements Examiner {
     return this.#tracker;
   }
 
+  /** The link to the project's Biome. It is loaded when a file first needs it. */
+  partner(): Promise<BiomePartner> {
+    this.#partner ??= import("./pipeline/biome/partner.js").then(({ BiomePartner }) => new BiomePartner(this));
+    return this.#partner;
+  }
+
+  hideKnown<Result extends TextResult>(path: string, text: string, result: Result): Result {
+    return this.#baseline?.hideKnown(path, text, result) ?? result;
+  }
+
   /** Stops the type checker, if it was started. */
   close(): void {
     this.host.reset();
@@ -124,7 +136,7 @@ export class Workspace implements Examiner {
     return processFiles(this, paths, task, options);
   }
 
-  /** Reads a file and carries out the task, without writing. This is one step of `processFiles`. */
+  /** Reads a file and carries out Ecotone's own part of the task, without writing. This is one step of `processFiles`. */
   async examineFile(path: string, task: Task, { isTracked, restrict }: ExamineOptions = {}): Promise<Examination> {
     const settings = await this.project.settingsFor(path);
     if (!stepsFor(path, settings, task)) return { path, status: "disabled", diagnostics: [] };
@@ -151,7 +163,10 @@ export class Workspace implements Examiner {
 
   /** Carries out the task on `text` as if it were the content of `path`. Nothing is written. */
   async processText(path: string, text: string, task: Task): Promise<TextResult> {
-    return this.#process(path, text, await this.project.settingsFor(path), task);
+    const settings = await this.project.settingsFor(path);
+    if (!stepsFor(path, settings, task)?.biome) return this.#process(path, text, settings, task);
+    const own = (version: string, part: Task): Promise<TextResult> => this.#process(path, version, settings, part);
+    return (await this.partner()).processText(path, text, settings, task, own);
   }
 
   /** The same diagnostics of `text`, each with its fix if it has one. */
@@ -170,6 +185,7 @@ export class Workspace implements Examiner {
       { path, text, configuration: settings.configuration, host: this.hostForRules(host) },
       settings,
       diagnostics,
+      async () => (await this.partner()).formattedText(path, text, settings),
     );
   }
 
@@ -189,7 +205,9 @@ export class Workspace implements Examiner {
       const result = strays?.length
         ? { ...found, diagnostics: [...locateFindings(strays, text), ...found.diagnostics] }
         : found;
-      return this.#baseline?.hideKnown(path, result.output ?? text, result) ?? result;
+      // An entry excuses one finding, so the baseline waits for Biome's.
+      const awaitsBiome = settings.biome && stepsFor(path, settings, task)?.biome;
+      return awaitsBiome ? result : this.hideKnown(path, result.output ?? text, result);
     } catch (error) {
       return skipped(describeCrash(error));
     }

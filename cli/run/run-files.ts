@@ -26,6 +26,9 @@ export async function runFiles(
     progress.advance();
   }
   progress.clear();
+  for (const path of plan.flags.verbose && plan.task.format ? report.checkedPaths : []) {
+    report.formatters.add((await workspace.project.settingsFor(path)).formatter);
+  }
   // Showing fixes runs some rules a second time.
   workspace.host.profiler = undefined;
   report.addProblems([...selected.problems, ...(await unknownFileProblems(workspace, plan, selected))]);
@@ -49,7 +52,7 @@ async function unknownFileProblems(workspace: Workspace, plan: Plan, { unknown }
 }
 
 function foreignFilesNotice(paths: readonly string[]): Problem {
-  const message = "Ecotone does not check Markdown, YAML or GritQL files.";
+  const message = "Ecotone checks Markdown, YAML and GritQL files only through a project's own Biome that reads them.";
   return {
     category: "usage",
     severity: "info",

@@ -2,6 +2,7 @@ import type { FileReport, Report } from "../report.js";
 import { displayPath, plural } from "../terminal.js";
 import { visiblePath } from "../text/finding.js";
 import { paletteOf } from "../text/palette.js";
+import { visible } from "../text/visible.js";
 import type { Output } from "./reporter.js";
 
 /** At most `limit` diagnostics, in their order. Errors get the room first, so that warnings never hide them. */
@@ -22,6 +23,7 @@ export function closingLines(report: Report, { limit, colors, verbose }: Output)
   const lines = [
     verbose && listPaths("Files checked:", checkedPaths),
     verbose && listPaths("Files fixed:", changedPaths),
+    ...Array.from(report.formatters, (formatter) => `Files are formatted with ${visible(formatter)}.`),
     hidden > 0 && `${plural(hidden, "more diagnostic")} not shown. Raise the limit with --max-diagnostics.`,
     skippedFixes > 0 && `Left out ${plural(skippedFixes, "unsafe fix", "unsafe fixes")}. Apply with --write --unsafe.`,
     baselined > 0 && `The baseline hides ${plural(baselined, "known finding")}.`,

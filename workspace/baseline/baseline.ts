@@ -24,7 +24,7 @@ export class Baseline {
   }
 
   /** The result for `text` without the findings that are known. */
-  hideKnown(path: string, text: string, result: TextResult): TextResult {
+  hideKnown<Result extends TextResult>(path: string, text: string, result: Result): Result {
     const known = this.match(path, text, result.diagnostics);
     return { ...result, diagnostics: result.diagnostics.filter((each) => !known.has(each)), baselined: known.size };
   }

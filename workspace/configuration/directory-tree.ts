@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { readsType } from "../../bridges/biome/file-types.js";
 import type { FileFilter } from "../files/collect.js";
 import type { IgnoreFiles } from "../files/ignore-files.js";
 import { isWithin, statOf } from "../files/paths.js";
@@ -38,6 +39,11 @@ export class DirectoryTree implements FileFilter {
   async enter(directory: string): Promise<((file: string) => boolean) | undefined> {
     const { scope, isExcluded } = await this.#directory(directory);
     return isExcluded ? undefined : (file) => this.#includes(file, scope);
+  }
+
+  async isForBiome(file: string): Promise<boolean> {
+    const { biome } = await this.scopeOf(file);
+    return typeof biome !== "string" && readsType(biome.installation, file);
   }
 
   async isIgnored(path: string): Promise<boolean> {

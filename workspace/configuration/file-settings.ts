@@ -1,19 +1,17 @@
-import type { Plugin } from "../../analyzer/plugin.js";
 import { RuleSet } from "../../analyzer/rule-set.js";
-import type { FileType } from "../../languages/file-types.js";
-import { type Configuration, TOOLS, type Tool } from "../../schema/configuration.js";
+import { type Configuration, type LANGUAGES, TOOLS, type Tool } from "../../schema/configuration.js";
 import { DOMAINS } from "../../schema/domains.js";
 import type { RuleKind } from "../../schema/rule-settings.js";
+import { type BiomeChoice, describeFormatter } from "./biome/choice.js";
+import type { Omissions } from "./biome/omissions.js";
+import { type BiomeSettings, shareWithBiome } from "./biome/settings.js";
+import type { NamedConfiguration } from "./layer.js";
+import type { PluginUse } from "./loading/plugins.js";
 import { applyOverride } from "./merge.js";
 import { createCatalog } from "./rules/catalog.js";
-import { activeRules, detectsDomains, type RuleContext } from "./rules/enablement.js";
+import { activeRules, detectsDomains, isActive, type RuleContext } from "./rules/enablement.js";
 import type { Registry } from "./rules/registry.js";
-import type { Selection } from "./rules/selectors.js";
-
-export interface NamedConfiguration {
-  readonly name: string;
-  readonly configuration: Configuration;
-}
+import { type Selection, selectsPlugins } from "./rules/selectors.js";
 
 /** What applies to one file. Files that resolve alike share one object. */
 export interface FileSettings {
@@ -28,6 +26,10 @@ export interface FileSettings {
   /** Lint rules and assists in one set, which judges the suppressions of both. `undefined` where both are off. */
   readonly all: RuleSet | undefined;
   readonly isFormatted: boolean;
+  /** Which formatter is at work, in words. */
+  readonly formatter: string;
+  /** Present where the project's Biome is in use. */
+  readonly biome: BiomeSettings | undefined;
   readonly maxSize: number;
   /** The same text exactly when the same rules run in the same way. It does not cover a plugin's code. */
   readonly key: string;
@@ -35,11 +37,11 @@ export interface FileSettings {
 
 /** All that a file's path contributes to its settings. */
 export interface FileTraits {
-  readonly section: FileType["section"] | undefined;
+  readonly section: (typeof LANGUAGES)[number] | undefined;
   /** The tools whose `includes` admit the file. */
   readonly tools: readonly Tool[];
   readonly overrides: readonly NamedConfiguration[];
-  readonly plugins: readonly Plugin[];
+  readonly plugins: readonly PluginUse[];
   readonly detected: readonly string[];
 }
 
@@ -51,6 +53,8 @@ export interface ResolvedConfiguration {
   readonly selection: Selection;
   /** The command line's settings, which no override overrules. */
   readonly flags: NamedConfiguration | undefined;
+  readonly biome: BiomeChoice;
+  readonly omissions: Omissions;
 }
 
 const DEFAULT_MAX_SIZE = 1024 * 1024;
@@ -71,7 +75,7 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
   // As in Biome, the built-in assists leave GraphQL alone until they are asked for there.
   const lacksGraphqlAssists =
     traits.section === "graphql" && !configuration.graphql?.assist?.enabled && selection.only.length === 0;
-  const groups = traits.plugins.map(({ name }) => name);
+  const groups = traits.plugins.map(({ plugin }) => plugin?.name);
   const rules = [...registry.entries.values()]
     .filter(
       ({ kind, group, isBuiltin }) =>
@@ -90,15 +94,34 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
   const assist: RuleKind[] = isOn("assist") ? ["assist"] : [];
   const categories = [...new Set(rules.map(({ category }) => category))];
   const pluginRules = [...registry.entries.values()].flatMap((entry) => (entry.isBuiltin ? [] : entry.category));
+  const layers = [...resolved.layers, ...above];
+  const wanted = {
+    context,
+    layers,
+    rules: isOn("linter") ? registry.lacking.filter((rule) => isActive(rule, rule, context)) : [],
+    plugins: isOn("linter") && selectsPlugins(selection) ? traits.plugins.filter(({ plugin }) => !plugin) : [],
+    builtins: categories.filter((category) => registry.entries.get(category)?.isBuiltin),
+    section: traits.section,
+  };
+  const biome = shareWithBiome(wanted, resolved.biome, resolved.omissions);
   return {
     configuration,
-    layers: [...resolved.layers, ...above],
+    layers,
     lint: ruleSet(lint),
     assist: ruleSet(assist),
     all: ruleSet([...lint, ...assist]),
     isFormatted: isOn("formatter"),
+    formatter: describeFormatter(resolved.biome),
+    biome,
     maxSize: configuration.files?.maxSize ?? DEFAULT_MAX_SIZE,
-    key: JSON.stringify([configuration, TOOLS.filter(isOn), categories, pluginRules, reportsUnusedSuppressions]),
+    key: JSON.stringify([
+      configuration,
+      TOOLS.filter(isOn),
+      categories,
+      pluginRules,
+      reportsUnusedSuppressions,
+      biome?.key,
+    ]),
   };
 }
 

@@ -9,10 +9,17 @@ export interface Origin {
   readonly file?: { readonly path: string; readonly text: string };
 }
 
-/** One configuration of the right shape, before it is merged with others. */
-export interface Layer extends Origin {
+/** A layer, or one of its overrides. */
+export interface NamedConfiguration {
+  readonly name: string;
   readonly configuration: Configuration;
+  readonly file?: Origin["file"];
+  /** Set for an ecotone.json and what it extends, for flags, and for a configuration that is given to the API. */
+  readonly isHiddenFromBiome?: boolean | undefined;
 }
+
+/** One configuration of the right shape, before it is merged with others. */
+export interface Layer extends Origin, Omit<NamedConfiguration, "file"> {}
 
 export type KeyPath = readonly (string | number)[];
 

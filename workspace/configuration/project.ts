@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { codeList } from "../../analyzer/nearest-name.js";
 import type { Plugin } from "../../analyzer/plugin.js";
 import type { Configuration } from "../../schema/configuration.js";
 import { type CollectedFiles, collectFiles } from "../files/collect.js";
@@ -7,15 +6,17 @@ import type { IgnoreFiles } from "../files/ignore-files.js";
 import { absolutePath } from "../files/paths.js";
 import { SourceReader } from "../files/source-reader.js";
 import { ConfigurationError, type Problem } from "../problem.js";
+import type { BiomeChoice } from "./biome/choice.js";
+import { Omissions } from "./biome/omissions.js";
 import { DirectoryTree } from "./directory-tree.js";
-import type { FileSettings, NamedConfiguration } from "./file-settings.js";
-import { locate } from "./layer.js";
+import type { FileSettings } from "./file-settings.js";
+import { locate, type NamedConfiguration } from "./layer.js";
 import { findRoot, isRoot, type RootConfiguration, readDirectory } from "./loading/discover.js";
 import { PluginStore } from "./loading/plugins.js";
 import { LayerReader, toLayer } from "./loading/read-layer.js";
 import { formerNamesNotices } from "./rules/former-names-notice.js";
 import { Registry } from "./rules/registry.js";
-import { absentSelections, formerSelections, selectorProblems } from "./rules/selectors.js";
+import { formerSelections, selectorProblems } from "./rules/selectors.js";
 import { type Environment, openScope, type Scope } from "./scope.js";
 
 export type { Configuration, FileSettings };
@@ -49,7 +50,9 @@ export interface Project {
   readonly layers: readonly NamedConfiguration[];
   /** The plugins that configurations list; not the built-in groups. */
   readonly plugins: readonly Plugin[];
-  /** At most one on the rules that have new names, and one on what is configured but does not run. */
+  /** The root's Biome, or why it does without. */
+  readonly biome: BiomeChoice;
+  /** On the rules that have new names, and on what does not run for the files whose settings were asked for. */
   readonly notices: readonly Problem[];
   /** Every file that was read or looked for. When one changes, open the project again. */
   readonly sourcePaths: ReadonlySet<string>;
@@ -71,7 +74,9 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     reader,
     selection: { only: options.only ?? [], skip: options.skip ?? [] },
     flags: options.flags && (await toLayer(options.flags, { name: "the command line", directory: cwd })),
-    absentRules: new Set(),
+    cwd,
+    isNamed: Boolean(options.configPath ?? process.env.BIOME_CONFIG_PATH),
+    omissions: new Omissions(),
     formerNames: new Set(formerSelections([...(options.only ?? []), ...(options.skip ?? [])])),
   };
   const rootScope = await openScope(root, layers, environment);
@@ -86,11 +91,12 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     root,
     configuration: rootScope.configuration,
     layers: rootScope.layers,
+    biome: rootScope.biome,
     get plugins() {
       return environment.plugins.plugins;
     },
     get notices() {
-      return [...formerNamesNotices(environment.formerNames), ...noticesOf(environment)];
+      return [...formerNamesNotices(environment.formerNames), ...environment.omissions.notices];
     },
     sourcePaths: reader.sources.paths,
     collectFiles: (paths) =>
@@ -134,23 +140,11 @@ async function openIgnoreFiles(
 }
 
 async function checkSelection(environment: Environment, loadNested: () => Promise<unknown>): Promise<void> {
-  const { builtins, plugins, selection, absentRules } = environment;
+  const { builtins, plugins, selection } = environment;
   if (selection.only.length + selection.skip.length === 0) return;
   // A selector may name a plugin that only a nested configuration lists.
   if (selectorProblems(selection, new Registry(builtins, plugins.plugins)).length > 0) await loadNested();
   const registry = new Registry(builtins, plugins.plugins);
   const problems = selectorProblems(selection, registry);
   if (problems.length > 0) throw new ConfigurationError(problems);
-  for (const category of absentSelections(selection, registry)) absentRules.add(category);
-}
-
-function noticesOf({ absentRules, plugins }: Environment): Problem[] {
-  const sentences = [
-    absentRules.size > 0 && `Ecotone does not have these rules: ${codeList([...absentRules].sort())}.`,
-    plugins.foreign.size > 0 && `Ecotone does not run plugins written for Biome: ${codeList(plugins.foreign)}.`,
-  ].filter(Boolean);
-  const help = "Everything else runs, and suppressions of these are left alone.";
-  return sentences.length > 0
-    ? [{ category: "deserialize", severity: "info", message: sentences.join(" "), help }]
-    : [];
 }

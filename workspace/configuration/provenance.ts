@@ -2,8 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { splitCategory } from "../../analyzer/category.js";
 import type { ActiveRule } from "../../analyzer/rule-set.js";
 import type { Configuration } from "../../schema/configuration.js";
-import type { NamedConfiguration } from "./file-settings.js";
-import { isRecord } from "./layer.js";
+import { isRecord, type NamedConfiguration } from "./layer.js";
 
 /** One value of a merged configuration. */
 export interface Setting {

@@ -1,12 +1,16 @@
 import { dirname } from "node:path";
 import type { Plugin } from "../../analyzer/plugin.js";
+import { biomeFileTypeOf } from "../../bridges/biome/file-types.js";
 import { fileTypeOf } from "../../languages/file-types.js";
 import { type Configuration, TOOLS } from "../../schema/configuration.js";
 import { Includes } from "../files/includes.js";
 import { ConfigurationError, type Problem } from "../problem.js";
+import { type BiomeChoice, chooseBiome } from "./biome/choice.js";
+import type { Omissions } from "./biome/omissions.js";
+import { refusalOf } from "./biome/own-keys.js";
 import { type FileSettings, type ResolvedConfiguration, resolveSettings } from "./file-settings.js";
 import { type Layer, locate } from "./layer.js";
-import { extendsRoot } from "./loading/discover.js";
+import { extendsRoot, isRoot } from "./loading/discover.js";
 import { withExtended } from "./loading/extends.js";
 import type { PluginStore, PluginUse } from "./loading/plugins.js";
 import type { LayerReader } from "./loading/read-layer.js";
@@ -24,8 +28,10 @@ export interface Environment {
   readonly reader: LayerReader;
   readonly selection: Selection;
   readonly flags: Layer | undefined;
-  /** Collects the configured rules that Ecotone lacks. */
-  readonly absentRules: Set<string>;
+  readonly cwd: string;
+  /** Whether `--config-path` chose the root configuration. */
+  readonly isNamed: boolean;
+  readonly omissions: Omissions;
   /** Collects the categories that are written as an earlier Biome knew them. */
   readonly formerNames: Set<string>;
 }
@@ -36,6 +42,7 @@ export interface Scope {
   readonly uses: readonly PluginUse[];
   /** Merged, with the flags but without the overrides applied. */
   readonly configuration: Configuration;
+  readonly biome: BiomeChoice;
   readonly files: Includes | undefined;
   readonly linterFiles: Includes | undefined;
   settingsFor(path: string): FileSettings;
@@ -54,8 +61,8 @@ export async function openScope(
   let uses = inherited?.uses ?? [];
   const unchecked = flags ? [...added, flags] : added;
   for (const layer of unchecked) uses = await plugins.withUsesIn(layer, directory, uses);
-  const registry = new Registry(builtins, [...new Set(uses.map(({ plugin }) => plugin))]);
-  await checkLayers(unchecked, registry, environment.absentRules);
+  const registry = new Registry(builtins, [...new Set(uses.flatMap(({ plugin }) => plugin ?? []))]);
+  await checkLayers(unchecked, registry);
 
   const renamed = added.map((layer) => ({
     ...layer,
@@ -67,19 +74,45 @@ export async function openScope(
   const [files, linterFiles] = [configuration.files, configuration.linter].map(
     (section) => section?.includes && new Includes(section.includes, directory),
   );
-  const resolved = { configuration: merged, layers, registry, selection, flags };
+  const biome = await biomeOf({ directory, own, added, uses, configuration }, environment, root);
+  const resolved = {
+    configuration: merged,
+    layers,
+    registry,
+    selection,
+    flags,
+    biome,
+    omissions: environment.omissions,
+  };
   const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
   const settingsFor = settingsResolver(directory, resolved, uses, detector, root?.linterFiles);
-  return { layers, uses, configuration, files, linterFiles, settingsFor };
+  return { layers, uses, configuration, biome, files, linterFiles, settingsFor };
 }
 
-async function checkLayers(layers: readonly Layer[], registry: Registry, absentRules: Set<string>): Promise<void> {
+/** A nested configuration goes with its root, unless it switches Biome off or has keys that Biome refuses. */
+async function biomeOf(
+  {
+    directory,
+    own,
+    added,
+    uses,
+    configuration,
+  }: Pick<Scope, "uses" | "configuration"> & { directory: string; own: readonly Layer[]; added: readonly Layer[] },
+  { cwd, isNamed, reader, omissions }: Environment,
+  root: Scope | undefined,
+): Promise<BiomeChoice> {
+  if (configuration.biome?.enabled === false) return "switchedOff";
+  const scope = { root: directory, own, configuration, isNamed: isNamed && !root };
+  const biome = root && !isRoot(own) ? root.biome : chooseBiome(scope, cwd, reader.sources);
+  if (typeof biome === "string") return biome;
+  const refusals = (await Promise.all(added.map((layer) => refusalOf(layer, uses)))).flat();
+  omissions.refusals.push(...refusals);
+  return refusals.length > 0 ? "refused" : biome;
+}
+
+async function checkLayers(layers: readonly Layer[], registry: Registry): Promise<void> {
   const problems: Problem[] = [];
-  for (const layer of layers) {
-    const { mistakes, absent } = await checkRules(layer, registry);
-    problems.push(...(await locate(layer, mistakes)));
-    for (const category of absent) absentRules.add(category);
-  }
+  for (const layer of layers) problems.push(...(await locate(layer, await checkRules(layer, registry))));
   if (problems.length > 0) throw new ConfigurationError(problems);
 }
 
@@ -97,31 +130,33 @@ function settingsResolver(
     return { tool, lists: lists.filter((list) => list !== undefined) };
   });
   const allOverrides = resolved.layers
-    .flatMap(({ name, configuration: { overrides = [] } }) =>
-      overrides.map((configuration, index) => ({ name: `${name} overrides[${index}]`, configuration })),
+    .flatMap(({ name, isHiddenFromBiome, configuration: { overrides = [] } }) =>
+      overrides.map((configuration, index) => ({
+        name: `${name} overrides[${index}]`,
+        configuration,
+        isHiddenFromBiome,
+      })),
     )
     .map((layer, id) => ({ id, layer, files: anchor(layer.configuration.includes ?? []) }));
-  const allUses = uses.map(({ plugin, conditions }) => ({ plugin, lists: conditions.map(anchor) }));
+  const allUses = uses.map((use, id) => ({ id, use, lists: use.conditions.map(anchor) }));
   const known = new Map<string, FileSettings>();
 
   return (path) => {
-    const section = fileTypeOf(path)?.section;
+    const section = (fileTypeOf(path) ?? biomeFileTypeOf(path))?.section;
     const tools = allTools
       .filter(({ lists }) => lists.every((list) => list.includesFile(path)))
       .map(({ tool }) => tool);
     const overrides = allOverrides.filter(({ files }) => files.matches(path));
-    const plugins = allUses
-      .filter(({ lists }) => lists.every((list) => list.matches(path)))
-      .map(({ plugin }) => plugin);
+    const plugins = allUses.filter(({ lists }) => lists.every((list) => list.matches(path)));
     const detected = detector.domainsIn(dirname(path));
-    const key = `${section} ${tools} ${overrides.map(({ id }) => id)} ${plugins.map(({ name }) => name)} ${detected}`;
+    const key = `${section} ${tools} ${overrides.map(({ id }) => id)} ${plugins.map(({ id }) => id)} ${detected}`;
     let settings = known.get(key);
     if (!settings) {
       settings = resolveSettings(resolved, {
         section,
         tools,
         overrides: overrides.map(({ layer }) => layer),
-        plugins,
+        plugins: plugins.map(({ use }) => use),
         detected,
       });
       known.set(key, settings);

@@ -19,6 +19,8 @@ export interface FileFilter {
   /** A test for the directory's files, or `undefined` when the whole directory is excluded. */
   enter(directory: string): Promise<((file: string) => boolean) | undefined>;
   isIgnored(path: string): Promise<boolean>;
+  /** Whether the project's Biome reads a file of this type. */
+  isForBiome(file: string): Promise<boolean>;
 }
 
 /** The files at or below the absolute `paths`. Links are followed, and a file with several names is listed once. */
@@ -31,7 +33,7 @@ export async function collectFiles(paths: readonly string[], filter: FileFilter)
     if (!stats && !isLink(path))
       walk.report("error", path, "There is no such file or directory, or it is out of reach.");
     else if (await filter.isIgnored(path)) ignored.push(path);
-    else if (stats && !stats.isDirectory() && !(stats.isFile() && fileTypeOf(path))) unknown.push(path);
+    else if (stats && !stats.isDirectory() && !(stats.isFile() && (await isKnown(path, filter)))) unknown.push(path);
     else walk.unresolved.push(path);
   }
   await walk.run();
@@ -55,7 +57,7 @@ class Walk {
       const stats = statOf(path);
       if (!stats) this.report("warn", path, "This symbolic link leads nowhere: its target is missing, or is a loop.");
       else if (stats.isDirectory()) await this.#visit(path, realpathSync.native(path));
-      else if (stats.isFile() && fileTypeOf(path)) this.#add(path, realpathSync.native(path));
+      else if (stats.isFile() && (await isKnown(path, this.#filter))) this.#add(path, realpathSync.native(path));
     }
   }
 
@@ -72,8 +74,9 @@ class Walk {
       const path = childPath(directory, entry.name);
       const realPath = childPath(realDirectory, entry.name);
       if (entry.isDirectory()) await this.#visit(path, realPath);
-      else if (entry.isFile() && fileTypeOf(path) && includes(path)) this.#add(path, realPath);
-      else if (entry.isSymbolicLink() && !leadsUp(realPath) && !(await this.#filter.isIgnored(path))) {
+      else if (entry.isFile()) {
+        if ((fileTypeOf(path) || (await this.#filter.isForBiome(path))) && includes(path)) this.#add(path, realPath);
+      } else if (entry.isSymbolicLink() && !leadsUp(realPath) && !(await this.#filter.isIgnored(path))) {
         this.unresolved.push(path);
       }
     }
@@ -91,6 +94,10 @@ class Walk {
       return [];
     }
   }
+}
+
+async function isKnown(file: string, filter: FileFilter): Promise<boolean> {
+  return fileTypeOf(file) !== undefined || filter.isForBiome(file);
 }
 
 /** A link to one of its own ancestors is a loop, and would pull in everything beside the project as well. */

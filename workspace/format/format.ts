@@ -4,6 +4,7 @@ import { disguiseIgnoreComments, isFileIgnored } from "./ignore-comments.js";
 import { formatRequestFor } from "./options.js";
 import { runOxfmt } from "./oxfmt.js";
 import type { FormattedSection } from "./sections.js";
+import { NOT_PARSED } from "./verdicts.js";
 
 export interface FormatResult {
   /** The original text, when there is a `refusal`. */
@@ -27,7 +28,7 @@ export async function formatFile(
   const request = formatRequestFor(file, section, owner);
   const { ignoredOptions } = request;
   const refuse = (refusal: string): FormatResult => ({ text: file.text, refusal, ignoredOptions });
-  if (file.syntax.errors.length > 0) return refuse("The file was not formatted, because it has syntax errors.");
+  if (file.syntax.errors.length > 0) return refuse(NOT_PARSED);
 
   const disguise = disguiseIgnoreComments(file);
   const printed = await runOxfmt(file, disguise.text, request);

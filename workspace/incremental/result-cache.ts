@@ -123,7 +123,7 @@ export class ResultCache {
     this.#footprint.adopt(evidence.traces);
     const hasFailed = diagnostics.some(isInternalError);
     // A file that was to be written, whether or not that worked, has yet to be seen in its final state.
-    if (isChanged !== undefined || hasFailed || result.status !== "checked") return;
+    if (isChanged !== undefined || hasFailed || evidence.isPassing || result.status !== "checked") return;
 
     this.#isDirty = true;
     this.#entries.set(this.#nameOf(path), {

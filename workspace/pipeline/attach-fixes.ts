@@ -1,7 +1,6 @@
 import { analyze } from "../../analyzer/analyze.js";
 import type { Fix } from "../../analyzer/finding.js";
 import type { Source } from "../../analyzer/host.js";
-import type { Parser } from "../../analyzer/source-file.js";
 import { fileTypeOf } from "../../languages/file-types.js";
 import type { FileSettings } from "../configuration/project.js";
 import { formattedSectionOf } from "../format/sections.js";
@@ -13,17 +12,17 @@ export async function attachFixes(
   source: Source,
   settings: FileSettings,
   diagnostics: readonly Diagnostic[],
+  formatWithBiome: () => Promise<string | undefined>,
 ): Promise<readonly Diagnostic[]> {
-  const parse = await fileTypeOf(source.path)?.loadParser();
-  if (!parse) return diagnostics;
-
   const lacking = diagnostics.filter(({ fix }) => !fix);
   const categories = new Set(lacking.map(({ category }) => category));
   const wanted = new Set(lacking.map(keyOf));
   const rules = settings.all?.filter(({ rule, category }) => categories.has(category) && rule.action !== undefined);
-  const findings = rules?.rules.length ? analyze(parse(source), rules, { wantsFix: (f) => wanted.has(keyOf(f)) }) : [];
+  const parse = rules?.rules.length ? await fileTypeOf(source.path)?.loadParser() : undefined;
+  const findings = rules && parse ? analyze(parse(source), rules, { wantsFix: (f) => wanted.has(keyOf(f)) }) : [];
   const byKey = new Map(findings.map((finding) => [keyOf(finding), finding]));
-  const formatFix = categories.has("format") ? await formatFixOf(source, parse) : undefined;
+  const format = settings.biome ? formatWithBiome : () => formatWithOxfmt(source);
+  const formatFix = categories.has("format") ? await formatFixOf(source.text, await format()) : undefined;
 
   return diagnostics.map((diagnostic) => {
     if (diagnostic.category === "format") return { ...diagnostic, fix: formatFix };
@@ -32,13 +31,15 @@ export async function attachFixes(
   });
 }
 
-async function formatFixOf(source: Source, parse: Parser): Promise<Fix | undefined> {
-  const section = formattedSectionOf(source.path);
-  const formatted = section && (await formatSource(source, parse, section));
-  if (!formatted || formatted.text === source.text) return undefined;
+async function formatWithOxfmt(source: Source): Promise<string | undefined> {
+  const [section, parse] = [formattedSectionOf(source.path), await fileTypeOf(source.path)?.loadParser()];
+  return section && parse && (await formatSource(source, parse, section))?.text;
+}
 
+async function formatFixOf(text: string, formatted = text): Promise<Fix | undefined> {
+  if (formatted === text) return undefined;
   const { lineEdits } = await import("../format/line-edits.js");
-  const isSame = (text: string): boolean => text.replace(/\r\n?/g, "\n") === source.text.replace(/\r\n?/g, "\n");
-  const message = isSame(formatted.text) ? "Change the line endings to the configured ones." : "Format the file.";
-  return { kind: "safe", message, edits: lineEdits(source.text, formatted.text), removedComments: [] };
+  const isSame = formatted.replace(/\r\n?/g, "\n") === text.replace(/\r\n?/g, "\n");
+  const message = isSame ? "Change the line endings to the configured ones." : "Format the file.";
+  return { kind: "safe", message, edits: lineEdits(text, formatted), removedComments: [] };
 }

@@ -2,7 +2,8 @@ import type { Host } from "../../analyzer/host.js";
 import type { ProjectHost } from "../../analyzer/project-host.js";
 import type { Project } from "../configuration/project.js";
 import type { DecodedText } from "../files/decode.js";
-import type { FileResult } from "../result.js";
+import type { Tracker } from "../incremental/tracker.js";
+import type { FileResult, TextResult } from "../result.js";
 import type { Task } from "../task.js";
 
 /** What the loop over files needs of a workspace. */
@@ -13,6 +14,10 @@ export interface Examiner {
   readonly options: object;
   /** Whether plugins' rules may run, which goes faster for several files at once. */
   readonly hasGuardedRules: boolean;
+  readonly tracker: Tracker;
+  readonly beforeEachText: (() => Promise<void> | undefined) | undefined;
+  /** The result without the findings that the baseline records. */
+  hideKnown<Result extends TextResult>(path: string, text: string, result: Result): Result;
   examineFile(path: string, task: Task, options?: ExamineOptions): Promise<Examination>;
 }
 

@@ -2,9 +2,11 @@ import type { FileSettings } from "../configuration/project.js";
 import { rewriteText } from "../files/write.js";
 import type { ResultCache } from "../incremental/result-cache.js";
 import type { FileResult } from "../result.js";
-import { changesText, onlyAnalyzes, type Task } from "../task.js";
+import { changesText, onlyAnalyzes, type Task, withoutChanges } from "../task.js";
+import type { BiomePartner, OwnPass } from "./biome/partner.js";
 import type { Examination, Examiner } from "./examination.js";
 import { describeWriteError } from "./file-errors.js";
+import { stepsFor } from "./steps.js";
 import type { Job } from "./threads/job.js";
 import { chooseThreadCount } from "./threads/thread-count.js";
 import { tuneEngine } from "./tuning.js";
@@ -23,39 +25,59 @@ export interface BatchOptions {
 const HANDFUL = 8;
 const GROUP_SIZE = 32;
 
-/** The result of each file. However the work is shared out, files are written and yielded in the order of `paths`. */
+/** The result of each file. However the work is shared out, they are yielded in the order of `paths`. */
 export async function* processFiles(
-  examiner: Examiner,
+  examiner: Examiner & { partner(): Promise<BiomePartner> },
   paths: readonly string[],
   task: Task,
-  { cache, threads, script }: BatchOptions,
+  options: BatchOptions,
 ): AsyncGenerator<FileResult> {
+  const { cache } = options;
   const pending = new Map<string, FileSettings>();
   for (const path of paths) {
     const settings = await examiner.project.settingsFor(path);
     if (!cache?.has(path, settings)) pending.set(path, settings);
   }
 
-  if (script && pending.size > HANDFUL) tuneEngine();
+  const own: OwnPass = (some, each) =>
+    examineAndWrite(examiner, new Map(some.map((path) => [path, pending.get(path) as FileSettings])), each, options);
+  const needsBiome = [...pending].some(([path, settings]) => settings.biome && stepsFor(path, settings, task)?.biome);
+  const fresh = needsBiome
+    ? (await examiner.partner()).processFiles(pending, task, own, cache !== undefined)
+    : examineAndWrite(examiner, pending, task, options);
+  try {
+    for (const path of paths) {
+      const settings = pending.get(path);
+      const result: FileResult = settings ? (await fresh.next()).value : (cache as ResultCache).resultOf(path);
+      if (settings) cache?.add(result, settings);
+      yield result;
+    }
+  } finally {
+    await fresh.return(undefined);
+  }
+}
+
+/** Ecotone's own part. Threads may examine ahead, and this one writes the files in their order. */
+async function* examineAndWrite(
+  examiner: Examiner,
+  files: ReadonlyMap<string, FileSettings>,
+  task: Task,
+  { cache, threads, script }: BatchOptions,
+): AsyncGenerator<FileResult> {
+  if (script && files.size > HANDFUL) tuneEngine();
   // Each thread would need a type checker of its own, and would see other files before or after their fixes by chance.
   const maySpanFiles = Boolean(threads) && !changesText(task);
-  const job = { paths: [...pending.keys()], task, isTracked: cache !== undefined, maySpanFiles };
-  const count = script ? chooseThreadCount(pending, threads) : 1;
+  const job = { paths: [...files.keys()], task, isTracked: cache !== undefined, maySpanFiles };
+  const onlyReads = !task.lint && !task.assist && [...files.values()].every(({ biome }) => biome);
+  const count = script && !onlyReads ? chooseThreadCount(files, threads) : 1;
   const team =
     script && count > 1 ? new (await import("./threads/team.js")).Team(examiner, job, count, script) : undefined;
   const alone = team ? undefined : examineInTurn(examiner, job);
   try {
-    for (const path of paths) {
-      const settings = pending.get(path);
-      if (!settings) {
-        yield (cache as ResultCache).resultOf(path);
-        continue;
-      }
+    for (const path of job.paths) {
       const examination =
         (await team?.next()) ?? (await alone?.next())?.value ?? (await examiner.examineFile(path, task, job));
-      const result = await writeOut(examiner, examination, task);
-      cache?.add(result, settings);
-      yield result;
+      yield await writeOut(examiner, examination, task);
     }
   } finally {
     team?.dismiss();
@@ -80,7 +102,7 @@ async function writeOut(examiner: Examiner, { rewrite, ...result }: Examination,
     examiner.host.forget(path);
     return { ...result, isChanged: true };
   } catch (error) {
-    const unwritten = await examiner.examineFile(path, { ...task, fix: undefined, suppress: undefined });
+    const unwritten = await examiner.examineFile(path, withoutChanges(task));
     const diagnostics = [describeWriteError(error), ...unwritten.diagnostics];
     return { ...unwritten, evidence, isChanged: false, diagnostics };
   }

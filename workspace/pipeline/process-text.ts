@@ -11,16 +11,18 @@ import { isJsPath } from "../../languages/js/dialect.js";
 import type { FileSettings } from "../configuration/project.js";
 import type { FormatResult } from "../format/format.js";
 import type { FormattedSection } from "../format/sections.js";
+import { NOT_FORMATTED } from "../format/verdicts.js";
 import { type Diagnostic, locateFindings, skipped, type TextResult } from "../result.js";
 import { onlyAnalyzes, type Task } from "../task.js";
 import { type Steps, stepsFor } from "./steps.js";
 import { makeRoomFor } from "./tuning.js";
 
-/** Carries out a task on one text. It reads other files only through the source's host, and writes nothing. */
+/** Ecotone's own part of a task on one text. It reads other files only through the source's host, and writes nothing. */
 export async function processText(source: Source, settings: FileSettings, task: Task): Promise<TextResult> {
   const steps = stepsFor(source.path, settings, task);
-  const parser = steps && (await fileTypeOf(source.path)?.loadParser());
-  if (!steps || !parser) return { status: "disabled", diagnostics: [] };
+  const parser = (steps?.rules || steps?.format) && (await fileTypeOf(source.path)?.loadParser());
+  if (!steps) return { status: "disabled", diagnostics: [] };
+  if (!parser) return { status: "checked", diagnostics: [] };
   try {
     const { guard } = source.host;
     const { rules } = steps;
@@ -92,14 +94,18 @@ function findingsIn(files: readonly SourceFile[], rules: RuleSet | undefined): F
 
 function formatDiagnostics({ text, refusal }: FormatResult, actual: string): Diagnostic[] {
   if (refusal === undefined && text === actual) return [];
-  return [{ category: "format", severity: "error", message: refusal ?? "The file is not formatted." }];
+  return [{ category: "format", severity: "error", message: refusal ?? NOT_FORMATTED }];
+}
+
+function diagnosticsOf(findings: readonly Finding[], text: string, task: Task): Diagnostic[] {
+  return locateFindings(withAssistLevel(findings, task), text);
 }
 
 /** An assist has no level of its own: it is either enforced or not. */
-function diagnosticsOf(findings: readonly Finding[], text: string, { assist, relaxAssists }: Task): Diagnostic[] {
+export function withAssistLevel(findings: readonly Finding[], { assist, relaxAssists }: Task): readonly Finding[] {
   const severity = relaxAssists ? "info" : "error";
   const leveled = (finding: Finding): Finding => (concernOf(finding) === "assist" ? { ...finding, severity } : finding);
-  return locateFindings(assist ? findings.map(leveled) : findings, text);
+  return assist ? findings.map(leveled) : findings;
 }
 
 /** Each step asks for the parse of the text that the step before left, which is usually the same text. */

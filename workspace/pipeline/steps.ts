@@ -1,4 +1,9 @@
 import type { RuleSet } from "../../analyzer/rule-set.js";
+import { biomeFileTypeOf, readsType } from "../../bridges/biome/file-types.js";
+import { isAtLeast } from "../../bridges/biome/installation.js";
+import { fileTypeOf } from "../../languages/file-types.js";
+import { isJsPath } from "../../languages/js/dialect.js";
+import type { BiomeSettings } from "../configuration/biome/settings.js";
 import type { FileSettings } from "../configuration/project.js";
 import { type FormattedSection, formattedSectionOf } from "../format/sections.js";
 import type { Task } from "../task.js";
@@ -6,17 +11,59 @@ import type { Task } from "../task.js";
 /** What a task comes to for one file. */
 export interface Steps {
   readonly rules: RuleSet | undefined;
+  /** With oxfmt. */
   readonly format: FormattedSection | undefined;
+  readonly biome: BiomeSteps | undefined;
+}
+
+/** What the project's Biome has to do with it. */
+export interface BiomeSteps {
+  readonly formats: boolean;
+  /** `lacking` is its plugins and the rules that Ecotone lacks. A file that Ecotone cannot read whole needs `all`. */
+  readonly rules: "lacking" | "all" | undefined;
 }
 
 /** `undefined` when the configuration leaves nothing to do. */
 export function stepsFor(path: string, settings: FileSettings, task: Task): Steps | undefined {
+  if (!isKnown(path, settings)) return undefined;
   const rules = rulesFor(settings, task);
-  const format = task.format && settings.isFormatted ? formattedSectionOf(path) : undefined;
-  return rules || format ? { rules, format } : undefined;
+  const format = task.format && settings.isFormatted && !settings.biome ? formattedSectionOf(path) : undefined;
+  const biome = settings.biome && biomeStepsFor(path, settings, settings.biome, task);
+  return rules || format || biome ? { rules, format, biome } : undefined;
+}
+
+/** Whether Ecotone or the project's Biome reads files of its type. */
+export function isKnown(path: string, { biome }: FileSettings): boolean {
+  return fileTypeOf(path) !== undefined || (biome !== undefined && readsType(biome.project.installation, path));
 }
 
 function rulesFor(settings: FileSettings, task: Task): RuleSet | undefined {
   if (task.lint) return task.assist ? settings.all : settings.lint;
   return task.assist ? settings.assist : undefined;
+}
+
+function biomeStepsFor(path: string, settings: FileSettings, biome: BiomeSettings, task: Task): BiomeSteps | undefined {
+  // HTML is formatted only on request, which an override can make for all languages at once.
+  const { html, formatter } = settings.configuration;
+  const isLeftAlone = biomeFileTypeOf(path)?.section === "html" && !(html?.formatter?.enabled ?? formatter?.enabled);
+  const formats = Boolean(task.format) && settings.isFormatted && !isLeftAlone;
+
+  const needsAll =
+    rulesFor(settings, task)?.rules.some(({ category }) => biome.builtins.has(category)) &&
+    hasUnreadCode(path, settings, biome);
+  const lacks =
+    task.lint &&
+    (biome.plugins.length > 0 ||
+      biome.rules.some(({ isForMarkup }) => !isForMarkup || hasUnreadCode(path, settings, biome)));
+  const rules = needsAll ? "all" : lacks ? "lacking" : undefined;
+  return formats || rules ? { formats, rules } : undefined;
+}
+
+/** Whether Biome's stable rules look at something in the file that Ecotone does not. */
+function hasUnreadCode(path: string, { configuration }: FileSettings, { project }: BiomeSettings): boolean {
+  if (isJsPath(path)) return configuration.javascript?.experimentalEmbeddedSnippetsEnabled === true;
+  if (fileTypeOf(path)?.section === "javascript") return configuration.html?.experimentalFullSupportEnabled === true;
+  const type = biomeFileTypeOf(path);
+  if (type?.section === "markdown") return configuration.markdown?.analyzeEmbeds === true;
+  return type?.lintsSince !== undefined && isAtLeast(project.installation, type.lintsSince);
 }

@@ -3,7 +3,7 @@ export class PluginError extends Error {
   override readonly name: string = "PluginError";
 }
 
-/** A plugin that was written for Biome itself. That is valid configuration, which Ecotone does not run. */
+/** A plugin that was written for Biome itself. That is valid configuration, which only Biome can run. */
 export class ForeignPluginError extends PluginError {
   readonly code = "FOREIGN_PLUGIN";
 }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Plugin } from "../../analyzer/plugin.js";
+import { findManifest } from "../../bridges/biome/manifest.js";
 import { ForeignPluginError, PluginError } from "./errors.js";
 import { type LoadOptions, ModuleLoader } from "./modules/loader.js";
 import { assertPlugin } from "./validate.js";
@@ -34,10 +35,11 @@ function locate(specifier: string, directory: string, loader: ModuleLoader): str
   const local = resolve(directory, specifier);
   const asPath = /^\.{0,2}\/|^\w:/.test(specifier) ? specifier : `./${specifier}`;
   const found = loader.resolve(asPath, directory) ?? loader.resolve(specifier, directory);
-  if (found && !found.endsWith(".grit")) return found;
-  if (found || ["biome-manifest.json", "biome-manifest.jsonc"].some((name) => existsSync(join(local, name)))) {
+  if (found && !/\.(?:grit|jsonc?)$/.test(found)) return found;
+  if (found?.endsWith(".grit") || findManifest(specifier, directory)) {
     throw new ForeignPluginError(`${specifier} is a Biome plugin.`);
   }
+  if (found) return found;
   if (existsSync(local)) throw new PluginError(`The folder ${local} has no index.ts or index.js.`);
   throw new PluginError(`There is no file, folder or installed package "${specifier}" in ${directory}.`);
 }

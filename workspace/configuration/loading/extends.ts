@@ -21,7 +21,7 @@ export async function withExtended(layers: readonly Layer[], root: string, reade
         const cycle = [...chain.slice(cycleStart), path].map((member) => relative(root, member)).join(" → ");
         throw await fail(`These files extend each other: ${cycle}.`, "Remove one of the `extends` entries.");
       }
-      await expand(await reader.read(path), chain);
+      await expand({ ...(await reader.read(path)), isHiddenFromBiome: layer.isHiddenFromBiome }, chain);
     }
     expanded.push(layer);
   }
@@ -36,7 +36,10 @@ async function resolveEntry(entry: string, from: [string, string], reader: Layer
   if (isPath(entry)) return undefined;
   const { ResolverFactory } = await import("oxc-resolver");
   const resolver = new ResolverFactory({ conditionNames: ["biome", "default"], extensions: [".json", ".jsonc"] });
-  return from.map((directory) => resolver.sync(directory, entry).path).find((path) => path !== undefined);
+  const { findConfiguration } = await import("../../../bridges/biome/manifest.js");
+  return from
+    .map((directory) => findConfiguration(entry, directory) ?? resolver.sync(directory, entry).path)
+    .find((path) => path !== undefined);
 }
 
 function adviceFor(entry: string): string {

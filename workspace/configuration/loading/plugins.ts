@@ -6,19 +6,21 @@ import { type KeyPath, type Layer, locate, partsOf } from "../layer.js";
 
 export type LoadPlugin = (specifier: string, fromDirectory: string) => Promise<Plugin>;
 
-/** A plugin as one entry of `plugins` lists it. */
-export interface PluginUse {
-  readonly plugin: Plugin;
-  /** The globs of the override that holds the entry, and the entry's own. A file has to match every list. */
-  readonly conditions: readonly (readonly string[])[];
-}
-
 /** An entry of `plugins`, before anything is loaded. */
-export interface PluginListing extends Pick<PluginUse, "conditions"> {
+export interface PluginListing {
   readonly specifier: string;
   /** Where the specifier is resolved from. */
   readonly directory: string;
+  /** The globs of the override that holds the entry, and the entry's own. A file has to match every list. */
+  readonly conditions: readonly (readonly string[])[];
   readonly at: KeyPath;
+}
+
+/** A plugin as one entry of `plugins` lists it. */
+export interface PluginUse extends PluginListing {
+  /** Missing for one that is written for Biome. */
+  readonly plugin: Plugin | undefined;
+  readonly listedIn: Layer;
 }
 
 /** Words that mean something else where a group's name goes. */
@@ -47,8 +49,6 @@ export function pluginsListedIn(layer: Layer, root: string): PluginListing[] {
 
 /** The plugins of one project, over all of its configuration files. */
 export class PluginStore {
-  /** Entries that are written for Biome's plugin systems. */
-  readonly foreign = new Set<string>();
   /** Each plugin, with the entry that first named it. */
   readonly #specifiers = new Map<Plugin, string>();
   readonly #load: LoadPlugin;
@@ -64,10 +64,10 @@ export class PluginStore {
   /** `below`, and the plugins that `layer` lists. Only plugins of unrelated configurations may share a name. */
   async withUsesIn(layer: Layer, root: string, below: readonly PluginUse[]): Promise<PluginUse[]> {
     const uses = [...below];
-    for (const { specifier, directory, conditions, at } of pluginsListedIn(layer, root)) {
+    for (const listing of pluginsListedIn(layer, root)) {
+      const { specifier, directory, at } = listing;
       const plugin = await this.#open(specifier, directory, uses).catch((error) => fail(error, layer, at));
-      if (plugin) uses.push({ plugin, conditions });
-      else this.foreign.add(specifier);
+      uses.push({ ...listing, plugin, listedIn: layer });
     }
     return uses;
   }
@@ -77,7 +77,7 @@ export class PluginStore {
     const plugin = await this.#load(specifier, from);
     const naming = `The plugin \`${specifier}\` is named \`${plugin.name}\``;
     if (isReservedName(plugin.name)) throw new Error(`${naming}, which is a built-in name. Rename it.`);
-    const rival = others.find((use) => use.plugin !== plugin && use.plugin.name === plugin.name)?.plugin;
+    const rival = others.find((use) => use.plugin !== plugin && use.plugin?.name === plugin.name)?.plugin;
     if (rival) throw new Error(`${naming}, and so is \`${this.#specifiers.get(rival)}\`. Rename one of them.`);
     if (!this.#specifiers.has(plugin)) this.#specifiers.set(plugin, specifier);
     return plugin;

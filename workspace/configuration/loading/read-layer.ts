@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import type { Configuration } from "../../../schema/configuration.js";
 import { SourceReader } from "../../files/source-reader.js";
 import { ConfigurationError } from "../../problem.js";
@@ -36,5 +36,6 @@ export async function toLayer(value: unknown, origin: Origin): Promise<Layer> {
   const configuration = withoutNulls(value, "options");
   const mistakes = await shapeMistakes(configuration);
   if (mistakes.length > 0) throw new ConfigurationError(await locate(origin, mistakes));
-  return withoutFormerOptions({ ...origin, configuration: configuration as Configuration });
+  const isHiddenFromBiome = !origin.file || /^ecotone\.jsonc?$/.test(basename(origin.file.path));
+  return withoutFormerOptions({ ...origin, configuration: configuration as Configuration, isHiddenFromBiome });
 }

@@ -12,8 +12,10 @@ import {
   type WithPreset,
 } from "../../../schema/configuration.js";
 import { withoutNulls } from "../layer.js";
-import type { RuleEntry } from "./registry.js";
+import type { RuleEntry, RuleName } from "./registry.js";
 import { isSelected, type Selection } from "./selectors.js";
+
+type Traits = Pick<Rule, "recommended" | "domains">;
 
 /** Everything that decides which rules run on a file. */
 export interface RuleContext {
@@ -27,16 +29,36 @@ export interface RuleContext {
 
 /** The implementations of `entry` that run, with their severity, options and fix kind. */
 export function activeRules(entry: RuleEntry, context: RuleContext): ActiveRule[] {
-  const group = groupOf(entry, context.configuration);
-  const setting = settingOf(entry, group);
   return entry.variants
-    .filter((rule) => isSelected(context.selection, entry, rule, isEnabled(entry, rule, context)))
+    .filter((rule) => isActive(entry, rule, context))
     .map((rule) => {
-      const level = setting?.level ?? (typeof group === "string" ? group : "on");
-      const options = entry.isBuiltin ? withoutNulls(setting?.options) : setting?.options;
-      const severity = level === "on" || level === "off" ? undefined : level;
-      return activate(rule, entry.category, { severity, options, fix: setting?.fix });
+      const { level, options, fix } = activeSetting(entry, context.configuration);
+      const severity = level === "on" ? undefined : level;
+      return activate(rule, entry.category, {
+        severity,
+        options: entry.isBuiltin ? withoutNulls(options) : options,
+        fix,
+      });
     });
+}
+
+export function isActive(entry: RuleName, traits: Traits, context: RuleContext): boolean {
+  return isSelected(context.selection, entry, traits, isEnabled(entry, traits, context));
+}
+
+/** The setting of a rule that is active. One that `--only` has revived has its own severity. */
+export function activeSetting(
+  entry: RuleName,
+  configuration: Configuration,
+): RuleObject & { level: Exclude<Level, "off"> } {
+  const group = groupOf(entry, configuration);
+  const setting = settingOf(entry, group);
+  const level = setting?.level ?? (typeof group === "string" ? group : "on");
+  return { ...setting, level: level === "off" ? "on" : level };
+}
+
+export function isSetByName(entry: RuleName, configuration: Configuration): boolean {
+  return settingOf(entry, groupOf(entry, configuration)) !== undefined;
 }
 
 /** Biome detects domains only while `linter.rules` is absent or asks for the recommended rules in so many words. */
@@ -44,7 +66,7 @@ export function detectsDomains({ linter }: Configuration): boolean {
   return !linter?.rules || presetOf(linter.rules) === "recommended";
 }
 
-function isEnabled(entry: RuleEntry, rule: Rule, context: RuleContext): boolean {
+function isEnabled(entry: RuleName, rule: Traits, context: RuleContext): boolean {
   const group = groupOf(entry, context.configuration);
   const level: Level | undefined = settingOf(entry, group)?.level;
   const isNursery = entry.isBuiltin && entry.group === "nursery";
@@ -61,7 +83,7 @@ function isEnabled(entry: RuleEntry, rule: Rule, context: RuleContext): boolean 
   return preset === "all" || (preset === "recommended" && rule.recommended === true && !hasDomain);
 }
 
-function domainPreset(domain: string, entry: RuleEntry, context: RuleContext): Preset | undefined {
+function domainPreset(domain: string, entry: RuleName, context: RuleContext): Preset | undefined {
   const isDetected = (context.detectsDomains || !entry.isBuiltin) && context.detected.includes(domain);
   return context.configuration.linter?.domains?.[domain] ?? (isDetected ? "recommended" : undefined);
 }
@@ -71,11 +93,11 @@ function presetOf(settings: WithPreset<unknown> | undefined): Preset | undefined
   return settings?.preset ?? (settings?.recommended && "recommended");
 }
 
-function groupOf({ kind, group }: RuleEntry, configuration: Configuration): GroupSetting | undefined {
+function groupOf({ kind, group }: RuleName, configuration: Configuration): GroupSetting | undefined {
   return groupsOf(configuration, kind)?.[group] as GroupSetting | undefined;
 }
 
-function settingOf({ name }: RuleEntry, group: GroupSetting | undefined): RuleObject | undefined {
+function settingOf({ name }: RuleName, group: GroupSetting | undefined): RuleObject | undefined {
   const setting = typeof group === "object" ? (group[name] as RuleSetting | undefined) : undefined;
   return setting && asRuleObject(setting);
 }

@@ -6,19 +6,26 @@ import type { Rule } from "../../../analyzer/rule.js";
 import { biomeRuleNames } from "../../../schema/biome-rules.generated.js";
 import { DOMAINS } from "../../../schema/domains.js";
 import { removedCategories } from "../../../schema/former-rules.js";
+import { type LackingRuleTraits, lackingRuleTraits } from "../../../schema/lacking-rules.generated.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
 
 export const KINDS: readonly RuleKind[] = ["lint", "assist"];
 
-/** A rule as a configuration sees it: one name, implemented for one or more languages. */
-export interface RuleEntry {
+export interface RuleName {
   readonly category: string;
   readonly kind: RuleKind;
   readonly group: string;
   readonly name: string;
   readonly isBuiltin: boolean;
+}
+
+/** A rule as a configuration sees it: one name, implemented for one or more languages. */
+export interface RuleEntry extends RuleName {
   readonly variants: readonly Rule[];
 }
+
+/** One of Biome's rules that Ecotone lacks. */
+export interface LackingRule extends RuleName, LackingRuleTraits {}
 
 export function schemaOf(entry: RuleEntry | undefined): JsonSchema | undefined {
   return entry?.variants.find(({ options }) => options)?.options?.schema;
@@ -32,6 +39,7 @@ export class Registry {
   readonly categories = new Set<string>(removedCategories);
   readonly domains = new Set(Object.keys(DOMAINS));
   readonly #groups = { lint: new Set<string>(), assist: new Set<string>() };
+  #lacking: readonly LackingRule[] | undefined;
 
   constructor(builtins: readonly Plugin[], plugins: readonly Plugin[]) {
     for (const plugin of [...builtins, ...plugins]) {
@@ -45,6 +53,16 @@ export class Registry {
         for (const name of names) this.categories.add(categoryFrom(kind, group, name));
       }
     }
+  }
+
+  get lacking(): readonly LackingRule[] {
+    this.#lacking ??= [...this.categories]
+      .filter((category) => !this.entries.has(category))
+      .map((category) => {
+        const { kind, group = "", name = "" } = splitCategory(category);
+        return { category, kind: kind as RuleKind, group, name, isBuiltin: true, ...lackingRuleTraits[category] };
+      });
+    return this.#lacking;
   }
 
   groupNames(kind: RuleKind): string[] {

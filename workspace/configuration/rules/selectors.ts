@@ -3,7 +3,7 @@ import { nearestName } from "../../../analyzer/nearest-name.js";
 import type { Rule } from "../../../analyzer/rule.js";
 import { currentCategoryOf, formerCategories, formerCategoriesOf } from "../../../schema/former-rules.js";
 import type { Problem } from "../../problem.js";
-import type { Registry, RuleEntry } from "./registry.js";
+import type { Registry, RuleName } from "./registry.js";
 
 /** The values of `--only` and `--skip`. */
 export interface Selection {
@@ -14,13 +14,24 @@ export interface Selection {
 const PLUGINS = ["plugin", "lint/plugin"];
 
 /** Whether a rule runs, given whether the configuration enables it. */
-export function isSelected({ only, skip }: Selection, entry: RuleEntry, rule: Rule, isEnabled: boolean): boolean {
+export function isSelected(
+  { only, skip }: Selection,
+  entry: RuleName,
+  rule: Pick<Rule, "domains">,
+  isEnabled: boolean,
+): boolean {
   const names = (selector: string): boolean =>
     selectorsOf(entry.category).includes(selector) || (rule.domains?.includes(selector) ?? false);
   const namesPlugins = (selector: string): boolean => !entry.isBuiltin && PLUGINS.includes(selector);
   if (skip.some(names) || skip.some(namesPlugins)) return false;
   if (only.length === 0) return isEnabled;
   return only.some(names) || (isEnabled && only.some(namesPlugins));
+}
+
+/** Whether the plugins that are written for Biome run. */
+export function selectsPlugins({ only, skip }: Selection): boolean {
+  const namesPlugins = (selector: string): boolean => PLUGINS.includes(selector);
+  return !skip.some(namesPlugins) && (only.length === 0 || only.some(namesPlugins));
 }
 
 export function selectorProblems({ only, skip }: Selection, registry: Registry): Problem[] {
@@ -39,15 +50,6 @@ export function selectorProblems({ only, skip }: Selection, registry: Registry):
           ...(nearest && { help: `Did you mean \`${nearest}\`?` }),
         };
       }),
-  );
-}
-
-/** Biome's rules that `--only` asks for by name and Ecotone lacks. */
-export function absentSelections({ only }: Selection, registry: Registry): string[] {
-  return only.flatMap((selector) =>
-    [...registry.categories].filter(
-      (category) => ruleSelectorsOf(category).includes(selector) && !registry.entries.has(category),
-    ),
   );
 }
 

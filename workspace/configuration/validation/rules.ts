@@ -16,29 +16,22 @@ import { KINDS, type Registry, type RuleEntry } from "../rules/registry.js";
 import { optionMistakes } from "./options.js";
 import { MIGRATION_ADVICE, RENAMED_RULES } from "./version-one.js";
 
-export interface RuleCheck {
-  readonly mistakes: Mistake[];
-  /** Biome's rules that the layer switches on and Ecotone lacks. */
-  readonly absent: string[];
-}
-
 const SECTIONS = { lint: ["linter", "rules"], assist: ["assist", "actions"] };
 
 /** Checks a layer's groups, rules, options and domains, as they are written, against those that exist. */
-export async function checkRules({ configuration }: Layer, registry: Registry): Promise<RuleCheck> {
-  const check: RuleCheck = { mistakes: [], absent: [] };
+export async function checkRules({ configuration }: Layer, registry: Registry): Promise<Mistake[]> {
+  const mistakes: Mistake[] = [];
   for (const { at, part } of partsOf(configuration)) {
-    check.mistakes.push(...domainMistakes(part, at, registry));
+    mistakes.push(...domainMistakes(part, at, registry));
     for (const kind of KINDS) {
       for (const [group, setting] of membersOf<GroupSetting>(groupsOf(part, kind))) {
         const groupAt = [...at, ...SECTIONS[kind], group];
-        if (!registry.groupNames(kind).includes(group))
-          check.mistakes.push(unknownGroup(kind, group, groupAt, registry));
+        if (!registry.groupNames(kind).includes(group)) mistakes.push(unknownGroup(kind, group, groupAt, registry));
         else if (typeof setting !== "string") await checkGroup(kind, group, membersOf<RuleSetting>(setting), groupAt);
       }
     }
   }
-  return check;
+  return mistakes;
 
   async function checkGroup(
     kind: RuleKind,
@@ -50,9 +43,8 @@ export async function checkRules({ configuration }: Layer, registry: Registry): 
       const category = currentCategoryOf(categoryFrom(kind, group, name));
       const entry = registry.entries.get(category);
       const rule = asRuleObject(setting);
-      if (entry) check.mistakes.push(...(await settingMistakes(entry, rule, [...at, name])));
-      else if (!registry.categories.has(category)) check.mistakes.push(unknownRule(kind, group, name, at, registry));
-      else if (rule.level !== "off") check.absent.push(category);
+      if (entry) mistakes.push(...(await settingMistakes(entry, rule, [...at, name])));
+      else if (!registry.categories.has(category)) mistakes.push(unknownRule(kind, group, name, at, registry));
     }
   }
 }
