@@ -1,6 +1,6 @@
 // All that other folders may use of the workspace. The bundler loads only what its caller names.
 
-export { describeFormatter, type ProjectBiome, reasonOf } from "./configuration/biome/choice.js";
+export { describeFormatter, type ProjectBiome, reasonOf } from "./configuration/biome/project-biome.js";
 export { isRecord } from "./configuration/layer.js";
 export { configurationFilesIn, isConfigurationName } from "./configuration/loading/discover.js";
 export { parseJson } from "./configuration/loading/parse-json.js";

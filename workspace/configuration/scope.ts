@@ -2,18 +2,16 @@ import { dirname } from "node:path";
 import type { Plugin } from "../../analyzer/plugin.js";
 import { biomeFileTypeOf } from "../../bridges/biome/file-types.js";
 import { fileTypeOf } from "../../languages/file-types.js";
-import { type Configuration, TOOLS } from "../../schema/configuration.js";
+import { type Configuration, TOOLS, type Tool } from "../../schema/configuration.js";
 import { Includes } from "../files/includes.js";
 import { ConfigurationError, type Problem } from "../problem.js";
-import { type BiomeChoice, chooseBiome } from "./biome/choice.js";
-import type { Omissions } from "./biome/omissions.js";
-import { refusalOf } from "./biome/own-keys.js";
+import { chooseBiome, type Surroundings } from "./biome/choice.js";
+import type { BiomeChoice } from "./biome/project-biome.js";
 import { type FileSettings, type ResolvedConfiguration, resolveSettings } from "./file-settings.js";
 import { type Layer, locate } from "./layer.js";
-import { extendsRoot, isRoot } from "./loading/discover.js";
+import { extendsRoot } from "./loading/discover.js";
 import { withExtended } from "./loading/extends.js";
 import type { PluginStore, PluginUse } from "./loading/plugins.js";
-import type { LayerReader } from "./loading/read-layer.js";
 import { applyOverride, mergeLayer } from "./merge.js";
 import { DomainDetector } from "./rules/domain-detection.js";
 import { withCurrentNames } from "./rules/former-names.js";
@@ -22,19 +20,16 @@ import type { Selection } from "./rules/selectors.js";
 import { checkRules } from "./validation/rules.js";
 
 /** What the scopes of one project share. */
-export interface Environment {
+export interface Environment extends Surroundings {
   readonly builtins: readonly Plugin[];
   readonly plugins: PluginStore;
-  readonly reader: LayerReader;
   readonly selection: Selection;
   readonly flags: Layer | undefined;
-  readonly cwd: string;
-  /** Whether `--config-path` chose the root configuration. */
-  readonly isNamed: boolean;
-  readonly omissions: Omissions;
   /** Collects the categories that are written as an earlier Biome knew them. */
   readonly formerNames: Set<string>;
 }
+
+type ToolFiles = Readonly<Partial<Record<Tool, Includes>>>;
 
 /** The part of a project that one configuration governs: its directory, down to the next configuration. */
 export interface Scope {
@@ -44,7 +39,8 @@ export interface Scope {
   readonly configuration: Configuration;
   readonly biome: BiomeChoice;
   readonly files: Includes | undefined;
-  readonly linterFiles: Includes | undefined;
+  /** Each tool's own `includes`. The root's also hold in every nested scope. */
+  readonly toolFiles: ToolFiles;
   settingsFor(path: string): FileSettings;
 }
 
@@ -55,7 +51,7 @@ export async function openScope(
   environment: Environment,
   root?: Scope,
 ): Promise<Scope> {
-  const { builtins, plugins, reader, selection, flags } = environment;
+  const { builtins, plugins, reader, selection, flags, omissions } = environment;
   const inherited = extendsRoot(own) ? root : undefined;
   const added = await withExtended(own, directory, reader);
   let uses = inherited?.uses ?? [];
@@ -71,43 +67,18 @@ export async function openScope(
   const layers = [...(inherited?.layers ?? []), ...renamed];
   const merged = layers.reduce<Configuration>((below, layer) => mergeLayer(below, layer.configuration, registry), {});
   const configuration = flags ? applyOverride(merged, flags.configuration, registry) : merged;
-  const [files, linterFiles] = [configuration.files, configuration.linter].map(
-    (section) => section?.includes && new Includes(section.includes, directory),
-  );
-  const biome = await biomeOf({ directory, own, added, uses, configuration }, environment, root);
-  const resolved = {
-    configuration: merged,
-    layers,
-    registry,
-    selection,
-    flags,
-    biome,
-    omissions: environment.omissions,
+  const includesOf = (section: Tool | "files"): Includes | undefined => {
+    const globs = configuration[section]?.includes;
+    return globs && new Includes(globs, directory);
   };
+  const toolFiles: ToolFiles = Object.fromEntries(TOOLS.map((tool) => [tool, includesOf(tool)]));
+  const toolsFor = (path: string): readonly Tool[] =>
+    TOOLS.filter((tool) => [toolFiles, root?.toolFiles].every((lists) => lists?.[tool]?.includesFile(path) ?? true));
+  const biome = await chooseBiome({ directory, own, added, uses, configuration }, environment, root?.biome);
+  const resolved = { configuration: merged, layers, registry, selection, flags, biome, omissions };
   const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
-  const settingsFor = settingsResolver(directory, resolved, uses, detector, root?.linterFiles);
-  return { layers, uses, configuration, biome, files, linterFiles, settingsFor };
-}
-
-/** A nested configuration goes with its root, unless it switches Biome off or has keys that Biome refuses. */
-async function biomeOf(
-  {
-    directory,
-    own,
-    added,
-    uses,
-    configuration,
-  }: Pick<Scope, "uses" | "configuration"> & { directory: string; own: readonly Layer[]; added: readonly Layer[] },
-  { cwd, isNamed, reader, omissions }: Environment,
-  root: Scope | undefined,
-): Promise<BiomeChoice> {
-  if (configuration.biome?.enabled === false) return "switchedOff";
-  const scope = { root: directory, own, configuration, isNamed: isNamed && !root };
-  const biome = root && !isRoot(own) ? root.biome : chooseBiome(scope, cwd, reader.sources);
-  if (typeof biome === "string") return biome;
-  const refusals = (await Promise.all(added.map((layer) => refusalOf(layer, uses)))).flat();
-  omissions.refusals.push(...refusals);
-  return refusals.length > 0 ? "refused" : biome;
+  const settingsFor = settingsResolver(directory, resolved, uses, detector, toolsFor);
+  return { layers, uses, configuration, biome, files: includesOf("files"), toolFiles, settingsFor };
 }
 
 async function checkLayers(layers: readonly Layer[], registry: Registry): Promise<void> {
@@ -121,14 +92,9 @@ function settingsResolver(
   resolved: ResolvedConfiguration,
   uses: readonly PluginUse[],
   detector: DomainDetector,
-  rootLinterFiles: Includes | undefined,
+  toolsFor: (path: string) => readonly Tool[],
 ): (path: string) => FileSettings {
   const anchor = (globs: readonly string[]): Includes => new Includes(globs, directory);
-  const allTools = TOOLS.map((tool) => {
-    const globs = resolved.flags?.configuration[tool]?.includes ?? resolved.configuration[tool]?.includes;
-    const lists = [globs && anchor(globs), tool === "linter" ? rootLinterFiles : undefined];
-    return { tool, lists: lists.filter((list) => list !== undefined) };
-  });
   const allOverrides = resolved.layers
     .flatMap(({ name, isHiddenFromBiome, configuration: { overrides = [] } }) =>
       overrides.map((configuration, index) => ({
@@ -143,9 +109,7 @@ function settingsResolver(
 
   return (path) => {
     const section = (fileTypeOf(path) ?? biomeFileTypeOf(path))?.section;
-    const tools = allTools
-      .filter(({ lists }) => lists.every((list) => list.includesFile(path)))
-      .map(({ tool }) => tool);
+    const tools = toolsFor(path);
     const overrides = allOverrides.filter(({ files }) => files.matches(path));
     const plugins = allUses.filter(({ lists }) => lists.every((list) => list.matches(path)));
     const detected = detector.domainsIn(dirname(path));

@@ -1,6 +1,6 @@
 import { codeList } from "../../../analyzer/nearest-name.js";
 import type { Problem } from "../../problem.js";
-import { type BiomeChoice, reasonOf } from "./choice.js";
+import { type BiomeChoice, reasonOf } from "./project-biome.js";
 
 /** What a configuration enforces under Biome, and neither Ecotone nor the project's Biome runs. */
 export class Omissions {

@@ -3,9 +3,9 @@ import type { NamedConfiguration } from "../layer.js";
 import type { PluginUse } from "../loading/plugins.js";
 import { isSetByName, type RuleContext } from "../rules/enablement.js";
 import type { LackingRule } from "../rules/registry.js";
-import type { BiomeChoice, ProjectBiome } from "./choice.js";
 import { bearsOnFormatting, bearsOnReading, bearsOnRules } from "./hidden-settings.js";
 import type { Omissions } from "./omissions.js";
+import type { BiomeChoice, ProjectBiome } from "./project-biome.js";
 
 /** What the project's Biome does for the files that share their settings. */
 export interface BiomeSettings {

@@ -22,7 +22,7 @@ export class LayerReader {
     const text = this.sources.read(path);
     try {
       const origin = { name: path, directory: dirname(path), file: { path, text } };
-      return await toLayer(this.#select(await parseJson(path, text)), origin);
+      return await toLayer(this.#select(await parseJson(path, text, !path.endsWith(".json"))), origin);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       const message = "This file is nested too deeply to be a configuration.";

@@ -10,6 +10,7 @@ import {
   type RuleSetting,
 } from "../../../schema/configuration.js";
 import { currentCategoryOf } from "../../../schema/former-rules.js";
+import { lackingRuleTraits } from "../../../schema/lacking-rules.generated.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
 import { KINDS, type Registry } from "./registry.js";
 
@@ -54,7 +55,11 @@ function renamedGroups(kind: RuleKind, groups: Groups, registry: Registry, found
 /** A level for a whole group as a level for each rule, so that one can differ. It switches on no rule of a domain. */
 function spelledOut(kind: RuleKind, group: string, level: Level, registry: Registry): Record<string, Level> {
   const hasDomain = (name: string): boolean =>
-    registry.entries.get(categoryFrom(kind, group, name))?.variants.some(({ domains }) => domains?.length) ?? false;
+    (
+      registry.entries.get(categoryFrom(kind, group, name))?.variants ?? [
+        lackingRuleTraits[categoryFrom(kind, group, name)],
+      ]
+    ).some((rule) => rule?.domains?.length);
   const names = registry.ruleNames(kind, group).filter((name) => level === "off" || !hasDomain(name));
   return Object.fromEntries(names.map((name) => [name, level]));
 }

@@ -1,0 +1,52 @@
+import type { BiomeProject } from "../../../bridges/biome/batches.js";
+import type { Installation } from "../../../bridges/biome/installation.js";
+import { Vocabulary } from "../../../bridges/biome/vocabulary.js";
+
+/** The Biome that a project has installed, as the files under one root configuration use it. */
+export class ProjectBiome implements BiomeProject {
+  readonly installation: Installation;
+  readonly root: string;
+  readonly configPath: string | undefined;
+  readonly timeout: number | undefined;
+  /** Whether the root has a configuration that Biome reads. */
+  readonly isConfigured: boolean;
+  #vocabulary: Vocabulary | undefined;
+
+  constructor({ installation, root, configPath, timeout }: BiomeProject, isConfigured: boolean) {
+    this.installation = installation;
+    this.root = root;
+    this.configPath = configPath;
+    this.timeout = timeout;
+    this.isConfigured = isConfigured;
+  }
+
+  get name(): string {
+    return `Biome ${this.installation.version}`.trimEnd();
+  }
+
+  get vocabulary(): Vocabulary {
+    this.#vocabulary ??= new Vocabulary(this.installation);
+    return this.#vocabulary;
+  }
+}
+
+/** Why the files of a scope do without Biome. */
+export type Absence = "notInstalled" | "tooOld" | "switchedOff" | "refused";
+
+export type BiomeChoice = ProjectBiome | Absence;
+
+const REASONS: Readonly<Record<Absence, string>> = {
+  notInstalled: "the project has not installed `@biomejs/biome`",
+  tooOld: "the project's Biome is older than 2.0",
+  switchedOff: "`biome.enabled` is `false`",
+  refused: "Biome refuses a configuration with Ecotone's own keys",
+};
+
+export function reasonOf(absence: Absence): string {
+  return REASONS[absence];
+}
+
+/** Which formatter is at work, and why. */
+export function describeFormatter(choice: BiomeChoice): string {
+  return typeof choice === "string" ? `oxfmt, since ${reasonOf(choice)}` : `the project's ${choice.name}`;
+}
