@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Destination, ReporterName, ReportSettings } from "../../report/settings.js";
 import {
@@ -63,12 +64,14 @@ export function planOf(command: FileCommandName, flags: Flags): Plan {
 
 export function workspaceOptionsOf(flags: Flags): OptionsWithDisk {
   const location = flags["cache-location"];
+  const stdinPath = flags["stdin-file-path"];
   return {
     cwd: process.cwd(),
     configPath: flags["config-path"],
     flags: configurationFrom(flags),
     only: flags.only,
     skip: flags.skip,
+    virtualPath: stdinPath === undefined || existsSync(stdinPath) ? undefined : stdinPath,
     ignoresBaseline: flags.baseline === false,
     cacheHome: flags.cache === false ? undefined : cacheOnDisk(location === undefined ? undefined : resolve(location)),
   };

@@ -9,6 +9,7 @@ import {
   decodeText,
   encodeText,
   InvalidTextError,
+  type Problem,
   UsageError,
   type Workspace,
 } from "../../workspace/index.js";
@@ -20,13 +21,14 @@ export async function runStdin(workspace: Workspace, plan: Plan, name: string): 
   const input = await readInput();
   const task = plan.command === "format" ? { ...plan.task, fix: "safe" as const } : plan.task;
   const isRewriting = changesText(task);
-  const { output = input.text, ...result } = (await workspace.project.isIgnored(path))
+  const isIgnored = await workspace.project.isIgnored(path);
+  const { output = input.text, ...result } = isIgnored
     ? { status: "disabled" as const, diagnostics: [] }
     : await workspace.processText(path, input.text, task);
 
   const report = new Report(plan.report);
   report.addResult({ ...result, path, isChanged: output !== input.text }, output);
-  report.finish(workspace.notices);
+  report.finish([...workspace.notices, ...(isIgnored ? [ignoredNotice(name)] : [])]);
 
   const { destinations } = plan.report;
   const printsReport = !isRewriting && destinations.some(({ reporter, file }) => reporter !== "default" && !file);
@@ -38,6 +40,10 @@ export async function runStdin(workspace: Workspace, plan: Plan, name: string): 
   if (!isRewriting) return report.exitCode;
   const failures: Concern[] = plan.command === "format" ? ["internalError", "parse", "format"] : ["internalError"];
   return result.diagnostics.some((each) => each.severity === "error" && failures.includes(concernOf(each))) ? 1 : 0;
+}
+
+function ignoredNotice(name: string): Problem {
+  return { category: "usage", severity: "info", message: `\`${name}\` is excluded, so the input was left as it is.` };
 }
 
 async function readInput(): Promise<DecodedText> {

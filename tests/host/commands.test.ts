@@ -92,6 +92,27 @@ describe("standard input", () => {
     const project = sandbox({ "biome.json": CONFIGURATION });
     expect(project.run(`${args} --stdin-file-path=src/a.ts`, { input })).toMatchObject({ status, stdout });
   });
+
+  test.each([
+    ["made-up.ts", "const a = 1;\nrun(a);\n"],
+    ["dist/made-up.ts", "const a = 1;\nrun(a);\n"],
+    ["dist/real.ts", "let a=1;run(a)"],
+    ["src/legacy/real.ts", "let a=1;run(a)"],
+    ["src/legacy/made-up.ts", "const a = 1;\nrun(a);\n"],
+    ["tmp/made-up.ts", "let a=1;run(a)"],
+  ])("includes apply to %s only if it exists, and ignore files always", (path, stdout) => {
+    const tool = { includes: ["src/**", "!src/legacy"] };
+    const vcs = { enabled: true, clientKind: "git", useIgnoreFile: true };
+    const project = sandbox({
+      "biome.json": { vcs, files: { includes: ["src/**", "!dist"] }, linter: tool, formatter: tool },
+      ".gitignore": "tmp/",
+      "dist/real.ts": "",
+      "src/legacy/real.ts": "",
+    });
+    const result = project.run(`check --write --stdin-file-path=${path}`, { input: "let a=1;run(a)" });
+    expect(result).toMatchObject({ status: 0, stdout });
+    expect(result.stderr.includes("is excluded")).toBe(path === "dist/real.ts" || path.startsWith("tmp"));
+  });
 });
 
 describe("Git", () => {

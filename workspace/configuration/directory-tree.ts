@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { readsType } from "../../bridges/biome/file-types.js";
 import type { FileFilter } from "../files/collect.js";
 import type { IgnoreFiles } from "../files/ignore-files.js";
-import { isWithin, statOf } from "../files/paths.js";
+import { ancestry, isWithin, statOf } from "../files/paths.js";
 import { isConfigurationName } from "./loading/discover.js";
 import type { Scope } from "./scope.js";
 
@@ -19,6 +19,8 @@ export interface TreeOptions {
   readonly root: string;
   readonly rootScope: Scope;
   readonly ignoreFiles: IgnoreFiles | undefined;
+  /** A text that is no file on disk. Only ignore files and protected names exclude it. */
+  readonly virtualPath: string | undefined;
   /** The scope that starts at a directory below the root, if it holds a configuration. */
   openNested(directory: string): Promise<Scope | undefined>;
 }
@@ -47,6 +49,10 @@ export class DirectoryTree implements FileFilter {
   }
 
   async isIgnored(path: string): Promise<boolean> {
+    const { virtualPath, ignoreFiles } = this.#options;
+    if (path === virtualPath) {
+      return PROTECTED.has(basename(path)) || ancestry(path).some((each) => ignoreFiles?.ignores(each, each !== path));
+    }
     if (statOf(path)?.isDirectory()) return (await this.#directory(path)).isExcluded;
     return !(await this.enter(dirname(path)))?.(path);
   }

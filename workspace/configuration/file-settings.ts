@@ -35,11 +35,16 @@ export interface FileSettings {
   readonly key: string;
 }
 
-/** All that a file's path contributes to its settings. */
-export interface FileTraits {
-  readonly section: (typeof LANGUAGES)[number] | undefined;
+export interface Admission {
   /** The tools whose `includes` admit the file. */
   readonly tools: readonly Tool[];
+  /** Some `includes` leave it out, and it is admitted all the same, as standard input is. */
+  readonly isForced: boolean;
+}
+
+/** All that a file's path contributes to its settings. */
+export interface FileTraits extends Admission {
+  readonly section: (typeof LANGUAGES)[number] | undefined;
   readonly overrides: readonly NamedConfiguration[];
   readonly plugins: readonly PluginUse[];
   readonly detected: readonly string[];
@@ -102,6 +107,7 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
     plugins: isOn("linter") && selectsPlugins(selection) ? traits.plugins.filter(({ plugin }) => !plugin) : [],
     builtins: categories.filter((category) => registry.entries.get(category)?.isBuiltin),
     section: traits.section,
+    isForced: traits.isForced,
   };
   const biome = shareWithBiome(wanted, resolved.biome, resolved.omissions);
   return {

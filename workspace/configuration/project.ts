@@ -31,6 +31,8 @@ export interface ProjectOptions {
   readonly flags?: object | undefined;
   readonly only?: readonly string[] | undefined;
   readonly skip?: readonly string[] | undefined;
+  /** The name of a text that is no file on disk. As in Biome, no `includes` of `files` or a tool leaves it out. */
+  readonly virtualPath?: string | undefined;
   /** Receives each file before it is read or looked for, even when opening then fails. */
   readonly sourcePaths?: Set<string> | undefined;
   readonly builtins: readonly Plugin[];
@@ -77,12 +79,14 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     cwd,
     isNamed: Boolean(options.configPath ?? process.env.BIOME_CONFIG_PATH),
     omissions: new Omissions(),
+    virtualPath: options.virtualPath && resolve(cwd, options.virtualPath),
     formerNames: new Set(formerSelections([...(options.only ?? []), ...(options.skip ?? [])])),
   };
   const rootScope = await openScope(root, layers, environment);
   const tree = new DirectoryTree({
     root,
     rootScope,
+    virtualPath: environment.virtualPath,
     ignoreFiles: await openIgnoreFiles(root, rootScope.configuration, reader.sources),
     openNested: async (directory) => (options.inline ? undefined : openNested(directory, rootScope, environment)),
   });

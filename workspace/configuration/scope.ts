@@ -1,13 +1,10 @@
-import { dirname } from "node:path";
 import type { Plugin } from "../../analyzer/plugin.js";
-import { biomeFileTypeOf } from "../../bridges/biome/file-types.js";
-import { fileTypeOf } from "../../languages/file-types.js";
 import { type Configuration, TOOLS, type Tool } from "../../schema/configuration.js";
 import { Includes } from "../files/includes.js";
 import { ConfigurationError, type Problem } from "../problem.js";
 import { chooseBiome, type Surroundings } from "./biome/choice.js";
 import type { BiomeChoice } from "./biome/project-biome.js";
-import { type FileSettings, type ResolvedConfiguration, resolveSettings } from "./file-settings.js";
+import type { Admission, FileSettings } from "./file-settings.js";
 import { type Layer, locate } from "./layer.js";
 import { extendsRoot } from "./loading/discover.js";
 import { withExtended } from "./loading/extends.js";
@@ -17,6 +14,7 @@ import { DomainDetector } from "./rules/domain-detection.js";
 import { withCurrentNames } from "./rules/former-names.js";
 import { Registry } from "./rules/registry.js";
 import type { Selection } from "./rules/selectors.js";
+import { settingsResolver } from "./settings-resolver.js";
 import { checkRules } from "./validation/rules.js";
 
 /** What the scopes of one project share. */
@@ -25,6 +23,7 @@ export interface Environment extends Surroundings {
   readonly plugins: PluginStore;
   readonly selection: Selection;
   readonly flags: Layer | undefined;
+  readonly virtualPath: string | undefined;
   /** Collects the categories that are written as an earlier Biome knew them. */
   readonly formerNames: Set<string>;
 }
@@ -72,61 +71,26 @@ export async function openScope(
     return globs && new Includes(globs, directory);
   };
   const toolFiles: ToolFiles = Object.fromEntries(TOOLS.map((tool) => [tool, includesOf(tool)]));
-  const toolsFor = (path: string): readonly Tool[] =>
-    TOOLS.filter((tool) => [toolFiles, root?.toolFiles].every((lists) => lists?.[tool]?.includesFile(path) ?? true));
+  const files = includesOf("files");
+  const admit = (path: string): Admission => {
+    const tools = TOOLS.filter((tool) =>
+      [toolFiles, root?.toolFiles].every((lists) => lists?.[tool]?.includesFile(path) ?? true),
+    );
+    const isForced =
+      path === environment.virtualPath && (tools.length < TOOLS.length || files?.includesFile(path) === false);
+    return { tools: isForced ? TOOLS : tools, isForced };
+  };
   const biome = await chooseBiome({ directory, own, added, uses, configuration }, environment, root?.biome);
   const resolved = { configuration: merged, layers, registry, selection, flags, biome, omissions };
   const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
-  const settingsFor = settingsResolver(directory, resolved, uses, detector, toolsFor);
-  return { layers, uses, configuration, biome, files: includesOf("files"), toolFiles, settingsFor };
+  const settingsFor = settingsResolver(directory, resolved, uses, detector, admit);
+  return { layers, uses, configuration, biome, files, toolFiles, settingsFor };
 }
 
 async function checkLayers(layers: readonly Layer[], registry: Registry): Promise<void> {
   const problems: Problem[] = [];
   for (const layer of layers) problems.push(...(await locate(layer, await checkRules(layer, registry))));
   if (problems.length > 0) throw new ConfigurationError(problems);
-}
-
-function settingsResolver(
-  directory: string,
-  resolved: ResolvedConfiguration,
-  uses: readonly PluginUse[],
-  detector: DomainDetector,
-  toolsFor: (path: string) => readonly Tool[],
-): (path: string) => FileSettings {
-  const anchor = (globs: readonly string[]): Includes => new Includes(globs, directory);
-  const allOverrides = resolved.layers
-    .flatMap(({ name, isHiddenFromBiome, configuration: { overrides = [] } }) =>
-      overrides.map((configuration, index) => ({
-        name: `${name} overrides[${index}]`,
-        configuration,
-        isHiddenFromBiome,
-      })),
-    )
-    .map((layer, id) => ({ id, layer, files: anchor(layer.configuration.includes ?? []) }));
-  const allUses = uses.map((use, id) => ({ id, use, lists: use.conditions.map(anchor) }));
-  const known = new Map<string, FileSettings>();
-
-  return (path) => {
-    const section = (fileTypeOf(path) ?? biomeFileTypeOf(path))?.section;
-    const tools = toolsFor(path);
-    const overrides = allOverrides.filter(({ files }) => files.matches(path));
-    const plugins = allUses.filter(({ lists }) => lists.every((list) => list.matches(path)));
-    const detected = detector.domainsIn(dirname(path));
-    const key = `${section} ${tools} ${overrides.map(({ id }) => id)} ${plugins.map(({ id }) => id)} ${detected}`;
-    let settings = known.get(key);
-    if (!settings) {
-      settings = resolveSettings(resolved, {
-        section,
-        tools,
-        overrides: overrides.map(({ layer }) => layer),
-        plugins: plugins.map(({ use }) => use),
-        detected,
-      });
-      known.set(key, settings);
-    }
-    return settings;
-  };
 }
 
 function readsCatalogs({ javascript }: Configuration): boolean {

@@ -32,6 +32,8 @@ export interface Wanted extends Pick<BiomeSettings, "rules" | "plugins"> {
   readonly context: RuleContext;
   readonly layers: readonly NamedConfiguration[];
   readonly section: string | undefined;
+  /** Biome's own `includes` would leave the file out. */
+  readonly isForced: boolean;
 }
 
 const FILE_TYPES = { grit: "GritQL files", markdown: "Markdown files", yaml: "YAML files" } as const;
@@ -61,7 +63,8 @@ export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Om
   omissions.add("rules", categoriesOf(applicable.filter(isLost)), biome);
 
   const hidden = layers.filter(({ isHiddenFromBiome }) => isHiddenFromBiome).map((layer) => layer.configuration);
-  const readsAlike = biome.isConfigured && hidden.length < layers.length && !hidden.some(bearsOnReading);
+  const readsAlike =
+    biome.isConfigured && !wanted.isForced && hidden.length < layers.length && !hidden.some(bearsOnReading);
   const isNarrowed = selection.only.length + selection.skip.length > 0;
   const knowsFormatting = readsAlike && !hidden.some(bearsOnFormatting);
   const knowsRules =
