@@ -13,6 +13,17 @@ export interface ReportSettings {
   readonly limit: number;
   readonly verbose: boolean;
   readonly failsOnWarnings: boolean;
+  /** The documentation of rules, by category. Each category comes with a directory in which its rule has run. */
+  readonly describeRules?: (directories: ReadonlyMap<string, string>) => Promise<ReadonlyMap<string, RuleDescription>>;
+}
+
+export interface RuleDescription {
+  /** One line. */
+  readonly summary: string;
+  /** The summary and the paragraphs that explain it. */
+  readonly text: string;
+  /** All of it, with the examples. */
+  readonly markdown: string;
 }
 
 export interface Destination {

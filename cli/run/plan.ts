@@ -58,6 +58,7 @@ export function planOf(command: FileCommandName, flags: Flags): Plan {
       limit: flags["max-diagnostics"] ?? DEFAULT_LIMIT,
       verbose: flags.verbose ?? false,
       failsOnWarnings: flags["error-on-warnings"] ?? false,
+      describeRules: async (rules) => (await import("../../scaffold/describe-rules.js")).describeRules(rules),
     },
   };
 }

@@ -1,3 +1,5 @@
+import { ruleNamesIn } from "../project/rule-files.js";
+
 /** A rule's doc comment, as Markdown cut at its fenced code blocks. */
 export type DocPart = Prose | CodeBlock;
 
@@ -21,12 +23,15 @@ export interface CodeBlock {
 }
 
 const DOC_COMMENT =
-  /^\/\*\*((?:(?!\*\/)[\s\S])*)\*\/\s*(?:\/\/.*\s*)*(?:export default\b|(?:export )?const [^=]+=\s*declare(?:LintRule|Assist)\b)/m;
+  /^\/\*\*((?:(?!\*\/)[\s\S])*)\*\/\s*(?:\/\/.*\s*)*(?:export default\b(?! definePlugin)|(?:export )?const [^=]+=\s*declare(?:LintRule|Assist)\b)/gm;
 const FENCE = /^(\s*)(`{3,})([^`]*)$/;
 
-/** The comment above the rule's declaration in `source`. Nothing when there is none. */
-export function parseDocComment(source: string): DocPart[] {
-  const match = DOC_COMMENT.exec(source);
+/** The comment above the rule's declaration in `source`, if any. `name` picks one of several rules in a file. */
+export function parseDocComment(source: string, name?: string): DocPart[] {
+  const match = [...source.matchAll(DOC_COMMENT)].find(({ 0: text, index }) => {
+    const [declared = name] = ruleNamesIn(source.slice(index + text.replace(/declare\w+$/, "").length));
+    return name === undefined || declared === name;
+  });
   if (!match) return [];
   const firstLine = source.slice(0, match.index).split("\n").length;
   // `*\/` is how a comment holds the end of another comment.

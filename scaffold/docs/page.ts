@@ -32,8 +32,8 @@ export function languageName({ query: { language } }: Rule): string {
   return LANGUAGES[language] ?? language;
 }
 
-function docOf({ path }: Variant): DocPart[] {
-  return parseDocComment((path && readIfPresent(path)) ?? "");
+export function docOf({ rule, path }: Variant): DocPart[] {
+  return parseDocComment((path && readIfPresent(path)) ?? "", rule.name);
 }
 
 async function sectionOf(named: NamedRule, rule: Rule, parts: readonly DocPart[]): Promise<string> {

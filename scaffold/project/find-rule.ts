@@ -9,11 +9,12 @@ import {
   packageDirectory,
 } from "../../workspace/index.js";
 import { AuthoringError } from "../authoring-error.js";
+import { readIfPresent } from "./folders.js";
 import { builtinLayout, isBuiltin } from "./layout.js";
 import { loadRulesOrFail } from "./load-rules.js";
 import { locateProject, type RuleProject } from "./locate.js";
 import { categoryOfNamed, type NamedRule, namedRulesOf } from "./named-rules.js";
-import { findRuleFiles, type RuleFile } from "./rule-files.js";
+import { findRuleFiles, type RuleFile, ruleNamesIn } from "./rule-files.js";
 import { isNamedBy, unknownRule } from "./selection.js";
 
 export interface FoundRule {
@@ -56,7 +57,7 @@ function isBiomeRule(selector: string): boolean {
   return groups.some(([group, names]) => names.some((name) => isNamedBy(selector, { name, group })));
 }
 
-async function builtinRules(): Promise<FoundRule[]> {
+export async function builtinRules(): Promise<FoundRule[]> {
   const { builtinPlugins } = await import("../../rules/registry.generated.js");
   return namedRulesOf(builtinPlugins).map((rule) => ({ rule, docsFolders: [builtinLayout(packageDirectory()).docs] }));
 }
@@ -82,8 +83,12 @@ async function rulesOfPlugin({ specifier, directory }: PluginListing): Promise<F
   }
 }
 
-/** Any of a plugin's TypeScript modules may be the one that a rule is named after. */
+/** A rule's file is the TypeScript module that it is named after, or else any module that declares it. */
 function filesOf(group: string, paths: ReadonlySet<string>): RuleFile[] {
   const nameOf = (path: string): string => basename(basename(path) === "index.ts" ? dirname(path) : path, ".ts");
-  return [...paths].filter((path) => path.endsWith(".ts")).map((path) => ({ name: nameOf(path), group, path }));
+  const named = [...paths].filter((path) => path.endsWith(".ts")).map((path) => ({ name: nameOf(path), group, path }));
+  const declared = [...paths].flatMap((path) =>
+    ruleNamesIn(readIfPresent(path) ?? "").map((name) => ({ name, group, path })),
+  );
+  return [...named, ...declared];
 }

@@ -14,6 +14,7 @@ export interface RuleFile {
 
 /** Holds code that several rules use, at any level of `rules/`. */
 const SHARED = "shared";
+const DECLARED_NAME = /(?<=\bdeclare(?:LintRule|Assist)\(\{\s*name:\s*["'])\w+/g;
 const RULE_MODULE = /^([a-z][A-Za-z0-9]*)\.ts$/;
 
 export function findRuleFiles({ rules, pluginName }: Layout): RuleFile[] {
@@ -23,6 +24,11 @@ export function findRuleFiles({ rules, pluginName }: Layout): RuleFile[] {
       rulesIn(join(rules, language, group)).map((file) => ({ ...file, group, language })),
     ),
   );
+}
+
+/** The names of the rules that `source` declares, where a declaration starts with its name. */
+export function ruleNamesIn(source: string): string[] {
+  return source.match(DECLARED_NAME) ?? [];
 }
 
 function levelsOf(folder: string): string[] {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { Ajv } from "ajv";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
@@ -101,6 +102,48 @@ test("each format carries the findings as its readers expect them", () => {
     { tag: "testsuite", name: "src/a b.js" },
     { tag: "testcase", line: "1" },
     { tag: "failure", type: "warning" },
+  ]);
+});
+
+test("SARIF paths start from the repository's root, or else from the working directory", () => {
+  const project = sandbox({ "apps/web/biome.json": FILES["biome.json"], "apps/web/src/z.js": "debugger;\n" });
+  const place = () => {
+    const [run] = JSON.parse(project.run("lint --reporter=sarif", { cwd: "apps/web/src" }).stdout).runs;
+    return [run.originalUriBaseIds.SRCROOT.uri, run.results[0].locations[0].physicalLocation.artifactLocation.uri];
+  };
+  expect(place()).toEqual([`${pathToFileURL(project.path("apps/web/src"))}/`, "z.js"]);
+  project.git("init");
+  expect(place()).toEqual([`${pathToFileURL(project.root)}/`, "apps/web/src/z.js"]);
+});
+
+test("SARIF describes each rule by its documentation, or else by a finding", () => {
+  const comment = "/**\n * Disallow markers.\n *\n * They are for drafts.\n *\n * ```js\n * marker;\n * ```\n */\n";
+  const other = '/** Another rule. */\nconst noOther = declareLintRule({ name: "noOther" });\n';
+  const project = sandbox({
+    "biome.json": only({ suspicious: { noDebugger: "error" } }, { plugins: ["./bare.ts"] }),
+    "bare.ts": markerPlugin()
+      .replace('"acme"', '"bare"')
+      .replace("const noMarker", `${other}$&`)
+      .replace("export default", "/** The plugin. */\n$&"),
+    "web/biome.json": { extends: "//", plugins: ["./acme.ts"] },
+    "web/acme.ts": markerPlugin().replace("const noMarker", `${other}${comment}$&`),
+    "web/a.js": "marker; debugger;",
+  });
+  const [cold, cached] = [1, 2].map(() => project.run("lint web/a.js --reporter=sarif").stdout);
+  expect([sarifErrors(cold), cached]).toEqual([[], cold]);
+  expect(JSON.parse(cold).runs[0].tool.driver.rules).toMatchObject([
+    {
+      id: "lint/acme/noMarker",
+      shortDescription: { text: "Disallow markers." },
+      fullDescription: { text: "Disallow markers.\n\nThey are for drafts." },
+      help: { markdown: expect.stringContaining("```js\nmarker;\n```") },
+    },
+    { id: "lint/bare/noMarker", shortDescription: { text: "It is one." }, help: { text: "It is one.\n\nRemove it." } },
+    {
+      shortDescription: { text: "Disallow `debugger` statements." },
+      fullDescription: { text: expect.stringMatching(/statements.\n\nOne that is left behind/) },
+      help: { markdown: expect.stringMatching(/^# noDebugger.*## Examples/s) },
+    },
   ]);
 });
 
