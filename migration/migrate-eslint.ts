@@ -1,17 +1,9 @@
-import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { displayPath } from "../report/terminal.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
-import {
-  FORMAT_TASK,
-  isConfigurationName,
-  readText,
-  rewriteText,
-  UsageError,
-  type Workspace,
-  writeAtomically,
-} from "../workspace/index.js";
+import { isConfigurationName, UsageError, type Workspace } from "../workspace/index.js";
 import { applyTranslation, withoutPreset } from "./apply-translation.js";
+import { type Change, changesTo } from "./change.js";
 import { readEslintConfig } from "./eslint-config.js";
 import { type Translation, type TranslationOptions, translate } from "./eslint-translation.js";
 import { initialConfiguration } from "./initial-configuration.js";
@@ -32,13 +24,6 @@ export interface EslintMigration {
   readonly unresolved: Iterable<string>;
 }
 
-export interface Change {
-  readonly path: string;
-  readonly before: string;
-  readonly after: string;
-  apply(): void;
-}
-
 export async function migrateEslint(workspace: Workspace, options: MigrationOptions): Promise<EslintMigration> {
   const { plugins } = workspace.project;
   const eslint = await readEslintConfig(process.cwd());
@@ -47,10 +32,14 @@ export async function migrateEslint(workspace: Workspace, options: MigrationOpti
   // Biome rejects a plugin's group, so those rules go to the Ecotone file where there are two.
   const [target, companion] = targetsOf(workspace, options);
   const ofBuiltins = companion ? translate(eslint.blocks, builtinPlugins, options) : whole;
-  const changes = await changesTo(workspace, target, (text) => applyTranslation(withoutPreset(text), ofBuiltins));
+  const changes = await changesTo(workspace, target, (text = initialConfiguration()) =>
+    applyTranslation(withoutPreset(text), ofBuiltins),
+  );
   if (companion) {
     const ofPlugins = { ...translate(eslint.blocks, plugins, options), exclusions: [], globals: [] };
-    changes.push(...(await changesTo(workspace, companion, (text) => applyTranslation(text, ofPlugins))));
+    changes.push(
+      ...(await changesTo(workspace, companion, (text = initialConfiguration()) => applyTranslation(text, ofPlugins))),
+    );
   }
   const { path: source, unresolved } = eslint;
   return { source, target, changes, ruleCount: countRules(whole), leftOut: whole.leftOut, unresolved };
@@ -67,16 +56,6 @@ function targetsOf({ project }: Workspace, options: MigrationOptions): [main: st
   );
   if (main) return [main, companion];
   return [(options.isConfigurationNamed && files.at(-1)) || resolve("biome.json")];
-}
-
-async function changesTo(workspace: Workspace, path: string, edit: (text: string) => string): Promise<Change[]> {
-  const original = existsSync(path) ? readText(path) : undefined;
-  const before = original?.text ?? "";
-  const edited = edit(original?.text ?? initialConfiguration());
-  if (edited === before) return [];
-  const { output: after = edited } = await workspace.processText(path, edited, FORMAT_TASK);
-  const apply = (): void => (original ? rewriteText(path, original, after) : writeAtomically(path, after));
-  return [{ path, before, after, apply }];
 }
 
 function countRules({ levels, overrides }: Translation): number {

@@ -84,7 +84,8 @@ function delegatedOf(file: string, settings: FileSettings): Row[] {
   return [
     ...settings.biome.plugins.map(({ specifier }) => [`the plugin ${specifier}`]),
     ...settings.biome.rules.map(({ category }) => [category]),
-    ...(scope === "all" ? [["every rule that is on, in the code that Ecotone does not read"]] : []),
+    ...(scope === "unread" ? [["the rules above, in the code that Ecotone does not read"]] : []),
+    ...(scope === "all" ? Array.from(settings.biome.builtins.keys(), (category) => [category]) : []),
   ];
 }
 

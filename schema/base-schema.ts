@@ -32,6 +32,12 @@ const plugins = {
   },
 };
 
+const biomeRules = choice(
+  "Which rules Biome runs: those that Ecotone lacks, or all but those of Ecotone's plugins.",
+  "missing",
+  "all",
+);
+
 const override = section("Settings for some of the files.", {
   includes: globs("The files that this override applies to."),
   files: section("Limits on these files.", { maxSize }),
@@ -43,6 +49,7 @@ const override = section("Settings for some of the files.", {
     indentSize: { description: "An older name for `indentWidth`.", type: "integer", minimum: 0, maximum: 24 },
   }),
   plugins: reference("plugins"),
+  biome: section("What the project's own Biome does for these files.", { rules: biomeRules }),
   ...languages,
 });
 
@@ -91,6 +98,7 @@ const configuration = section("Ecotone's configuration, as `biome.json` or `ecot
   }),
   biome: section("The project's own Biome, which formats and runs what Ecotone lacks. Put this in ecotone.json.", {
     enabled: flag("`false` turns all use of it off."),
+    rules: biomeRules,
     timeout: {
       description: "The seconds after which a run of Biome is stopped. By default 30, and one more for every 50 files.",
       type: "number",

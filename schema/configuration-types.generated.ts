@@ -224,6 +224,10 @@ export interface EcotoneConfiguration {
      */
     enabled?: boolean;
     /**
+     * Which rules Biome runs: those that Ecotone lacks, or all but those of Ecotone's plugins.
+     */
+    rules?: "missing" | "all";
+    /**
      * The seconds after which a run of Biome is stopped. By default 30, and one more for every 50 files.
      */
     timeout?: number;
@@ -351,6 +355,15 @@ export interface EcotoneConfiguration {
       indentSize?: number;
     };
     plugins?: Plugins;
+    /**
+     * What the project's own Biome does for these files.
+     */
+    biome?: {
+      /**
+       * Which rules Biome runs: those that Ecotone lacks, or all but those of Ecotone's plugins.
+       */
+      rules?: "missing" | "all";
+    };
     javascript?: Javascript;
     json?: Json;
     css?: Css;

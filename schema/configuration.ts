@@ -74,12 +74,12 @@ export interface Configuration extends Readonly<Partial<Record<(typeof LANGUAGES
   };
   readonly assist?: ToolSection & { readonly actions?: Groups };
   readonly formatter?: FormatterSection;
-  readonly biome?: { readonly enabled?: boolean; readonly timeout?: number };
+  readonly biome?: { readonly enabled?: boolean; readonly rules?: "missing" | "all"; readonly timeout?: number };
   readonly tailwind?: Readonly<Record<string, unknown>>;
   readonly overrides?: readonly Override[];
 }
 
-export interface Override extends Omit<Configuration, "$schema" | "root" | "extends" | "vcs" | "biome" | "overrides"> {
+export interface Override extends Omit<Configuration, "$schema" | "root" | "extends" | "vcs" | "overrides"> {
   readonly includes?: readonly string[];
 }
 

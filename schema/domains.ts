@@ -6,8 +6,10 @@ export interface Domain {
   readonly globals?: readonly string[];
 }
 
-/** The domains whose rules look into other source files. */
-export const CROSS_FILE_DOMAINS: readonly string[] = ["project", "types"];
+/** Whether a rule's domains say that it looks into other source files. */
+export function spansFiles({ domains = [] }: { readonly domains?: readonly string[] | undefined }): boolean {
+  return domains.includes("project") || domains.includes("types");
+}
 
 export const DOMAINS: Readonly<Record<string, Domain>> = {
   astro: { packages: { astro: "1" } },

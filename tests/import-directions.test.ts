@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   bridges: ["analyzer", "schema"],
   workspace: [...CORE, "bridges"],
   report: ["analyzer", "languages", "workspace"],
-  migration: [...CORE, "bridges", "workspace", "report"],
+  migration: [...CORE, "workspace", "report"],
   api: [...CORE, "workspace", "report"],
   server: ["analyzer", "languages", "workspace", "report"],
   scaffold: [...CORE, "workspace", "report"],

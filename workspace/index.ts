@@ -1,5 +1,9 @@
 // All that other folders may use of the workspace. The bundler loads only what its caller names.
 
+export { Baseline } from "./baseline/baseline.js";
+export { type BaselineEntry, writeBaseline } from "./baseline/file.js";
+export { BASELINE_NAME } from "./baseline/name.js";
+export { compareWithBiome, type FileComparison } from "./compare-with-biome.js";
 export { describeFormatter, type ProjectBiome, reasonOf } from "./configuration/biome/project-biome.js";
 export { isRecord } from "./configuration/layer.js";
 export { configurationFilesIn, isConfigurationName } from "./configuration/loading/discover.js";
@@ -8,6 +12,7 @@ export { isBuiltinGroup, isReservedName, type PluginListing } from "./configurat
 export { outlineAt } from "./configuration/outline.js";
 export { type FileSettings, openProject, type Project } from "./configuration/project.js";
 export { causeOfRule, settingsOf } from "./configuration/provenance.js";
+export { workspaceGlobsIn } from "./configuration/rules/pnpm-catalog.js";
 export { admitContent, type Content, shift, shiftDiagnostic, withoutBom } from "./content.js";
 export { escapeNonAscii } from "./files/ascii.js";
 export type { CollectedFiles } from "./files/collect.js";
@@ -25,6 +30,7 @@ export type { ResultCache } from "./incremental/result-cache.js";
 export { cacheOnDisk, type DiskHome } from "./incremental/store.js";
 export { BUILD, packageDirectory } from "./installation.js";
 export { LiveWorkspace } from "./live-workspace.js";
+export type { BatchOptions } from "./pipeline/process-files.js";
 export { isKnown, stepsFor } from "./pipeline/steps.js";
 export { commentForFile, commentForLine } from "./pipeline/suppression-comments.js";
 export { WORKER_ARGUMENT } from "./pipeline/threads/job.js";

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isViolation } from "../analyzer/category.js";
+import { BIOME_PLUGIN, isFromRule, isViolation } from "../analyzer/category.js";
+import { formerCategoriesOf } from "../schema/former-rules.js";
 import { Baseline } from "./baseline/baseline.js";
 import { type BaselineEntry, writeBaseline } from "./baseline/file.js";
 import { BASELINE_NAME } from "./baseline/name.js";
+import type { FileSettings } from "./configuration/project.js";
 import { tryReadText } from "./files/read.js";
 import type { BatchOptions } from "./pipeline/process-files.js";
 import { type Problem, UsageError } from "./problem.js";
@@ -76,15 +78,13 @@ async function revise(
       continue;
     }
     if (status === "skipped") continue;
-    const rules = isPartial ? ((await project.settingsFor(path)).all?.rules ?? []) : undefined;
-    judgedRules.set(baseline.keyOf(path), rules ? new Set(rules.map(({ category }) => category)) : "all");
+    judgedRules.set(baseline.keyOf(path), isPartial ? categoriesRunBy(await project.settingsFor(path)) : "all");
     if (diagnostics.length === 0) continue;
     const text = tryReadText(path) ?? "";
-    fresh.push(
-      options.prunes
-        ? [...baseline.match(path, text, diagnostics).values()]
-        : baseline.entriesFor(path, text, diagnostics),
-    );
+    // A faulty suppression is never added here, but one that `adopt` has recorded stays.
+    const known = baseline.match(path, text, diagnostics);
+    const recorded = diagnostics.filter((each) => isFromRule(each) || known.has(each));
+    fresh.push(options.prunes ? [...known.values()] : baseline.entriesFor(path, text, recorded));
   }
   cache?.save();
 
@@ -101,6 +101,12 @@ async function revise(
     if (!isReplaced) kept.push(entry);
   }
   return { entries: [...kept, ...fresh.flat()], problems };
+}
+
+function categoriesRunBy({ all, biome }: FileSettings): Set<string> {
+  const rules = [...(all?.rules ?? []), ...(biome?.rules ?? [])].map(({ category }) => category);
+  const ofBiome = [...(biome?.builtins.keys() ?? []), ...(biome?.plugins.length ? [BIOME_PLUGIN] : [])];
+  return new Set([...rules, ...ofBiome].flatMap((category) => [category, ...formerCategoriesOf(category)]));
 }
 
 function isInside(key: string, scope: string): boolean {

@@ -14,6 +14,13 @@ export interface BiomeProject {
   readonly timeout: number | undefined;
 }
 
+export interface Command {
+  /** Its name and its flags. */
+  readonly args: readonly string[];
+  /** How many times as long as usual it may take. */
+  readonly patience?: number;
+}
+
 const FLAGS = ["--reporter=json", "--colors=off", "--max-diagnostics=none", "--no-errors-on-unmatched"];
 const BASE_SECONDS = 30;
 const FILES_PER_SECOND = 50;
@@ -24,13 +31,14 @@ const ABOUT_CODE = /^(?:lint|assist|plugin|parse|format|suppressions)\b/;
 /** Runs the command on the files, and sorts its report by them. Rejects with a `BiomeError`. */
 export async function entriesByFile(
   project: BiomeProject,
-  args: readonly string[],
+  { args, patience = 1 }: Command,
   paths: readonly string[],
 ): Promise<Map<string, Entry[]>> {
   const command = [...args, ...FLAGS, ...(project.configPath ? [`--config-path=${project.configPath}`] : [])];
   const found = new Map<string, Entry[]>();
   for (const batch of batchesOf(paths, project.root, COMMAND_LENGTH - command.join(" ").length)) {
-    for (const [path, entries] of await runBatch(project, command, batch)) found.set(path, entries);
+    const seconds = patience * (project.timeout ?? BASE_SECONDS + batch.length / FILES_PER_SECOND);
+    for (const [path, entries] of await runBatch(project, command, batch, seconds)) found.set(path, entries);
   }
   return found;
 }
@@ -39,10 +47,11 @@ async function runBatch(
   project: BiomeProject,
   command: readonly string[],
   paths: readonly string[],
+  seconds: number,
 ): Promise<Map<string, Entry[]>> {
-  const { installation, root, timeout = BASE_SECONDS + paths.length / FILES_PER_SECOND } = project;
+  const { installation, root } = project;
   const names = new Map(paths.map((path) => [path, `.${sep}${relative(root, path)}`]));
-  const exit = await execute(installation, [...command, ...names.values()], root, timeout);
+  const exit = await execute(installation, [...command, ...names.values()], root, seconds);
   const found = groupBy(entriesIn(exit), (entry) => resolve(root, pathOf(entry) ?? ""));
   let others = [...found].flatMap(([path, entries]) => (names.has(path) ? [] : entries));
 
@@ -52,7 +61,7 @@ async function runBatch(
   if (unusual.length > 0 && others.some(isAboutCode)) {
     for (const path of unusual) {
       const entries =
-        paths.length > 1 ? (await runBatch(project, command, [path])).get(path) : others.filter(isAboutCode);
+        paths.length > 1 ? (await runBatch(project, command, [path], seconds)).get(path) : others.filter(isAboutCode);
       found.set(path, entries ?? []);
     }
     others = others.filter((entry) => !isAboutCode(entry));

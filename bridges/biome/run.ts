@@ -1,13 +1,11 @@
 import { readFileSync } from "node:fs";
 import type { Finding } from "../../analyzer/finding.js";
-import { type BiomeProject, entriesByFile } from "./batches.js";
+import { type BiomeProject, type Command, entriesByFile } from "./batches.js";
 import { type Entry, toFindings } from "./report.js";
 import { StandIn } from "./stand-in.js";
 
-export interface Request {
-  /** The command and its flags. */
-  readonly args: readonly string[];
-  /** Whether those make Biome rewrite files. It is then given copies. */
+export interface Request extends Command {
+  /** Whether the flags make Biome rewrite files. It is then given copies. */
   readonly writes?: boolean;
   /** The files that the configuration refers to. */
   readonly sources: readonly string[];
@@ -45,7 +43,7 @@ export async function runBiome(
   if (!writes && !configuration && subjects.every(({ isSaved }) => isSaved)) {
     const entries = await entriesByFile(
       project,
-      request.args,
+      request,
       subjects.map(({ path }) => path),
     );
     return subjects.map((subject) => answer(subject, entries.get(subject.path)));
@@ -59,7 +57,7 @@ export async function runBiome(
     const likeness = { ...project, root: standIn.pathOf(project.root), configPath };
     const entries = await entriesByFile(
       likeness,
-      request.args,
+      request,
       [...texts.keys()].map((path) => standIn.pathOf(path)),
     );
     return subjects.map((subject) => {

@@ -42,6 +42,7 @@ export const commands: CommandModule[] = [
     "Record today's findings, so that only new ones are reported",
     () => import("./baseline.js"),
   ),
+  lazyCommand("adopt", "Move a project over from Biome, so that its build stays green", () => import("./adopt.js")),
   lazyCommand("init", "Create a biome.json in the working directory", () => import("./init.js")),
   commandGroup(
     "migrate",

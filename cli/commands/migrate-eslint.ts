@@ -1,10 +1,9 @@
-import { LineIndex } from "../../analyzer/lines.js";
+import { renderChange } from "../../migration/change.js";
 import type { LeftOut } from "../../migration/eslint-translation.js";
-import { type Change, migrateEslint } from "../../migration/migrate-eslint.js";
+import { migrateEslint } from "../../migration/migrate-eslint.js";
 import { displayPath, plural } from "../../report/terminal.js";
-import { renderDiff } from "../../report/text/diff.js";
 import { visible } from "../../report/text/visible.js";
-import { lineEdits, Workspace } from "../../workspace/index.js";
+import { Workspace } from "../../workspace/index.js";
 import { palette } from "../colors.js";
 import { defineCommand } from "../command.js";
 import { type Flags, projectFlags } from "../flags/flags.js";
@@ -35,7 +34,7 @@ export default defineCommand({
     });
     for (const change of changes) {
       if (args.write) change.apply();
-      else printDiff(change);
+      else console.log(renderChange(change, palette));
     }
     const lines = [
       ...Object.entries(HEADINGS).flatMap(([reason, heading]) => listed(heading, leftOut[reason as LeftOut])),
@@ -46,11 +45,6 @@ export default defineCommand({
     console.log(lines.map(visible).join("\n"));
   },
 });
-
-function printDiff({ path, before, after }: Change): void {
-  const rows = renderDiff(before, new LineIndex(before), lineEdits(before, after), palette);
-  console.log(`${visible(displayPath(path))}\n${rows.join("\n")}\n`);
-}
 
 function listed(heading: string, names: Iterable<string>): string[] {
   const items = [...new Set(names)].sort().map((name) => `  - ${name}`);

@@ -5,7 +5,7 @@ import {
   type Range,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
-import { covers, isFromRule, splitCategory } from "../../analyzer/category.js";
+import { covers, isFromRule, splitCategory, suppressedAs } from "../../analyzer/category.js";
 import { type Edit, normalizeEdits } from "../../analyzer/edits/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
@@ -59,14 +59,14 @@ export async function codeActionsFor(
   const sourceActions = !only && triggerKind === CodeActionTriggerKind.Automatic ? [] : sourceActionsFor(only ?? []);
   const wantsQuickFixes = isAskedFor("quickfix.ecotone") || isAskedFor("quickfix.suppressRule.ecotone");
   const quickFixes = wantsQuickFixes ? await quickFixesIn(checked, range, diagnostics) : [];
-  return [
-    ...quickFixes.filter(({ kind = "" }) => isAskedFor(kind)),
-    ...sourceActions.flatMap(({ title, kinds, includes }) => {
-      const kind = kinds.find(isAskedFor);
-      const edits = kind && diagnostics.some(({ category }) => includes(category)) ? fixAll(checked, includes) : [];
-      return edits.length > 0 ? { title, kind, edit: workspaceEdit(checked, edits) } : [];
-    }),
-  ];
+  const actions = quickFixes.filter(({ kind = "" }) => isAskedFor(kind));
+  for (const action of sourceActions) {
+    const kind = action.kinds.find(isAskedFor);
+    const found = kind ? diagnostics.filter(({ category }) => action.includes(category)) : [];
+    const edits = found.length > 0 ? await fixAll(checked, action, found) : [];
+    if (edits.length > 0) actions.push({ title: action.title, kind, edit: workspaceEdit(checked, edits) });
+  }
+  return actions;
 }
 
 function sourceActionsFor(only: readonly string[]): SourceAction[] {
@@ -79,11 +79,14 @@ function sourceActionsFor(only: readonly string[]): SourceAction[] {
   return [fixAll, ORGANIZE, ...named];
 }
 
-function fixAll({ content }: Checked, includes: SourceAction["includes"]): Edit[] {
-  const { source, parse, settings } = content;
+async function fixAll({ content }: Checked, { includes }: SourceAction, found: readonly Diagnostic[]): Promise<Edit[]> {
+  const { workspace, source, parse, settings } = content;
   const rules = settings.all?.filter(({ category }) => includes(category));
-  if (!rules?.rules.length) return [];
-  return normalizeEdits(lineEdits(source.text, fixSource(source, parse, rules, { upTo: "safe" }).text));
+  let text = rules?.rules.length ? fixSource(source, parse, rules, { upTo: "safe" }).text : source.text;
+  if (settings.biome && found.some(isFromRule)) {
+    text = await (await workspace.partner()).fixedText(source.path, text, settings, includes);
+  }
+  return normalizeEdits(lineEdits(source.text, text));
 }
 
 async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagnostic[]): Promise<CodeAction[]> {
@@ -112,7 +115,8 @@ async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagno
   const files = parse(source);
   const suppressions = new Map<string, CodeAction>();
   for (const diagnostic of touched) {
-    const { category, start, suppressAt = start } = diagnostic;
+    const { start, suppressAt = start } = diagnostic;
+    const category = suppressedAs(diagnostic.category);
     const file = fileAt(files, suppressAt ?? 0);
     if (!file) continue;
     const edits = {

@@ -15,7 +15,7 @@ import { ACTION_KINDS, codeActionsFor } from "./code-actions.js";
 import { offsetsOf, toTextEdits } from "./convert.js";
 import { type Checked, Session } from "./session.js";
 
-const WATCHED_FILES = "**/{*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,json,jsonc,css,vue,svelte,astro},.editorconfig}";
+const WATCHED_FILES = "**/{*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,json,jsonc,css,vue,svelte,astro,grit},.editorconfig}";
 
 /** Answers the Language Server Protocol on `connection`. */
 export function serveEditor(connection: Connection, configPath?: string): void {

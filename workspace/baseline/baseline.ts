@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { relative, sep } from "node:path";
-import { isFromRule } from "../../analyzer/category.js";
+import { isViolation } from "../../analyzer/category.js";
 import { groupBy } from "../../analyzer/grouping.js";
 import { LineIndex } from "../../analyzer/lines.js";
 import type { Diagnostic, TextResult } from "../result.js";
@@ -33,7 +33,7 @@ export class Baseline {
   entriesFor(path: string, text: string, diagnostics: readonly Diagnostic[]): BaselineEntry[] {
     const fingerprintOf = fingerprinter(text);
     const key = this.keyOf(path);
-    return diagnostics.filter(isFromRule).map((diagnostic) => [key, diagnostic.category, fingerprintOf(diagnostic)]);
+    return diagnostics.filter(isViolation).map((diagnostic) => [key, diagnostic.category, fingerprintOf(diagnostic)]);
   }
 
   /**
@@ -51,7 +51,7 @@ export class Baseline {
         entries.filter((entry) => !taken.has(entry)),
         ofEntry,
       );
-      for (const diagnostic of diagnostics.filter((each) => isFromRule(each) && !pairs.has(each))) {
+      for (const diagnostic of diagnostics.filter((each) => isViolation(each) && !pairs.has(each))) {
         const entry = free.get(ofDiagnostic(diagnostic))?.pop();
         if (entry) pairs.set(diagnostic, entry);
       }

@@ -1,4 +1,4 @@
-import { RuleSet } from "../../analyzer/rule-set.js";
+import { type ActiveRule, RuleSet } from "../../analyzer/rule-set.js";
 import { type Configuration, type LANGUAGES, TOOLS, type Tool } from "../../schema/configuration.js";
 import { DOMAINS } from "../../schema/domains.js";
 import type { RuleKind } from "../../schema/rule-settings.js";
@@ -15,6 +15,8 @@ import { type Selection, selectsPlugins } from "./rules/selectors.js";
 
 /** What applies to one file. Files that resolve alike share one object. */
 export interface FileSettings {
+  /** Where the configuration that governs it lies. */
+  readonly directory: string;
   /** Every layer and matching override merged, with the domains' globals added to `javascript.globals`. */
   readonly configuration: Configuration;
   /** What was merged, from the bottom up. */
@@ -52,6 +54,7 @@ export interface FileTraits extends Admission {
 
 /** All that a configuration contributes to the settings of its files. */
 export interface ResolvedConfiguration {
+  readonly directory: string;
   readonly configuration: Configuration;
   readonly layers: readonly NamedConfiguration[];
   readonly registry: Registry;
@@ -72,25 +75,31 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
     (below, layer) => applyOverride(below, layer.configuration, registry),
     base,
   );
-  const context = { configuration: merged, detected: traits.detected, detectsDomains: detectsDomains(base), selection };
+  const domainless = typeof resolved.biome === "string" ? [] : resolved.biome.domainless;
+  const { detected } = traits;
+  const context = { configuration: merged, detected, detectsDomains: detectsDomains(base), selection, domainless };
   const configuration = withDomainGlobals(context);
 
   const isOn = (tool: Tool): boolean =>
     traits.tools.includes(tool) && isToolEnabled(configuration, tool, traits.section);
-  // As in Biome, the built-in assists leave GraphQL alone until they are asked for there.
-  const lacksGraphqlAssists =
-    traits.section === "graphql" && !configuration.graphql?.assist?.enabled && selection.only.length === 0;
-  const groups = traits.plugins.map(({ plugin }) => plugin?.name);
-  const rules = [...registry.entries.values()]
-    .filter(
-      ({ kind, group, isBuiltin }) =>
-        isOn(kind === "lint" ? "linter" : "assist") && (isBuiltin || groups.includes(group)),
-    )
-    .filter(({ kind, isBuiltin }) => !(isBuiltin && kind === "assist" && lacksGraphqlAssists))
-    .flatMap((entry) => activeRules(entry, context));
-  const reportsUnusedSuppressions = selection.only.length + selection.skip.length === 0;
+  const rules = rulesFor(registry, traits, context, isOn);
+  const layers = [...resolved.layers, ...above];
+  const isBuiltin = ({ category }: ActiveRule): boolean => registry.entries.get(category)?.isBuiltin === true;
+  const wanted = {
+    context,
+    layers,
+    rules: isOn("linter") ? registry.lacking.filter((rule) => isActive(rule, rule, context)) : [],
+    plugins: isOn("linter") && selectsPlugins(selection) ? traits.plugins.filter(({ plugin }) => !plugin) : [],
+    builtins: new Map(rules.filter(isBuiltin).map(({ category, rule }) => [category, rule])),
+    section: traits.section,
+    isForced: traits.isForced,
+  };
+  const biome = shareWithBiome(wanted, resolved.biome, resolved.omissions);
+
+  const own = biome?.runsAll ? rules.filter((each) => !isBuiltin(each)) : rules;
+  const reportsUnusedSuppressions = selection.only.length + selection.skip.length === 0 && !biome?.runsAll;
   const ruleSet = (kinds: readonly RuleKind[]): RuleSet | undefined => {
-    const members = rules.filter(({ rule }) => kinds.includes(rule.kind));
+    const members = own.filter(({ rule }) => kinds.includes(rule.kind));
     return kinds.length > 0
       ? new RuleSet(members, createCatalog(registry, kinds), { reportsUnusedSuppressions })
       : undefined;
@@ -99,18 +108,9 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
   const assist: RuleKind[] = isOn("assist") ? ["assist"] : [];
   const categories = [...new Set(rules.map(({ category }) => category))];
   const pluginRules = [...registry.entries.values()].flatMap((entry) => (entry.isBuiltin ? [] : entry.category));
-  const layers = [...resolved.layers, ...above];
-  const wanted = {
-    context,
-    layers,
-    rules: isOn("linter") ? registry.lacking.filter((rule) => isActive(rule, rule, context)) : [],
-    plugins: isOn("linter") && selectsPlugins(selection) ? traits.plugins.filter(({ plugin }) => !plugin) : [],
-    builtins: categories.filter((category) => registry.entries.get(category)?.isBuiltin),
-    section: traits.section,
-    isForced: traits.isForced,
-  };
-  const biome = shareWithBiome(wanted, resolved.biome, resolved.omissions);
+  const running = [TOOLS.filter(isOn), categories, pluginRules, reportsUnusedSuppressions, biome?.key];
   return {
+    directory: resolved.directory,
     configuration,
     layers,
     lint: ruleSet(lint),
@@ -120,15 +120,29 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
     formatter: describeFormatter(resolved.biome),
     biome,
     maxSize: configuration.files?.maxSize ?? DEFAULT_MAX_SIZE,
-    key: JSON.stringify([
-      configuration,
-      TOOLS.filter(isOn),
-      categories,
-      pluginRules,
-      reportsUnusedSuppressions,
-      biome?.key,
-    ]),
+    key: JSON.stringify([configuration, ...running]),
   };
+}
+
+function rulesFor(
+  registry: Registry,
+  traits: FileTraits,
+  context: RuleContext,
+  isOn: (tool: Tool) => boolean,
+): ActiveRule[] {
+  // As in Biome, the built-in assists leave GraphQL alone until they are asked for there.
+  const lacksGraphqlAssists =
+    traits.section === "graphql" &&
+    !context.configuration.graphql?.assist?.enabled &&
+    context.selection.only.length === 0;
+  const groups = traits.plugins.map(({ plugin }) => plugin?.name);
+  return [...registry.entries.values()]
+    .filter(
+      ({ kind, group, isBuiltin }) =>
+        isOn(kind === "lint" ? "linter" : "assist") && (isBuiltin || groups.includes(group)),
+    )
+    .filter(({ kind, isBuiltin }) => !(isBuiltin && kind === "assist" && lacksGraphqlAssists))
+    .flatMap((entry) => activeRules(entry, context));
 }
 
 function isToolEnabled(configuration: Configuration, tool: Tool, section: FileTraits["section"]): boolean {

@@ -54,7 +54,9 @@ export interface Project {
   readonly plugins: readonly Plugin[];
   /** The root's Biome, or why it does without. */
   readonly biome: BiomeChoice;
-  /** On the rules that have new names, and on what does not run for the files whose settings were asked for. */
+  /** What does not run for the files whose settings were asked for, as notices. */
+  readonly omissions: readonly Problem[];
+  /** Those, after one on the rules that have new names. */
   readonly notices: readonly Problem[];
   /** Every file that was read or looked for. When one changes, open the project again. */
   readonly sourcePaths: ReadonlySet<string>;
@@ -98,6 +100,9 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     biome: rootScope.biome,
     get plugins() {
       return environment.plugins.plugins;
+    },
+    get omissions() {
+      return environment.omissions.notices;
     },
     get notices() {
       return [...formerNamesNotices(environment.formerNames), ...environment.omissions.notices];

@@ -81,9 +81,9 @@ export async function openScope(
     return { tools: isForced ? TOOLS : tools, isForced };
   };
   const biome = await chooseBiome({ directory, own, added, uses, configuration }, environment, root?.biome);
-  const resolved = { configuration: merged, layers, registry, selection, flags, biome, omissions };
+  const resolved = { directory, configuration: merged, layers, registry, selection, flags, biome, omissions };
   const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
-  const settingsFor = settingsResolver(directory, resolved, uses, detector, admit);
+  const settingsFor = settingsResolver(resolved, uses, detector, admit);
   return { layers, uses, configuration, biome, files, toolFiles, settingsFor };
 }
 

@@ -6,15 +6,14 @@ import { type Admission, type FileSettings, type ResolvedConfiguration, resolveS
 import type { PluginUse } from "./loading/plugins.js";
 import type { DomainDetector } from "./rules/domain-detection.js";
 
-/** Gives each path under `directory` its settings, which are resolved once for all the paths that match alike. */
+/** Gives each path of a scope its settings, which are resolved once for all the paths that match alike. */
 export function settingsResolver(
-  directory: string,
   resolved: ResolvedConfiguration,
   uses: readonly PluginUse[],
   detector: DomainDetector,
   admit: (path: string) => Admission,
 ): (path: string) => FileSettings {
-  const anchor = (globs: readonly string[]): Includes => new Includes(globs, directory);
+  const anchor = (globs: readonly string[]): Includes => new Includes(globs, resolved.directory);
   const allOverrides = resolved.layers
     .flatMap(({ name, isHiddenFromBiome, configuration: { overrides = [] } }) =>
       overrides.map((configuration, index) => ({

@@ -19,14 +19,19 @@ export interface Steps {
 /** What the project's Biome has to do with it. */
 export interface BiomeSteps {
   readonly formats: boolean;
-  /** `lacking` is its plugins and the rules that Ecotone lacks. A file that Ecotone cannot read whole needs `all`. */
-  readonly rules: "lacking" | "all" | undefined;
+  /**
+   * - `missing`: its plugins, and the rules that Ecotone lacks;
+   * - `unread`: also the other rules, in the code that Ecotone does not read;
+   * - `all`: every rule that it has, everywhere.
+   */
+  readonly rules: "missing" | "unread" | "all" | undefined;
 }
 
 /** `undefined` when the configuration leaves nothing to do. */
 export function stepsFor(path: string, settings: FileSettings, task: Task): Steps | undefined {
   if (!isKnown(path, settings)) return undefined;
-  const rules = rulesFor(settings, task);
+  const own = rulesFor(settings, task);
+  const rules = settings.biome?.runsAll && own?.rules.length === 0 ? undefined : own;
   const format = task.format && settings.isFormatted && !settings.biome ? formattedSectionOf(path) : undefined;
   const biome = settings.biome && biomeStepsFor(path, settings, settings.biome, task);
   return rules || format || biome ? { rules, format, biome } : undefined;
@@ -48,15 +53,16 @@ function biomeStepsFor(path: string, settings: FileSettings, biome: BiomeSetting
   const isLeftAlone = biomeFileTypeOf(path)?.section === "html" && !(html?.formatter?.enabled ?? formatter?.enabled);
   const formats = Boolean(task.format) && settings.isFormatted && !isLeftAlone;
 
-  const needsAll =
-    rulesFor(settings, task)?.rules.some(({ category }) => biome.builtins.has(category)) &&
-    hasUnreadCode(path, settings, biome);
-  const lacks =
-    task.lint &&
-    (biome.plugins.length > 0 ||
-      biome.rules.some(({ isForMarkup }) => !isForMarkup || hasUnreadCode(path, settings, biome)));
-  const rules = needsAll ? "all" : lacks ? "lacking" : undefined;
+  const rules = rulesFor(settings, task) && biomeRulesFor(path, settings, biome, task);
   return formats || rules ? { formats, rules } : undefined;
+}
+
+function biomeRulesFor(path: string, settings: FileSettings, biome: BiomeSettings, task: Task): BiomeSteps["rules"] {
+  if (biome.runsAll) return "all";
+  const isUnread = hasUnreadCode(path, settings, biome);
+  if (isUnread && [...biome.builtins.values()].some(({ kind }) => task[kind])) return "unread";
+  const lacks = biome.plugins.length > 0 || biome.rules.some(({ isForMarkup }) => isUnread || !isForMarkup);
+  return task.lint && lacks ? "missing" : undefined;
 }
 
 /** Whether Biome's stable rules look at something in the file that Ecotone does not. */

@@ -17,16 +17,16 @@ export async function refusalOf(layer: Layer, uses: readonly PluginUse[]): Promi
 }
 
 function ownKeysIn(layer: Layer, uses: readonly PluginUse[]): KeyPath[] {
-  const { biome, linter } = layer.configuration;
+  const { linter } = layer.configuration;
   return [
     ...uses.flatMap(({ plugin, listedIn, at }) => (plugin && listedIn.name === layer.name ? [at] : [])),
-    ...(biome ? [["biome"]] : []),
     ...(linter?.ruleTimeout === undefined ? [] : [["linter", "ruleTimeout"]]),
     ...partsOf(layer.configuration).flatMap(({ at, part }) => {
       const pluginGroups = (kind: "lint" | "assist"): string[] =>
         [...membersOf<GroupSetting>(groupsOf(part, kind)).keys()].filter((name) => !isBuiltinGroup(name));
       const domains = Object.keys(part.linter?.domains ?? {}).filter((name) => !Object.hasOwn(DOMAINS, name));
       return [
+        ...(part.biome ? [[...at, "biome"]] : []),
         ...pluginGroups("lint").map((name) => [...at, "linter", "rules", name]),
         ...pluginGroups("assist").map((name) => [...at, "assist", "actions", name]),
         ...domains.map((name) => [...at, "linter", "domains", name]),

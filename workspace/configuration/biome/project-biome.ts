@@ -1,6 +1,7 @@
 import type { BiomeProject } from "../../../bridges/biome/batches.js";
-import type { Installation } from "../../../bridges/biome/installation.js";
+import { type Installation, isAtLeast } from "../../../bridges/biome/installation.js";
 import { Vocabulary } from "../../../bridges/biome/vocabulary.js";
+import { DOMAIN_SINCE } from "../../../schema/former-rules.js";
 
 /** The Biome that a project has installed, as the files under one root configuration use it. */
 export class ProjectBiome implements BiomeProject {
@@ -22,6 +23,13 @@ export class ProjectBiome implements BiomeProject {
 
   get name(): string {
     return `Biome ${this.installation.version}`.trimEnd();
+  }
+
+  /** The names of the rules that have since been given a domain. */
+  get domainless(): string[] {
+    const isBefore = (release: string): boolean =>
+      this.installation.version !== "" && !isAtLeast(this.installation, release);
+    return Object.entries(DOMAIN_SINCE).flatMap(([name, release]) => (isBefore(release) ? name : []));
   }
 
   get vocabulary(): Vocabulary {

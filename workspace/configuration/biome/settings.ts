@@ -1,3 +1,4 @@
+import type { Rule } from "../../../analyzer/rule.js";
 import type { Configuration } from "../../../schema/configuration.js";
 import type { NamedConfiguration } from "../layer.js";
 import type { PluginUse } from "../loading/plugins.js";
@@ -14,8 +15,10 @@ export interface BiomeSettings {
   readonly rules: readonly LackingRule[];
   /** The active plugins that are written for it. */
   readonly plugins: readonly PluginUse[];
-  /** The categories of the active rules and assists that both have. Biome runs them on what Ecotone does not read. */
-  readonly builtins: ReadonlySet<string>;
+  /** The active rules and assists that both have, by category. Biome runs them on what Ecotone does not read. */
+  readonly builtins: ReadonlyMap<string, Rule>;
+  /** Whether it runs those everywhere, and Ecotone only the rules of its plugins. */
+  readonly runsAll: boolean;
   /** The files of the configuration. */
   readonly files: readonly string[];
   /** Whether its own files say all about formatting. If not, it is given a configuration. */
@@ -27,8 +30,7 @@ export interface BiomeSettings {
 }
 
 /** What is switched on for some files, whoever may run it. */
-export interface Wanted extends Pick<BiomeSettings, "rules" | "plugins"> {
-  readonly builtins: readonly string[];
+export interface Wanted extends Pick<BiomeSettings, "rules" | "plugins" | "builtins"> {
   readonly context: RuleContext;
   readonly layers: readonly NamedConfiguration[];
   readonly section: string | undefined;
@@ -45,7 +47,7 @@ export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Om
   const hasMarkup = wanted.section === "html" || configuration.html?.experimentalFullSupportEnabled === true;
   const applicable = wanted.rules.filter(({ isForMarkup }) => hasMarkup || !isForMarkup);
   if (typeof biome === "string") {
-    const markup = hasMarkup && builtins.length > 0 ? ["markup"] : [];
+    const markup = hasMarkup && builtins.size > 0 ? ["markup"] : [];
     omissions.add("rules", categoriesOf(applicable), biome);
     omissions.add(
       "plugins",
@@ -74,8 +76,9 @@ export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Om
     plugins.every(({ listedIn }) => !listedIn.isHiddenFromBiome);
   const asked = [categoriesOf(rules), plugins.map(({ specifier }) => specifier), knowsFormatting, knowsRules];
   const key = JSON.stringify([biome.installation.version, process.env.BIOME_BINARY, ...asked]);
+  const runsAll = configuration.biome?.rules === "all";
   const files = layers.flatMap(({ file }) => file?.path ?? []);
-  return { project: biome, files, rules, plugins, builtins: new Set(builtins), knowsFormatting, knowsRules, key };
+  return { project: biome, files, rules, plugins, builtins, runsAll, knowsFormatting, knowsRules, key };
 }
 
 function categoriesOf(rules: readonly LackingRule[]): string[] {

@@ -5,6 +5,7 @@ import { ConfigurationError } from "../../problem.js";
 import { type Layer, locate, type Origin, withoutNulls } from "../layer.js";
 import { shapeMistakes } from "../validation/shape.js";
 import { withoutFormerOptions } from "./former-options.js";
+import { addLevelsAsOldBiomeDoes } from "./missing-levels.js";
 import { parseJson } from "./parse-json.js";
 
 export class LayerReader {
@@ -34,7 +35,9 @@ export class LayerReader {
 /** Throws a `ConfigurationError` unless `value` has a configuration's shape. */
 export async function toLayer(value: unknown, origin: Origin): Promise<Layer> {
   const configuration = withoutNulls(value, "options");
-  const mistakes = await shapeMistakes(configuration);
+  let mistakes = await shapeMistakes(configuration);
+  if (mistakes.length > 0 && addLevelsAsOldBiomeDoes(configuration, origin))
+    mistakes = await shapeMistakes(configuration);
   if (mistakes.length > 0) throw new ConfigurationError(await locate(origin, mistakes));
   const isHiddenFromBiome = !origin.file || /^ecotone\.jsonc?$/.test(basename(origin.file.path));
   return withoutFormerOptions({ ...origin, configuration: configuration as Configuration, isHiddenFromBiome });

@@ -25,6 +25,8 @@ export interface RuleContext {
   /** Whether those count for the built-in rules. They always count for a plugin's. */
   readonly detectsDomains: boolean;
   readonly selection: Selection;
+  /** The built-in rules that have no domain yet in the project's Biome, and that it may therefore have on. */
+  readonly domainless: readonly string[];
 }
 
 /** The implementations of `entry` that run, with their severity, options and fix kind. */
@@ -43,7 +45,9 @@ export function activeRules(entry: RuleEntry, context: RuleContext): ActiveRule[
 }
 
 export function isActive(entry: RuleName, traits: Traits, context: RuleContext): boolean {
-  return isSelected(context.selection, entry, traits, isEnabled(entry, traits, context));
+  const hadNoDomain = entry.isBuiltin && context.domainless.includes(entry.name);
+  const isOn = isEnabled(entry, hadNoDomain ? { recommended: traits.recommended } : traits, context);
+  return isSelected(context.selection, entry, traits, isOn);
 }
 
 /** The setting of a rule that is active. One that `--only` has revived has its own severity. */

@@ -23,6 +23,11 @@ export function parseCatalogs(path: string, text: string): Catalogs {
   };
 }
 
+/** The globs with which a pnpm-workspace.yaml lists its packages. */
+export function workspaceGlobsIn(path: string, text: string): unknown {
+  return parseYaml(path, text).packages;
+}
+
 function parseYaml(path: string, text: string): Record<string, unknown> {
   try {
     // In this schema every scalar is a string, so `19.0` stays a version.

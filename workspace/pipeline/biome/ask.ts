@@ -13,13 +13,16 @@ export interface Reply extends Answer {
   readonly ignoredOptions?: readonly string[] | undefined;
 }
 
+/** The pieces of one run. */
+export type Group = readonly [Piece, ...Piece[]];
+
 /** One kind of question, which Biome is asked about as many pieces at once as can share a run. */
 export interface Question {
   /** Completes "These files were not". */
   readonly purpose: string;
   /** Pieces share a run when they have the same Biome and the same text here. */
   keyOf(piece: Piece): string;
-  requestFor(pieces: readonly [Piece, ...Piece[]]): Omit<Request, "sources">;
+  requestFor(group: Group): Omit<Request, "sources">;
 }
 
 const MAX_OUTPUT = 2000;

@@ -44,7 +44,10 @@ function readingOf(configuration: Configuration): object {
 
 /** Each rule that Biome is to run, by the name that it knows, and no others. */
 function groupsOf({ settings, biome, steps }: Piece, kind: RuleKind): object {
-  const categories = [...biome.rules.map(({ category }) => category), ...(steps.rules === "all" ? biome.builtins : [])];
+  const categories = [
+    ...biome.rules.map(({ category }) => category),
+    ...(steps.rules === "missing" ? [] : biome.builtins.keys()),
+  ];
   const groups: Record<string, object> = {};
   for (const category of categories.filter((each) => splitCategory(each).kind === kind)) {
     const { group = "", name = "" } = splitCategory(category);

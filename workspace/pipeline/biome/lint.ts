@@ -1,123 +1,77 @@
-import { concernOf, isFromRule, splitCategory } from "../../../analyzer/category.js";
-import type { Finding } from "../../../analyzer/finding.js";
+import { isFromRule, splitCategory } from "../../../analyzer/category.js";
 import type { Host } from "../../../analyzer/host.js";
-import type { SourceFile } from "../../../analyzer/source-file.js";
+import type { Rule } from "../../../analyzer/rule.js";
 import { isAtLeast } from "../../../bridges/biome/installation.js";
-import { fileTypeOf } from "../../../languages/file-types.js";
-import { CROSS_FILE_DOMAINS } from "../../../schema/domains.js";
+import { spansFiles } from "../../../schema/domains.js";
 import { currentCategoryOf } from "../../../schema/former-rules.js";
-import { changesText, type Task } from "../../task.js";
-import { ask, type Question, type Reply } from "./ask.js";
+import type { Task } from "../../task.js";
+import { ask, type Group, type Question, type Reply } from "./ask.js";
+import { beyondEcotone } from "./beyond-ecotone.js";
 import { linterConfiguration } from "./given-configuration.js";
 import type { Piece } from "./piece.js";
 
-const PURPOSE = "checked with Biome's plugins and the rules that Ecotone lacks";
+type Builtins = ReadonlyMap<string, Rule>;
+
+/** Whether a run skips a built-in rule, given the rules that are active for each of its files. */
+type Skips = (category: string, rule: Rule, active: readonly Builtins[], first: Piece) => boolean;
 
 /**
- * What Biome finds in the pieces and Ecotone cannot. Biome decides which rules are on, and is told to skip those that
- * run here: `--only` would revive rules that are off, and did not reach plugins before 2.5.
+ * What Biome finds in the pieces and Ecotone does not look for. Biome decides which rules are on, and is told to skip
+ * those that run here: `--only` would revive rules that are off, and did not reach plugins before 2.5.
  */
 export async function lintPieces(pieces: readonly Piece[], task: Task, host: Host): Promise<Reply[]> {
-  const question = lintQuestion(task, (group) => {
-    const settings = settingsIn(group);
-    const shared = [...group[0].biome.builtins].filter((category) =>
-      settings.every(({ builtins }) => builtins.has(category)),
-    );
-    // Rules that look into other files have nothing to say of markup, and would make Biome read the whole project.
-    return {
-      skipped: group[0].steps.rules === "all" ? shared.filter((each) => spansFiles(group[0], each)) : shared,
-      flags: [],
-    };
-  });
-  const replies = await ask(
-    question,
-    pieces.filter(({ steps }) => steps.rules),
-  );
+  // Rules that look into other files have nothing to say of markup, and would make Biome read the whole project.
+  const skips: Skips = (category, rule, active, { steps }) =>
+    active.every((builtins) => builtins.has(category)) && (steps.rules === "missing" || spansFiles(rule));
+  const linted = pieces.filter(({ steps }) => steps.rules);
+  const replies = await ask(lintQuestion(task, [], skips), linted);
   return Promise.all(replies.map(async (reply) => ({ ...reply, findings: await beyondEcotone(reply, task, host) })));
 }
 
-/** The texts after Biome has fixed or suppressed what `lintPieces` found, and nothing else. */
-export async function fixPieces(found: readonly Reply[], task: Task): Promise<Reply[]> {
+/** The texts after Biome has fixed or suppressed what `lintPieces` found. The fixes of all other rules are Ecotone's. */
+export function fixPieces(found: readonly Reply[], task: Task): Promise<Reply[]> {
+  const faulty = found.filter(({ findings }) => findings.some(isFromRule));
   const categories = new Set(
-    found.flatMap(({ findings }) => findings.map(({ category }) => currentCategoryOf(category))),
+    faulty.flatMap(({ findings }) => findings.map(({ category }) => currentCategoryOf(category))),
   );
-  const flags = task.fix
-    ? ["--write", ...(task.fix === "unsafe" ? ["--unsafe"] : [])]
-    : ["--suppress", `--reason=${task.suppress}`];
-  const question = lintQuestion(task.fix ? task : { ...task, assist: false }, (group) => {
-    const builtins = new Set(settingsIn(group).flatMap(({ builtins }) => [...builtins]));
-    return { skipped: [...builtins].filter((category) => !categories.has(category)), flags };
-  });
+  const skips: Skips = (category) => !categories.has(category);
+  const question = task.fix
+    ? lintQuestion(task, task.fix === "unsafe" ? ["--write", "--unsafe"] : ["--write"], skips)
+    : lintQuestion({ ...task, assist: false }, ["--suppress", `--reason=${task.suppress}`], skips);
   return ask(
     question,
-    found.flatMap(({ piece, findings }) => (changesText(task) && findings.some(isFromRule) ? [piece] : [])),
+    faulty.map(({ piece }) => piece),
   );
 }
 
-function lintQuestion(
-  task: Task,
-  optionsFor: (group: readonly [Piece, ...Piece[]]) => { skipped: string[]; flags: string[] },
-): Question {
+function lintQuestion(task: Task, writeFlags: readonly string[], skips: Skips): Question {
   return {
-    purpose: PURPOSE,
+    purpose: "checked with the rules that it runs",
     keyOf: ({ biome, settings, steps }) => `${steps.rules} ${biome.knowsRules ? "" : settings.key}`,
     requestFor(group) {
-      const [first] = group;
-      const { installation, vocabulary } = first.biome.project;
-      const { skipped, flags } = optionsFor(group);
-      // Ecotone has all of the assists, so Biome's matter only in code that it does not read.
-      const assists = task.assist && first.steps.rules === "all" && isAtLeast(installation, "2.4");
+      const [{ biome, steps }] = group;
+      // Ecotone has all of the assists. Before 2.4, `check` had no `--skip`, and Biome no assist for markup.
+      const mayAssist =
+        steps.rules === "all" || (steps.rules === "unread" && isAtLeast(biome.project.installation, "2.4"));
+      const assists = Boolean(task.assist) && mayAssist;
       const command = assists
         ? ["check", "--formatter-enabled=false", ...(task.lint ? [] : ["--linter-enabled=false"])]
         : ["lint"];
-      const skips = skipped
-        .flatMap((category) => vocabulary.nameOf(category) ?? [])
-        .map(splitCategory)
-        .flatMap(({ kind, group, name }) => (assists || kind === "lint" ? `--skip=${group}/${name}` : []));
+      const skipFlags = steps.rules === "all" ? [] : skipFlagsFor(group, skips, assists);
       return {
-        args: [...command, ...flags, ...skips, ...(task.skipParseErrors ? ["--skip-parse-errors"] : [])],
-        writes: flags.length > 0,
-        configuration: first.biome.knowsRules ? undefined : linterConfiguration(first),
+        args: [...command, ...writeFlags, ...skipFlags, ...(task.skipParseErrors ? ["--skip-parse-errors"] : [])],
+        writes: writeFlags.length > 0,
+        configuration: biome.knowsRules ? undefined : linterConfiguration(group[0]),
       };
     },
   };
 }
 
-async function beyondEcotone({ piece, findings }: Reply, task: Task, host: Host): Promise<Finding[]> {
-  const { settings, biome } = piece;
-  const blocks = findings.length > 0 && piece.steps.rules === "all" ? await blocksOf(piece, host) : undefined;
-  return findings.filter((finding) => {
-    const { start, severity } = finding;
-    const category = currentCategoryOf(finding.category);
-    const block = blocks?.find(({ regions }) => regions.some((region) => region.start <= start && start <= region.end));
-    const isRead = blocks ? block !== undefined : fileTypeOf(piece.path) !== undefined;
-    const concern = concernOf(finding);
-    if (concern === "suppressions") return !isRead;
-    if (concern !== "lint" && concern !== "assist") return concern !== "format" && severity === "error";
-    if (!task[concern]) return false;
-    // A template literal may hold another language than the block around it.
-    const runsHere = block
-      ? settings.all?.rules.some((each) => each.category === category && each.rule.query.language === block.language)
-      : isRead && biome.builtins.has(category);
-    return !runsHere;
-  });
-}
-
-async function blocksOf({ path, text, settings }: Piece, host: Host): Promise<readonly SourceFile[]> {
-  const parse = await fileTypeOf(path)?.loadParser();
-  try {
-    return parse?.({ path, text, configuration: settings.configuration, host }) ?? [];
-  } catch {
-    // Ecotone's own result for the file says why.
-    return [];
-  }
-}
-
-function settingsIn(pieces: readonly Piece[]): Piece["biome"][] {
-  return [...new Set(pieces.map(({ biome }) => biome))];
-}
-
-function spansFiles({ settings }: Piece, category: string): boolean {
-  const domains = settings.all?.rules.find((each) => each.category === category)?.rule.domains ?? [];
-  return domains.some((domain) => CROSS_FILE_DOMAINS.includes(domain));
+function skipFlagsFor(group: Group, skips: Skips, assists: boolean): string[] {
+  const active = [...new Set(group.map(({ biome }) => biome.builtins))];
+  return [...new Map(active.flatMap((builtins) => [...builtins]))]
+    .filter(([category, rule]) => (assists || rule.kind === "lint") && skips(category, rule, active, group[0]))
+    .flatMap(([category]) => group[0].biome.project.vocabulary.nameOf(category) ?? [])
+    .map(splitCategory)
+    .map(({ group, name }) => `--skip=${group}/${name}`);
 }

@@ -1,9 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { isFixFailure } from "../../../analyzer/category.js";
 import type { FileSettings } from "../../configuration/project.js";
-import type { DecodedText } from "../../files/decode.js";
-import { hashOf, stampOf } from "../../files/fingerprints.js";
-import { readText } from "../../files/read.js";
+import { hashOf } from "../../files/fingerprints.js";
 import { rewriteText } from "../../files/write.js";
 import type { Dependency, FileResult, TextResult } from "../../result.js";
 import { changesText, FORMAT_TASK, type Task, withoutChanges } from "../../task.js";
@@ -11,21 +9,17 @@ import type { Examiner } from "../examination.js";
 import { describeWriteError } from "../file-errors.js";
 import { stepsFor } from "../steps.js";
 import { formatPieces } from "./format.js";
+import { fixPieces, lintPieces } from "./lint.js";
 import { merged, type Outcome, outcomesOf } from "./outcome.js";
-import type { Piece } from "./piece.js";
+import { type FilePiece, type Piece, pieceOf, readPiece } from "./piece.js";
 import { relianceOfBiome } from "./reliance.js";
 
 /** Ecotone's own part of a task on files, in their order. It writes those that it changes. */
 export type OwnPass = (paths: readonly string[], task: Task) => AsyncGenerator<FileResult>;
 
-/** A piece that was read from disk. */
-interface FilePiece extends Piece {
-  readonly original: DecodedText;
-  readonly stamp: string;
-}
-
 /** A report shows about this many files, and asks for their diffs one by one. */
 const DIFFS_AT_ONCE = 24;
+const FIX_TASK: Task = { lint: true, assist: true, fix: "safe" };
 const HEARTBEAT_MILLISECONDS = 1000;
 
 /** Joins the work of the project's Biome to Ecotone's own, so that callers get one result for each text. */
@@ -52,7 +46,7 @@ export class BiomePartner {
 
     const unwritten = new Set(waiting.flatMap(({ path, isChanged }) => (isChanged === false ? path : [])));
     const pieces = [...files].flatMap(([path, settings]) =>
-      unwritten.has(path) ? [] : (readPiece(path, settings, task) ?? []),
+      unwritten.has(path) ? [] : (readPiece(path, settings, stepsFor(path, settings, task)?.biome) ?? []),
     );
     const relianceOf = relianceOfBiome((path) => this.#examiner.tracker.dependencyOn(path));
     const byPath = new Map(
@@ -95,6 +89,20 @@ export class BiomePartner {
     const last = outcome.text === piece.text ? first : following(first, await own(outcome.text, withoutChanges(task)));
     const output = outcome.text === text ? undefined : outcome.text;
     return this.#examiner.hideKnown(path, outcome.text, { ...merged(last, outcome, task), output });
+  }
+
+  /** The text after the safe fixes of those rules that run through Biome and that `includes` names. */
+  async fixedText(
+    path: string,
+    text: string,
+    settings: FileSettings,
+    includes: (category: string) => boolean,
+  ): Promise<string> {
+    const piece = pieceOf(path, text, settings, FIX_TASK);
+    const [found] = await lintPieces(piece ? [piece] : [], FIX_TASK, this.#examiner.host);
+    const findings = found?.findings.filter(({ category }) => includes(category)) ?? [];
+    const [fixed] = await fixPieces(found ? [{ ...found, findings }] : [], FIX_TASK);
+    return fixed?.text ?? text;
   }
 
   /** What Biome makes of a text that is not formatted. */
@@ -154,28 +162,6 @@ export class BiomePartner {
 function following<Result extends Omit<TextResult, "output">>(first: Result, last: Result): Result {
   const diagnostics = [...first.diagnostics.filter(isFixFailure), ...last.diagnostics];
   return { ...last, diagnostics, skippedFixes: first.skippedFixes };
-}
-
-/** Ecotone's own pass reports a file that cannot be read. */
-function readPiece(path: string, settings: FileSettings, task: Task): FilePiece | undefined {
-  const [{ biome }, steps] = [settings, stepsFor(path, settings, task)?.biome];
-  if (!biome || !steps) return undefined;
-  const stamp = stampOf(path);
-  try {
-    const original = readText(path, settings.maxSize);
-    const { text, hasBom, encoding } = original;
-    return { path, text, hasBom, isSaved: encoding === "utf-8", settings, biome, steps, original, stamp };
-  } catch {
-    return undefined;
-  }
-}
-
-function pieceOf(path: string, text: string, settings: FileSettings, task: Task): Piece | undefined {
-  const [{ biome }, steps] = [settings, stepsFor(path, settings, task)?.biome];
-  const saved = readPiece(path, settings, task);
-  return saved?.text === text
-    ? saved
-    : biome && steps && { path, text, hasBom: false, isSaved: false, settings, biome, steps };
 }
 
 /** Both passes must have seen the same text, or the result is not kept. */

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { filesOfPlugin } from "../../../bridges/biome/plugin-files.js";
-import { CROSS_FILE_DOMAINS } from "../../../schema/domains.js";
+import { spansFiles } from "../../../schema/domains.js";
 import type { PluginUse } from "../../configuration/loading/plugins.js";
 import { ancestry, childPath } from "../../files/paths.js";
 import { tryReadText } from "../../files/read.js";
@@ -21,8 +21,8 @@ export function relianceOfBiome(
     return files;
   };
   return ({ path, biome, steps }) => {
-    const spansFiles = biome.rules.some(({ domains }) => domains?.some((each) => CROSS_FILE_DOMAINS.includes(each)));
-    if (steps.rules && spansFiles) return undefined;
+    const rules = [...(steps.rules ? biome.rules : []), ...(steps.rules === "all" ? biome.builtins.values() : [])];
+    if (rules.some(spansFiles)) return undefined;
     const names = [...(steps.formats ? [".editorconfig"] : []), ...(steps.rules ? ["package.json"] : [])];
     const around = ancestry(dirname(path)).flatMap((directory) => names.map((name) => childPath(directory, name)));
     return [...around, ...(steps.rules ? biome.plugins.flatMap(filesOf) : [])].map(dependencyOn);

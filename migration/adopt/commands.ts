@@ -1,0 +1,45 @@
+// Finds calls of Biome in a shell command, and turns them into calls of Ecotone.
+
+/** A runner that would fetch the package if it were missing. A script finds the installed program without one. */
+const FETCHER = "(?:(?:npx|bunx|pnpx|(?:pnpm|yarn) dlx|bun x)(?: +(?:-y|--yes|--no-install|--bun))* +)";
+const PROGRAM = String.raw`(?:(?:@biomejs/)?biome|ultracite)(?:@[\w.^~-]+)?`;
+const CALL = new RegExp(
+  String.raw`(?<=^|[\s;&|("'\x60])${FETCHER}?((?:[\w./-]*node_modules/\.bin/)?)(${PROGRAM}) +(\w+)(?![\w:.-])(?=([^;&|)]*))`,
+  "g",
+);
+const MENTION = new RegExp(
+  String.raw`(?:^|[\s;&|("'\x60]|\.bin/)${PROGRAM}(?:$|[\s;&|)"'\x60])|biomejs/setup-biome`,
+  "m",
+);
+/** The word is then the name of a script, a package or a topic. */
+const NOT_A_PROGRAM = /(?:\b(?:run|run-script|echo|printf)\b[^;&|]*|--filter +|-p +|--package +)$/;
+
+const COMMANDS = ["check", "lint", "format", "ci"];
+/** Ultracite's own commands are Biome's `check` under other names. */
+const ULTRACITE: Readonly<Record<string, string>> = {
+  check: "check --no-errors-on-unmatched",
+  lint: "check --no-errors-on-unmatched",
+  fix: "check --write --no-errors-on-unmatched",
+  format: "check --write --no-errors-on-unmatched",
+};
+const PASSED_ON =
+  /^--(?:unsafe|staged|changed|since|diagnostic-level|error-on-warnings|max-diagnostics|reporter|verbose)\b/;
+
+/** The command with Ecotone in the place of Biome and Ultracite, wherever it has the same command. */
+export function withEcotone(command: string): string {
+  return command.replace(CALL, (whole, directory: string, program: string, name: string, rest: string, at: number) => {
+    const flags = rest.split(/\s+/).filter((word) => word.startsWith("-"));
+    const ofUltracite =
+      Object.hasOwn(ULTRACITE, name) && flags.every((flag) => PASSED_ON.test(flag)) && ULTRACITE[name];
+    const replacement = program.startsWith("ultracite") ? ofUltracite : COMMANDS.includes(name) && name;
+    return replacement && !NOT_A_PROGRAM.test(command.slice(0, at)) ? `${directory}ecotone ${replacement}` : whole;
+  });
+}
+
+export function callsBiome(text: string): boolean {
+  return MENTION.test(text);
+}
+
+export function failsOnWarnings(text: string): boolean {
+  return text.includes("--error-on-warnings");
+}
