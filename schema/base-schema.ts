@@ -100,7 +100,7 @@ const configuration = section("Ecotone's configuration, as `biome.json` or `ecot
     enabled: flag("`false` turns all use of it off."),
     rules: biomeRules,
     timeout: {
-      description: "The seconds after which a run of Biome is stopped. By default 30, and one more for every 50 files.",
+      description: "The seconds after which a run of Biome is stopped. By default 30, and one more for every 10 files.",
       type: "number",
       exclusiveMinimum: 0,
     },

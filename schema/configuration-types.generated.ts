@@ -228,7 +228,7 @@ export interface EcotoneConfiguration {
      */
     rules?: "missing" | "all";
     /**
-     * The seconds after which a run of Biome is stopped. By default 30, and one more for every 50 files.
+     * The seconds after which a run of Biome is stopped. By default 30, and one more for every 10 files.
      */
     timeout?: number;
   };

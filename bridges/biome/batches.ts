@@ -23,7 +23,7 @@ export interface Command {
 
 const FLAGS = ["--reporter=json", "--colors=off", "--max-diagnostics=none", "--no-errors-on-unmatched"];
 const BASE_SECONDS = 30;
-const FILES_PER_SECOND = 50;
+const FILES_PER_SECOND = 10;
 /** The characters that a command line may have, with room to spare. */
 const COMMAND_LENGTH = process.platform === "win32" ? 30_000 : 500_000;
 const ABOUT_CODE = /^(?:lint|assist|plugin|parse|format|suppressions)\b/;

@@ -9,6 +9,8 @@ export interface Request extends Command {
   readonly writes?: boolean;
   /** The files that the configuration refers to. */
   readonly sources: readonly string[];
+  /** Lists the project's files, if a rule looks into others than the one that it checks. */
+  readonly neighbours?: (() => Promise<readonly string[]>) | undefined;
   /** To be followed instead of the project's own. */
   readonly configuration?: object | undefined;
 }
@@ -50,7 +52,8 @@ export async function runBiome(
   }
 
   const texts = new Map(subjects.map(({ path, text, hasBom }) => [path, hasBom ? BOM + text : text]));
-  const standIn = new StandIn({ root: project.root, sources, texts, configuration });
+  const neighbours = (await request.neighbours?.()) ?? [];
+  const standIn = new StandIn({ root: project.root, sources, texts, neighbours, configuration });
   try {
     standIn.furnish();
     const configPath = configuration ? undefined : project.configPath && standIn.pathOf(project.configPath);

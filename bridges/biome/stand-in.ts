@@ -1,6 +1,7 @@
 import {
   copyFileSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -24,6 +25,9 @@ const SURROUNDINGS = [
   ".ignore",
 ];
 const CONFIGURATION = /^\.?biome\.jsonc?$/;
+/** Biome's search for these, and for nested configurations, passes over links. */
+const SETTINGS =
+  /^(?:package\.json|[jt]sconfig.*\.json|turbo\.jsonc?|pnpm-workspace\.yaml|\.editorconfig|\.(?:git)?ignore)$/;
 
 /** How a stand-in differs from the project. */
 export interface Furnishing {
@@ -32,6 +36,8 @@ export interface Furnishing {
   readonly sources: readonly string[];
   /** By their paths in the project. */
   readonly texts: ReadonlyMap<string, string>;
+  /** Files that rules look into. They are copied, since Biome does not index a file that is a link. */
+  readonly neighbours: readonly string[];
   /** Takes the place of the project's configurations. */
   readonly configuration: object | undefined;
 }
@@ -56,19 +62,21 @@ export class StandIn {
   }
 
   furnish(): void {
-    const { root, sources, texts, configuration } = this.#furnishing;
-    const directories = new Set([root, ...new Set([...texts.keys()].map(dirname))].flatMap(withAncestors));
+    const { root, sources, texts, neighbours, configuration } = this.#furnishing;
+    const copies = new Set(neighbours.filter((path) => !texts.has(path) && !this.#isSuperseded(path)));
+    const directories = new Set([root, ...new Set([...texts.keys(), ...copies].map(dirname))].flatMap(withAncestors));
     for (const directory of directories) mkdirSync(this.pathOf(directory), { recursive: true });
     for (const [path, text] of texts) writeFileSync(this.pathOf(path), text);
+    for (const path of copies) copyFileSync(path, this.pathOf(path));
     if (configuration) writeFileSync(join(this.pathOf(root), "biome.json"), JSON.stringify(configuration));
 
     const isInside = (directory: string): boolean => join(directory, sep).startsWith(join(root, sep));
-    const neighbours = [...directories].flatMap((directory) =>
+    const beside = [...directories].flatMap((directory) =>
       (isInside(directory) ? namesIn(directory) : SURROUNDINGS).map((name) => join(directory, name)),
     );
     const waysToSources = sources.flatMap(withAncestors).filter((path) => directories.has(dirname(path)));
-    for (const path of new Set([...neighbours, ...waysToSources])) {
-      const isLeftOut = texts.has(path) || directories.has(path) || this.#isSuperseded(path);
+    for (const path of new Set([...beside, ...waysToSources])) {
+      const isLeftOut = texts.has(path) || copies.has(path) || directories.has(path) || this.#isSuperseded(path);
       if (!isLeftOut && existsSync(path)) link(path, this.pathOf(path));
     }
   }
@@ -84,6 +92,12 @@ export class StandIn {
 }
 
 function link(original: string, likeness: string): void {
+  const name = basename(original);
+  const isSetting = CONFIGURATION.test(name) || SETTINGS.test(name);
+  if (isSetting && lstatSync(original).isFile()) {
+    copyFileSync(original, likeness);
+    return;
+  }
   const isDirectory = statSync(original).isDirectory();
   try {
     symlinkSync(original, likeness, isDirectory ? "junction" : "file");

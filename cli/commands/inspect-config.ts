@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { describeConfiguration } from "../../report/configuration.js";
 import { printProblems } from "../../report/problems.js";
 import { Workspace } from "../../workspace/index.js";
@@ -14,6 +14,8 @@ export default defineCommand({
   async run({ path, key, ...flags }) {
     const { project } = await Workspace.open({ ...workspaceOptionsOf(flags as Flags), ignoresBaseline: true });
     const description = await describeConfiguration(project, path === undefined ? undefined : resolve(path), key);
+    // What does not run is found out file by file.
+    if (path === undefined) await project.settingsFor(join(project.root, "index.js"));
     printProblems(project.notices);
     process.stdout.write(description);
   },

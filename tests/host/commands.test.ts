@@ -23,7 +23,7 @@ describe("exit codes", () => {
     ["lint broken.js clean.js --skip-parse-errors", 0, "Skipped 1 file."],
     ["lint notes.txt", 1, "No files were processed."],
     ["lint notes.txt --no-errors-on-unmatched", 0, "Checked 0 files"],
-    ["check notes.md", 0, "does not check Markdown"],
+    ["check notes.md", 0, "checks Markdown, YAML and GritQL files only through"],
     ["lint gone.js --no-errors-on-unmatched", 1, "gone.js fs/cantRead"],
     ["lint --wirte", 1, "Unknown argument: wirte"],
     ["lint --write --suppress", 1, "cannot be used together"],

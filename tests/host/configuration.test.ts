@@ -209,8 +209,11 @@ describe("which rules run", () => {
 
   test("a rule that Ecotone lacks is named, and loads with any options", async () => {
     const inline = only({ suspicious: { noDebugger: { level: "error", options: { any: 1 } }, noVar: "off" } });
-    const { notices } = await openProject({ cwd: sandbox().root, inline, builtins: [], loadPlugin: Promise.reject });
-    expect(notices).toMatchObject([{ message: "Ecotone does not have these rules: `lint/suspicious/noDebugger`." }]);
+    const project = await openProject({ cwd: sandbox().root, inline, builtins: [], loadPlugin: Promise.reject });
+    await project.settingsFor("a.js");
+    expect(project.notices).toMatchObject([
+      { message: "Ecotone does not have these rules: `lint/suspicious/noDebugger`." },
+    ]);
   });
 
   test("what Ecotone does not run is named once, and its suppressions are left alone", async () => {
@@ -219,8 +222,6 @@ describe("which rules run", () => {
       "a.js": "// biome-ignore lint/plugin/a: known\nrun();\n",
     });
     expect(await project.lint()).toEqual([]);
-    expect((await project.open()).project.notices).toMatchObject([
-      { message: expect.stringContaining("`./a.grit`, `./b.grit`") },
-    ]);
+    expect(project.run("inspect config").stderr.match(/`\.\/a\.grit`, `\.\/b\.grit`/g)).toHaveLength(1);
   });
 });

@@ -105,7 +105,7 @@ test("a removed rule counts as absent, and a removed key is passed over", async 
       { javascript: { parser: { gritMetavariables: true } } },
     ),
   });
-  expect((await project.open()).notices).toMatchObject([{ message: expect.stringContaining("useAnchorHref") }]);
+  expect(project.run("lint .")).toMatchObject({ status: 0, stderr: expect.stringContaining("useAnchorHref") });
 });
 
 test("the former options of the Tailwind rules move to the tailwind section", async () => {

@@ -1,10 +1,11 @@
-import { splitCategory } from "../../analyzer/category.js";
+import { BIOME_PLUGIN, splitCategory, suppressedAs } from "../../analyzer/category.js";
 import { type Edit, insertBefore } from "../../analyzer/edits/edit.js";
 import { firstIndexFrom } from "../../analyzer/ranges.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
 import { governsNextLine } from "../../languages/next-line-directive.js";
 import { COMMENT_SYNTAXES } from "../../languages/suppression-comments.js";
 import { biomeRuleNames } from "../../schema/biome-rules.generated.js";
+import { currentCategoryOf } from "../../schema/former-rules.js";
 import type { RuleKind } from "../../schema/rule-settings.js";
 
 /** Writes a comment that suppresses `category` at `offset`, unless none can stand there. */
@@ -47,7 +48,8 @@ export function commentForFile(file: SourceFile, category: string, reason: strin
 
 /** Biome rejects a `biome-ignore` for a rule that it does not know. */
 function keywordFor(category: string): string {
-  const { kind, group = "", name = "" } = splitCategory(category);
+  if (category === suppressedAs(BIOME_PLUGIN)) return "biome-ignore";
+  const { kind, group = "", name = "" } = splitCategory(currentCategoryOf(category));
   const groups = biomeRuleNames[kind as RuleKind];
   return Object.hasOwn(groups, group) && groups[group]?.includes(name) ? "biome-ignore" : "ecotone-ignore";
 }

@@ -1,14 +1,15 @@
 import { isFromRule, splitCategory } from "../../../analyzer/category.js";
-import type { Host } from "../../../analyzer/host.js";
 import type { Rule } from "../../../analyzer/rule.js";
 import { isAtLeast } from "../../../bridges/biome/installation.js";
 import { spansFiles } from "../../../schema/domains.js";
 import { currentCategoryOf } from "../../../schema/former-rules.js";
+import type { Project } from "../../configuration/project.js";
 import type { Task } from "../../task.js";
+import type { Examiner } from "../examination.js";
 import { ask, type Group, type Question, type Reply } from "./ask.js";
 import { beyondEcotone } from "./beyond-ecotone.js";
 import { linterConfiguration } from "./given-configuration.js";
-import type { Piece } from "./piece.js";
+import { hasNeighbours, type Piece } from "./piece.js";
 
 type Builtins = ReadonlyMap<string, Rule>;
 
@@ -19,32 +20,32 @@ type Skips = (category: string, rule: Rule, active: readonly Builtins[], first: 
  * What Biome finds in the pieces and Ecotone does not look for. Biome decides which rules are on, and is told to skip
  * those that run here: `--only` would revive rules that are off, and did not reach plugins before 2.5.
  */
-export async function lintPieces(pieces: readonly Piece[], task: Task, host: Host): Promise<Reply[]> {
+export async function lintPieces(pieces: readonly Piece[], task: Task, { project, host }: Examiner): Promise<Reply[]> {
   // Rules that look into other files have nothing to say of markup, and would make Biome read the whole project.
   const skips: Skips = (category, rule, active, { steps }) =>
     active.every((builtins) => builtins.has(category)) && (steps.rules === "missing" || spansFiles(rule));
   const linted = pieces.filter(({ steps }) => steps.rules);
-  const replies = await ask(lintQuestion(task, [], skips), linted);
+  const replies = await ask(lintQuestion(project, task, [], skips), linted);
   return Promise.all(replies.map(async (reply) => ({ ...reply, findings: await beyondEcotone(reply, task, host) })));
 }
 
 /** The texts after Biome has fixed or suppressed what `lintPieces` found. The fixes of all other rules are Ecotone's. */
-export function fixPieces(found: readonly Reply[], task: Task): Promise<Reply[]> {
+export function fixPieces(found: readonly Reply[], task: Task, { project }: Examiner): Promise<Reply[]> {
   const faulty = found.filter(({ findings }) => findings.some(isFromRule));
   const categories = new Set(
     faulty.flatMap(({ findings }) => findings.map(({ category }) => currentCategoryOf(category))),
   );
   const skips: Skips = (category) => !categories.has(category);
   const question = task.fix
-    ? lintQuestion(task, task.fix === "unsafe" ? ["--write", "--unsafe"] : ["--write"], skips)
-    : lintQuestion({ ...task, assist: false }, ["--suppress", `--reason=${task.suppress}`], skips);
+    ? lintQuestion(project, task, task.fix === "unsafe" ? ["--write", "--unsafe"] : ["--write"], skips)
+    : lintQuestion(project, { ...task, assist: false }, ["--suppress", `--reason=${task.suppress}`], skips);
   return ask(
     question,
     faulty.map(({ piece }) => piece),
   );
 }
 
-function lintQuestion(task: Task, writeFlags: readonly string[], skips: Skips): Question {
+function lintQuestion(project: Project, task: Task, writeFlags: readonly string[], skips: Skips): Question {
   return {
     purpose: "checked with the rules that it runs",
     keyOf: ({ biome, settings, steps }) => `${steps.rules} ${biome.knowsRules ? "" : settings.key}`,
@@ -61,6 +62,9 @@ function lintQuestion(task: Task, writeFlags: readonly string[], skips: Skips): 
       return {
         args: [...command, ...writeFlags, ...skipFlags, ...(task.skipParseErrors ? ["--skip-parse-errors"] : [])],
         writes: writeFlags.length > 0,
+        neighbours: group.some(hasNeighbours)
+          ? async () => (await project.collectFiles([biome.project.root])).files
+          : undefined,
         configuration: biome.knowsRules ? undefined : linterConfiguration(group[0]),
       };
     },

@@ -1,9 +1,9 @@
 import { concernOf } from "../../../analyzer/category.js";
 import type { Finding } from "../../../analyzer/finding.js";
 import { groupBy } from "../../../analyzer/grouping.js";
-import type { Host } from "../../../analyzer/host.js";
 import { type Diagnostic, keyOf, locateFindings, type TextResult } from "../../result.js";
 import { changesText, type Task } from "../../task.js";
+import type { Examiner } from "../examination.js";
 import { withAssistLevel } from "../process-text.js";
 import type { Reply } from "./ask.js";
 import { formatPieces } from "./format.js";
@@ -20,14 +20,18 @@ export interface Outcome {
 }
 
 /** Biome's part of the task, by path. Nothing is written, and a failure of Biome's is among the findings. */
-export async function outcomesOf(pieces: readonly Piece[], task: Task, host: Host): Promise<Map<string, Outcome>> {
+export async function outcomesOf(
+  pieces: readonly Piece[],
+  task: Task,
+  examiner: Examiner,
+): Promise<Map<string, Outcome>> {
   if (!changesText(task)) {
-    const replies = await Promise.all([lintPieces(pieces, task, host), formatPieces(pieces, task)]);
+    const replies = await Promise.all([lintPieces(pieces, task, examiner), formatPieces(pieces, task)]);
     return combined(pieces, replies.flat());
   }
 
-  const found = await lintPieces(pieces, task, host);
-  const fixed = await fixPieces(found, task);
+  const found = await lintPieces(pieces, task, examiner);
+  const fixed = await fixPieces(found, task, examiner);
   const beforeFormatting = withTexts(pieces, fixed);
   const formatted = await formatPieces(beforeFormatting, task);
   const finished = withTexts(beforeFormatting, formatted);
@@ -36,7 +40,7 @@ export async function outcomesOf(pieces: readonly Piece[], task: Task, host: Hos
   return combined(finished, [
     ...found.filter(({ piece, hasFailed }) => hasFailed || !outdated.has(piece.path)),
     ...fixed.filter(({ hasFailed }) => hasFailed),
-    ...(await lintPieces(changed, task, host)),
+    ...(await lintPieces(changed, task, examiner)),
     ...formatted,
   ]);
 }

@@ -99,9 +99,9 @@ export class BiomePartner {
     includes: (category: string) => boolean,
   ): Promise<string> {
     const piece = pieceOf(path, text, settings, FIX_TASK);
-    const [found] = await lintPieces(piece ? [piece] : [], FIX_TASK, this.#examiner.host);
+    const [found] = await lintPieces(piece ? [piece] : [], FIX_TASK, this.#examiner);
     const findings = found?.findings.filter(({ category }) => includes(category)) ?? [];
-    const [fixed] = await fixPieces(found ? [{ ...found, findings }] : [], FIX_TASK);
+    const [fixed] = await fixPieces(found ? [{ ...found, findings }] : [], FIX_TASK, this.#examiner);
     return fixed?.text ?? text;
   }
 
@@ -121,7 +121,7 @@ export class BiomePartner {
 
   async #outcomesOf(pieces: readonly Piece[], task: Task): Promise<Map<string, Outcome>> {
     const heartbeat = setInterval(() => void this.#examiner.beforeEachText?.(), HEARTBEAT_MILLISECONDS);
-    const outcomes = await outcomesOf(pieces, task, this.#examiner.host).finally(() => clearInterval(heartbeat));
+    const outcomes = await outcomesOf(pieces, task, this.#examiner).finally(() => clearInterval(heartbeat));
     this.#unformatted = pieces.filter(({ path }) =>
       outcomes.get(path)?.findings.some(({ category }) => category === "format"),
     );

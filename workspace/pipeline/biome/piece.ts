@@ -1,4 +1,5 @@
 import type { Subject } from "../../../bridges/biome/run.js";
+import { spansFiles } from "../../../schema/domains.js";
 import type { BiomeSettings } from "../../configuration/biome/settings.js";
 import type { FileSettings } from "../../configuration/project.js";
 import type { DecodedText } from "../../files/decode.js";
@@ -40,6 +41,13 @@ export function pieceOf(path: string, text: string, settings: FileSettings, task
   const saved = readPiece(path, settings, steps);
   if (saved?.text === text) return saved;
   return biome && steps && { path, text, hasBom: false, isSaved: false, settings, biome, steps };
+}
+
+/** Whether a rule that Biome runs on it looks into other source files. */
+export function hasNeighbours({ biome, steps }: Piece): boolean {
+  return [...(steps.rules ? biome.rules : []), ...(steps.rules === "all" ? biome.builtins.values() : [])].some(
+    spansFiles,
+  );
 }
 
 export function withText(piece: Piece, text: string): Piece {

@@ -1,11 +1,10 @@
 import { dirname } from "node:path";
 import { filesOfPlugin } from "../../../bridges/biome/plugin-files.js";
-import { spansFiles } from "../../../schema/domains.js";
 import type { PluginUse } from "../../configuration/loading/plugins.js";
 import { ancestry, childPath } from "../../files/paths.js";
 import { tryReadText } from "../../files/read.js";
 import type { Dependency } from "../../result.js";
-import type { Piece } from "./piece.js";
+import { hasNeighbours, type Piece } from "./piece.js";
 
 /**
  * Gives what Biome's answer for a piece rests on besides its text and settings, or `undefined` when a rule looks into
@@ -20,9 +19,9 @@ export function relianceOfBiome(
     pluginFiles.set(use, files);
     return files;
   };
-  return ({ path, biome, steps }) => {
-    const rules = [...(steps.rules ? biome.rules : []), ...(steps.rules === "all" ? biome.builtins.values() : [])];
-    if (rules.some(spansFiles)) return undefined;
+  return (piece) => {
+    if (hasNeighbours(piece)) return undefined;
+    const { path, biome, steps } = piece;
     const names = [...(steps.formats ? [".editorconfig"] : []), ...(steps.rules ? ["package.json"] : [])];
     const around = ancestry(dirname(path)).flatMap((directory) => names.map((name) => childPath(directory, name)));
     return [...around, ...(steps.rules ? biome.plugins.flatMap(filesOf) : [])].map(dependencyOn);
