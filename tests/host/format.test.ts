@@ -79,6 +79,35 @@ test.each([
   expect(await format(name, head + rest)).toBe(head + expected);
 });
 
+const IGNORE = "// biome-ignore format: aligned";
+
+test.each([
+  ["always", `${IGNORE}\nexport const unit = [1,  0]\n`],
+  ["always", `${IGNORE}\n// more\nif (a)  go( ) ;\nstop( ) ${IGNORE}\n`],
+  ["always", `class A {\n\t${IGNORE}\n\tunit =  1\n\tsize = 2;\n}\n`],
+  ["always", `${IGNORE}\nconst unit =  1\n;\n[unit].map(go);\n`],
+  ["asNeeded", `${IGNORE}\nconst unit =  1;\ngo()\n`],
+  ["asNeeded", `${IGNORE}\nconst unit =  1\n;[unit].map(go)\n`],
+])("ignored code keeps its own semicolon under %s: %j", async (semicolons, text) => {
+  expect(await format("a.ts", text, js({ semicolons }))).toBe(text);
+});
+
+test("ignored code gets a semicolon when the next statement comes to start with a parenthesis", async () => {
+  expect(await format("a.js", `${IGNORE}\nx =  y\na && b || c`)).toBe(`${IGNORE}\nx =  y;\n(a && b) || c;\n`);
+});
+
+test.each([
+  "@value Wide: (min-width: 60em);\n@media Wide {\n}\n@custom-media --roomy Wide;\n",
+  '@value small, large as XLarge from "./sizes.css";\n@media print and (XLarge) {\n}\n',
+  '@value sideProp: left;\n.a {\n\t/* sideProp */\n\tsideProp: 0;\n\tcontent: "SIDEPROP";\n}\n',
+  ':import("./sizes.css") {\n\tonPhone: phone;\n}\n@media onPhone {\n}\n',
+  '@plugin "prose" {\n\tclassName: text;\n}\n',
+  "@font-feature-values Serif {\n\t@swash {\n\t\tlongTail: 1;\n\t}\n}\n",
+])("a name keeps its case in %j", async (text) => {
+  const tailwind = { css: { parser: { tailwindDirectives: true } } };
+  expect(await format("a.module.css", `${text}p{TOP:0}`, tailwind)).toBe(`${text}p {\n\ttop: 0;\n}\n`);
+});
+
 test("comments are kept, and JSDoc overloads stay back to back", async () => {
   const overloads = "/**\n * @overload\n * @param {string} a\n *//**\n * @param {unknown} a\n */\nfunction f(a) {}\n";
   expect(await format("a.js", `${overloads}g(/* one */1) // two`)).toBe(`${overloads}g(/* one */ 1); // two\n`);

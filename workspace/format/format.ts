@@ -1,5 +1,7 @@
 import type { Source } from "../../analyzer/host.js";
 import type { Parser, SourceFile } from "../../analyzer/source-file.js";
+import type { CssFile } from "../../languages/css/nodes.js";
+import { restoreNames } from "./css-names.js";
 import { disguiseIgnoreComments, isFileIgnored } from "./ignore-comments.js";
 import { formatRequestFor } from "./options.js";
 import { runOxfmt } from "./oxfmt.js";
@@ -33,7 +35,8 @@ export async function formatFile(
   const disguise = disguiseIgnoreComments(file);
   const printed = await runOxfmt(file, disguise.text, request);
   if ("refusal" in printed) return refuse(printed.refusal);
-  const { code } = printed;
+  const code = section === "css" ? restoreNames(file as CssFile, printed.code) : printed.code;
+  if (code === undefined) return refuse("Formatting would change the case of a name.");
   if (code === disguise.text) return { text: file.text, ignoredOptions };
 
   const [formatted] = parse({ ...file.source, text: code });

@@ -1,7 +1,8 @@
-import { applyEdits, replace } from "../../analyzer/edits/edit.js";
+import { applyEdits, normalizeEdits, replace } from "../../analyzer/edits/edit.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
 import { parseDirectives, type SuppressionForm } from "../../analyzer/suppressions/parse.js";
 import type { Comment } from "../../analyzer/syntax.js";
+import { restoreSemicolons } from "./ignored-semicolons.js";
 
 /** The text to hand to oxfmt, and the way back from what it returns. */
 export interface Disguise {
@@ -45,7 +46,8 @@ export function disguiseIgnoreComments(file: SourceFile): Disguise {
       const restored = formatted.comments
         .filter(({ value }) => STAND_IN.test(value))
         .map((comment, index) => replace(comment, (originals[index] ?? "").replace(/\r?\n/g, formatted.lines.ending)));
-      return applyEdits(formatted.text, restored);
+      const ignores = [...standIns].flatMap(([comment, word]) => (word === OBEYED ? comment : []));
+      return applyEdits(formatted.text, normalizeEdits([...restored, ...restoreSemicolons(file, formatted, ignores)]));
     },
   };
 }
