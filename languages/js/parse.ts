@@ -10,6 +10,7 @@ import { disturbsTypeDirective } from "./fix-guard/type-directives.js";
 import { assertParserSurvives } from "./parser/nesting-guard.js";
 import { type OxcError, oxcOptions, parseWithOxc } from "./parser/oxc.js";
 import { blankOutside } from "./parser/regions.js";
+import { isTolerated } from "./parser/tolerated-errors.js";
 
 export function parseJs(source: Source): JsFile[] {
   return [parseScript(source, dialectOf(source))];
@@ -21,14 +22,16 @@ export function parseScript(source: Source, dialect: JsDialect, regions?: readon
   const options = oxcOptions(dialect);
   assertParserSurvives(code, options);
   const { program, nodesByType, comments, errors } = parseWithOxc(code, options);
+  const isUsable = errors.length === 0 || program.body.length > 0;
+  const reported = isUsable ? errors.filter((error) => !isTolerated(error, nodesByType)) : errors;
   const file: JsFile = new SourceFile(source, {
     language: "js",
     dialect,
     root: program,
     nodesByType,
     comments,
-    errors: errors.map((error) => toParseError(error, code.length)),
-    isUsable: errors.length === 0 || program.body.length > 0,
+    errors: reported.map((error) => toParseError(error, code.length)),
+    isUsable,
     regions,
     fixGuard: {
       mendEdits: (edits) => mendSeams(file, edits),

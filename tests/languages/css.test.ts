@@ -23,7 +23,11 @@ describe("the parser", () => {
     expect(texts(file, "Selector")).toEqual([":has(p)", "p", ".a", ".b"]);
   });
 
-  test.each(["color teal;", "color: ;", "*zoom: 1;", "width: 1px);"])("goes on after `%s`", async (bad) => {
+  test("accepts an empty value", async () => {
+    expect((await sheet("a { gap: ; top: 0 }")).syntax.errors).toEqual([]);
+  });
+
+  test.each(["color teal;", "*zoom: 1;", "width: 1px);"])("goes on after `%s`", async (bad) => {
     const file = await sheet(`a { ${bad} top: 0 } b { left: 0 }`);
     expect(file.syntax.errors).toHaveLength(1);
     expect(texts(file, "Declaration").slice(-2)).toEqual(["top: 0", "left: 0"]);

@@ -35,15 +35,14 @@ export function readDeclaration(context: ParseContext, values: readonly Value[])
   };
 }
 
-/** Reports what no property accepts. A custom property accepts anything. */
+/** Reports what no property accepts, but not an empty value, as in Biome. A custom property accepts anything. */
 export function checkValue(context: ParseContext, declaration: Declaration): void {
   const { name, value } = declaration;
   // Internet Explorer's filters are written `progid:Name.Of.Filter(…)`.
   if (isCustomName(name) || keywordOf(value[0]) === "progid") return;
   const colon = value.findIndex((each) => isDelimiter(each, ":"));
   const bang = value.find((each) => isDelimiter(each, "!"));
-  if (value.length === 0) report(context, declaration, `Expected a value for \`${name}\`.`);
-  else if (colon !== -1) report(context, value[colon - 1] ?? declaration, "Expected `;` before this declaration.");
+  if (colon !== -1) report(context, value[colon - 1] ?? declaration, "Expected `;` before this declaration.");
   else if (bang) report(context, bang, "Expected `!important`, at the end of the declaration.");
 }
 
