@@ -10,6 +10,8 @@ export interface ActiveRule {
   readonly options: unknown;
   /** The configuration's `fix`, which overrules the kind of every action. */
   readonly fix: FixKind | "none" | undefined;
+  /** Whether it gets a file's `excerpts` instead of the file, where there are such. */
+  readonly isConfined?: boolean;
 }
 
 export interface RuleSettings {
@@ -74,6 +76,6 @@ export class RuleSet {
   }
 }
 
-function withCode({ rule, category, severity, options, fix }: ActiveRule): ActiveRule {
-  return { rule: loaded(rule), category, severity, options, fix };
+function withCode({ rule, category, severity, options, fix, isConfined }: ActiveRule): ActiveRule {
+  return { rule: loaded(rule), category, severity, options, fix, isConfined };
 }

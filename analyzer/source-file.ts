@@ -110,6 +110,11 @@ export class SourceFile<Node extends SyntaxNode = SyntaxNode, Dialect = unknown>
   }
 }
 
+/** What every rule sees of `files`, confined or not. */
+export function excerptsOf(files: readonly SourceFile[]): SourceFile[] {
+  return files.flatMap((file) => file.syntax.excerpts ?? file);
+}
+
 /** The file that `node` belongs to. */
 export function fileOf(node: SyntaxNode): SourceFile {
   let root = node;

@@ -40,6 +40,13 @@ export interface Syntax<Node extends SyntaxNode = SyntaxNode, Dialect = unknown>
   /** Where the code stands in a file of another kind. The whole text when absent. */
   readonly regions?: readonly Range[];
   readonly fixGuard?: FixGuard;
+  /** Present when a confined rule is to see less than all of this: the excerpt that it gets instead, or none. */
+  readonly excerpts?: readonly SourceFile[];
+  /**
+   * The same code without what its surroundings tell about it. A suppression is not called unused if a confined rule
+   * needs it there, since it was written for a tool that reads the code that way.
+   */
+  readonly inIsolation?: () => SourceFile;
 }
 
 /** What a language knows about changing one of its files, beyond whether the result parses. */

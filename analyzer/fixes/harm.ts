@@ -15,7 +15,7 @@ export function harmOf(before: Revision, change: Change, after: Revision | undef
   if (!keepsComments(before.files, after.files, removed)) return "damaged a comment";
 
   for (const file of before.files) {
-    const successor = successorOf(file, change, after.files);
+    const successor = file.syntax.isUsable ? successorOf(file, change, after.files) : undefined;
     const harm = successor && file.syntax.fixGuard?.harmOf(change, successor);
     if (harm) return harm;
   }
@@ -24,7 +24,8 @@ export function harmOf(before: Revision, change: Change, after: Revision | undef
 
 function parsesWorse(before: readonly SourceFile[], after: readonly SourceFile[]): boolean {
   const errorsIn = (files: readonly SourceFile[]): number => files.flatMap(({ syntax }) => syntax.errors).length;
-  return after.some(({ syntax }) => !syntax.isUsable) || errorsIn(after) > errorsIn(before);
+  const unusableIn = (files: readonly SourceFile[]): number => files.filter(({ syntax }) => !syntax.isUsable).length;
+  return unusableIn(after) > unusableIn(before) || errorsIn(after) > errorsIn(before);
 }
 
 /** A page may hold several scripts, and loses one that a fix has emptied. */

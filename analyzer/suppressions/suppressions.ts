@@ -46,18 +46,23 @@ export class Suppressions {
     return matches.length > 0 && !matches.includes(undefined);
   }
 
-  /** Spares the suppressions of a rule that did not finish from being called unused. */
+  /** Whether a line suppression for the rule has hit nothing so far. */
+  awaits(category: string): boolean {
+    return this.#lines.some((line) => names(line, category) && !this.#used.has(line));
+  }
+
+  /** Spares the suppressions of a rule that did not finish, or runs elsewhere, from being called unused. */
   excuse(category: string): void {
     for (const line of this.#lines) if (names(line, category)) this.#used.add(line);
   }
 
   /** Line suppressions that hit nothing, and ranges that a file suppression makes redundant. */
-  unused(): Finding[] {
+  unused(isWanted: (category: string) => boolean = () => true): Finding[] {
     const isShadowed = (each: Suppression, wider: readonly Suppression[]): boolean =>
       wider.some((other) => names(other, each.category) && contains(other, each.comment));
     const wide = [...this.#files, ...this.#ranges];
     return [...this.#ranges.filter((range) => isShadowed(range, this.#files)), ...this.#lines]
-      .filter((each) => each.isJudged && !this.#used.has(each))
+      .filter((each) => each.isJudged && !this.#used.has(each) && isWanted(each.category))
       .map((each) => unused(each.comment, each.category, isShadowed(each, wide)));
   }
 

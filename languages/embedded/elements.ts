@@ -38,6 +38,15 @@ export function findCodeElements(text: string, framework: Framework, offset = 0)
   return elements;
 }
 
+/** Where the content of each `<script>` tag would start, be it in a comment, a string or a template. */
+export function* scriptTagEnds(text: string): Generator<number> {
+  const opener = /<script(?=[\s>])/gi;
+  while (opener.test(text)) {
+    opener.lastIndex = endOfTag(text, opener.lastIndex, false);
+    if (text[opener.lastIndex - 2] !== "/") yield opener.lastIndex;
+  }
+}
+
 /** Whether the element's content holds no code element of the file. In Vue only top-level blocks count. */
 function isOpaque(tag: string, framework: Framework): boolean {
   return framework === "vue" || /^(?:script|style|textarea|svelte:head)$/.test(tag);

@@ -13,6 +13,8 @@ const WRITES = [
   /\bbind:([\w$]+)/g,
 ];
 
+export const NO_NAMES = { readNames: new Set<string>(), writtenNames: new Set<string>() };
+
 /**
  * The names that markup may read and write. The markup is not parsed, so any word in it counts:
  * that can hide a finding, but never causes a false one or a harmful fix.

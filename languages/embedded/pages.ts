@@ -1,14 +1,12 @@
 import type { Source } from "../../analyzer/host.js";
-import { SourceFile } from "../../analyzer/source-file.js";
 import type { Range } from "../../analyzer/syntax.js";
 import type { JsFile } from "../js/file.js";
 import type { CodeElement } from "./elements.js";
-import { namesIn, namesUsedBy, textOutside } from "./markup-names.js";
-import { extensionOf, type Program, parseProgram } from "./scripts.js";
+import { NO_NAMES, namesIn, namesUsedBy, textOutside } from "./markup-names.js";
+import { amend, extensionOf, type Program, parseProgram } from "./scripts.js";
 
 const FRONT_MATTER = /^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*---([\s\S]*?^)[ \t]*---/dmy;
 const DECLARED_NAME = /\b(?:var|let|const|class|function\s*\*?)\s+([\w$]+)/g;
-const NO_NAMES = { readNames: new Set<string>(), writtenNames: new Set<string>() };
 
 /** The code between the `---` fences at the top of an Astro file. */
 export function findFrontMatter(text: string): Range | undefined {
@@ -27,10 +25,7 @@ export function parseFrontMatter(source: Source, frontMatter: Range): JsFile {
   });
   // Astro puts the code in a function, so it may `return` a response.
   const returns = new Set(file.nodes("ReturnStatement").map(({ start }) => start));
-  return new SourceFile(source, {
-    ...file.syntax,
-    errors: file.syntax.errors.filter(({ start }) => !returns.has(start)),
-  });
+  return amend(file, { errors: file.syntax.errors.filter(({ start }) => !returns.has(start)) });
 }
 
 /** Each script of a page is a program. The classic ones share the global scope, with scripts in other files too. */

@@ -4,9 +4,11 @@ import type { SourceFile } from "../../analyzer/source-file.js";
 import type { Range } from "../../analyzer/syntax.js";
 import { dialectOf } from "../css/dialect.js";
 import { parseStyleSheet } from "../css/parser/parse.js";
+import type { JsFile } from "../js/file.js";
+import { excerptOf, firstScriptOf, hasKnownType, hasPlainFences, hidden, withIsolation } from "./biome-view.js";
 import { type CodeElement, type Framework, findCodeElements } from "./elements.js";
 import { findFrontMatter, pagePrograms, parseFrontMatter } from "./pages.js";
-import { isJavaScript, parseProgram } from "./scripts.js";
+import { hasFullSupport, isJavaScript, parseProgram } from "./scripts.js";
 import { parseSvelteScripts } from "./svelte.js";
 import { vueProgram } from "./vue.js";
 
@@ -18,18 +20,49 @@ export function parseEmbedded(source: Source): SourceFile[] {
   const elements = findCodeElements(text, framework, frontMatter?.end).filter(
     ({ start, end }) => text.slice(start, end).trim() !== "",
   );
-  const files = [
-    ...parseScripts(source, framework, elements.filter(isJavaScript), frontMatter),
-    ...elements.filter(isPlainCss).map((style) => parseStyle(source, framework, style)),
-  ];
-  return framework === "html" ? files.filter((file) => !isServerTemplate(file)) : files;
+  const scripts = elements.filter(isJavaScript);
+  const styles = elements.filter(isPlainCss).map((style) => parseStyle(source, framework, style));
+  if (framework === "html") {
+    return [...parsePageScripts(source, framework, scripts), ...styles].filter((file) => !isServerTemplate(file));
+  }
+  const programs =
+    framework === "astro" ? parseAstro(source, frontMatter, scripts) : parseComponent(source, framework, scripts);
+  return [...programs, ...(hasFullSupport(source) ? styles : styles.map((style) => hidden(style)))];
 }
 
-function parseScripts(source: Source, framework: Framework, scripts: CodeElement[], frontMatter?: Range): SourceFile[] {
-  if (framework === "vue") return scripts.length > 0 ? [parseProgram(source, vueProgram(source.text, scripts))] : [];
-  if (framework === "svelte") return scripts.length > 0 ? [parseSvelteScripts(source, scripts)] : [];
-  const files = pagePrograms(source.text, scripts, framework).map((program) => parseProgram(source, program));
-  return frontMatter ? [parseFrontMatter(source, frontMatter), ...files] : files;
+function parsePageScripts(source: Source, framework: "astro" | "html", scripts: CodeElement[]): SourceFile[] {
+  const areRead = framework === "html" || hasFullSupport(source);
+  return pagePrograms(source.text, scripts, framework).map((program, index) => {
+    const file = parseProgram(source, program);
+    return areRead && hasKnownType(scripts[index] as CodeElement) ? withIsolation(file) : hidden(file);
+  });
+}
+
+function parseAstro(source: Source, frontMatter: Range | undefined, scripts: CodeElement[]): SourceFile[] {
+  const files = parsePageScripts(source, "astro", scripts);
+  if (!frontMatter) return files;
+  const file = parseFrontMatter(source, frontMatter);
+  if (hasFullSupport(source)) return [file, ...files];
+  return [hasPlainFences(source.text, frontMatter) ? withIsolation(file) : hidden(file), ...files];
+}
+
+function parseComponent(source: Source, framework: "vue" | "svelte", scripts: CodeElement[]): SourceFile[] {
+  const parse = (some: CodeElement[]): JsFile =>
+    framework === "vue" ? parseProgram(source, vueProgram(source.text, some)) : parseSvelteScripts(source, some);
+  if (scripts.length === 0) return [];
+  const whole = parse(scripts);
+  if (hasFullSupport(source)) {
+    const isDivisible = scripts.length > 1 && whole.syntax.errors.length === 0;
+    return [isDivisible ? hidden(whole, ...scripts.map((script) => excerptOf(whole, script))) : whole];
+  }
+
+  const first = firstScriptOf(source.text, framework, scripts);
+  if (!first) return [hidden(whole)];
+  const others = scripts.filter((script) => script !== first);
+  if (others.length === 0) return [withIsolation(whole)];
+  // A syntax error in one script must not cost the other its tree.
+  if (whole.syntax.errors.length > 0) return [withIsolation(parse([first])), hidden(parse(others))];
+  return [hidden(whole, withIsolation(excerptOf(whole, first)))];
 }
 
 function isPlainCss({ tag, attributes }: CodeElement): boolean {

@@ -1,5 +1,6 @@
 import type { Source } from "../../analyzer/host.js";
-import type { Range } from "../../analyzer/syntax.js";
+import type { SourceFile } from "../../analyzer/source-file.js";
+import type { Range, Syntax } from "../../analyzer/syntax.js";
 import { dialectOf, type Embedding, type JsDialect } from "../js/dialect.js";
 import type { JsFile } from "../js/file.js";
 import { parseScript } from "../js/parse.js";
@@ -17,10 +18,29 @@ export interface Program {
   readonly embedding: Embedding;
 }
 
+interface HtmlConfiguration {
+  readonly html?: { readonly experimentalFullSupportEnabled?: boolean };
+}
+
+/** Whether Biome parses a component's markup, and so finds all of its scripts and styles. */
+export function hasFullSupport({ configuration }: Source): boolean {
+  return (configuration as HtmlConfiguration).html?.experimentalFullSupportEnabled === true;
+}
+
 export function parseProgram(source: Source, program: Program): JsFile {
-  const { regions, extension, sourceType = "module", globals, embedding } = program;
+  const { regions, extension, sourceType = "module", globals } = program;
+  const embedding = {
+    ...program.embedding,
+    hasFullSupport: program.embedding.framework === "html" || hasFullSupport(source),
+  };
   const dialect = dialectOf(source, extension);
   return parseScript(source, { ...dialect, sourceType, embedding, globals: [...dialect.globals, ...globals] }, regions);
+}
+
+/** Changes what the parser has just returned. A copy would share the tree, which belongs to one file. */
+export function amend<File extends SourceFile>(file: File, changes: Partial<Syntax>): File {
+  Object.assign(file.syntax, changes);
+  return file;
 }
 
 const JS_TYPE = /^(?:|module|ts|(?:text|application)\/(?:javascript|ecmascript|typescript|babel))$/i;

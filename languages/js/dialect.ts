@@ -23,6 +23,8 @@ export interface JsDialect {
 /** What is known of the component or page that a script is part of. */
 export interface Embedding {
   readonly framework: "vue" | "svelte" | "astro" | "html";
+  /** Whether Biome parses the markup too: that of a page, or any under `html.experimentalFullSupportEnabled`. */
+  readonly hasFullSupport?: boolean;
   /** Names that the markup around the script may read. */
   readonly readNames: ReadonlySet<string>;
   /** Names that the markup may assign, as a two-way binding does. */

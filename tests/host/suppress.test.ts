@@ -39,7 +39,7 @@ test.each([
     "<script>\n// biome-ignore lint/suspicious/noDebugger: old\ndebugger\n</script>",
   ],
   [
-    "a.svelte",
+    "a.html",
     "<style>a { colr: red }</style>",
     "<style>a { /* biome-ignore lint/correctness/noUnknownProperty: old */ colr: red }</style>",
   ],

@@ -39,10 +39,9 @@ describe("finds the code", () => {
   });
 
   test("and reports its syntax errors in place", async () => {
-    expect(await lintAs("a.vue", "<template />\n<script>\nlet = = 1</script>\n<style>a { top }</style>")).toEqual([
-      "3:parse",
-      "4:parse",
-    ]);
+    expect(
+      await lintAs("a.vue", "<template />\n<script>\nlet = = 1</script>\n<style>a { top }</style>", markers),
+    ).toEqual(["3:parse", "4:parse"]);
   });
 });
 

@@ -142,7 +142,7 @@ function rulesFor(
         isOn(kind === "lint" ? "linter" : "assist") && (isBuiltin || groups.includes(group)),
     )
     .filter(({ kind, isBuiltin }) => !(isBuiltin && kind === "assist" && lacksGraphqlAssists))
-    .flatMap((entry) => activeRules(entry, context));
+    .flatMap((entry) => activeRules(entry, context).map((active) => ({ ...active, isConfined: entry.isBuiltin })));
 }
 
 function isToolEnabled(configuration: Configuration, tool: Tool, section: FileTraits["section"]): boolean {

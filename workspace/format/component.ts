@@ -1,17 +1,16 @@
-import type { SourceFile } from "../../analyzer/source-file.js";
+import { excerptsOf, type SourceFile } from "../../analyzer/source-file.js";
 import type { JsFile } from "../../languages/js/file.js";
 import { parseJs } from "../../languages/js/parse.js";
-import type { Configuration } from "../../schema/configuration.js";
 import { type FormatResult, formatFile } from "./format.js";
 
 /** Formats what Biome formats of a component by default: Astro's front matter, or else the first script. */
 export async function formatComponent(files: readonly SourceFile[]): Promise<FormatResult | undefined> {
-  const file = files.find((each): each is JsFile => each.language === "js");
+  const file = excerptsOf(files).find((each): each is JsFile => each.language === "js");
   const region = file?.regions[0];
   if (!file || !region || file.syntax.errors.length > 0) return undefined;
   const { source, dialect, text } = file;
   // With that setting Biome lays the script out as a part of the markup, which is not formatted here.
-  if ((source.configuration as Configuration).html?.experimentalFullSupportEnabled) return undefined;
+  if (dialect.embedding?.hasFullSupport) return undefined;
 
   const start = region.start + (/^[ \t]*\r?\n/.exec(file.slice(region))?.[0].length ?? 0);
   const opening = dialect.embedding?.framework === "astro" ? /^\s*---\s*\n$/ : /\n$/;

@@ -4,7 +4,7 @@ import type { Finding } from "../../analyzer/finding.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import type { Source } from "../../analyzer/host.js";
 import type { RuleSet } from "../../analyzer/rule-set.js";
-import type { Parser, SourceFile } from "../../analyzer/source-file.js";
+import { excerptsOf, type Parser, type SourceFile } from "../../analyzer/source-file.js";
 import { RefusedSourceError } from "../../analyzer/syntax.js";
 import { fileTypeOf } from "../../languages/file-types.js";
 import { isJsPath } from "../../languages/js/dialect.js";
@@ -36,7 +36,7 @@ export async function processText(source: Source, settings: FileSettings, task: 
 }
 
 async function runSteps(source: Source, parse: Parser, { rules, format }: Steps, task: Task): Promise<TextResult> {
-  if (task.skipParseErrors && parse(source).some(({ syntax }) => syntax.errors.length > 0)) {
+  if (task.skipParseErrors && excerptsOf(parse(source)).some(({ syntax }) => syntax.errors.length > 0)) {
     return skipped({
       category: "parse",
       severity: "info",
@@ -89,7 +89,7 @@ export async function formatSource(
 }
 
 function findingsIn(files: readonly SourceFile[], rules: RuleSet | undefined): Finding[] {
-  return rules ? analyze(files, rules) : files.flatMap(syntaxFindings);
+  return rules ? analyze(files, rules) : excerptsOf(files).flatMap(syntaxFindings);
 }
 
 function formatDiagnostics({ text, refusal }: FormatResult, actual: string): Diagnostic[] {

@@ -28,6 +28,9 @@ function commentsFor(file: SourceFile, rules: RuleSet, reason: string): Edit[] {
   return [...edits.values()];
 }
 
+/** More than any count of errors, yet finite: a component may have a block that never parsed. */
+const UNUSABLE = 2 ** 32;
+
 function countErrors(files: readonly SourceFile[]): number {
-  return files.reduce((total, { syntax }) => total + (syntax.isUsable ? syntax.errors.length : Infinity), 0);
+  return files.reduce((total, { syntax }) => total + (syntax.isUsable ? syntax.errors.length : UNUSABLE), 0);
 }

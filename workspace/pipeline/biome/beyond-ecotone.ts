@@ -1,7 +1,7 @@
 import { concernOf } from "../../../analyzer/category.js";
 import type { Finding } from "../../../analyzer/finding.js";
 import type { Host } from "../../../analyzer/host.js";
-import type { SourceFile } from "../../../analyzer/source-file.js";
+import { excerptsOf, type SourceFile } from "../../../analyzer/source-file.js";
 import { fileTypeOf } from "../../../languages/file-types.js";
 import { currentCategoryOf } from "../../../schema/former-rules.js";
 import type { Task } from "../../task.js";
@@ -33,7 +33,7 @@ export async function beyondEcotone({ piece, findings }: Reply, task: Task, host
 async function blocksOf({ path, text, settings }: Piece, host: Host): Promise<readonly SourceFile[]> {
   const parse = await fileTypeOf(path)?.loadParser();
   try {
-    return parse?.({ path, text, configuration: settings.configuration, host }) ?? [];
+    return excerptsOf(parse?.({ path, text, configuration: settings.configuration, host }) ?? []);
   } catch {
     // Ecotone's own result for the file says why.
     return [];
