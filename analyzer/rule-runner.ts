@@ -83,7 +83,7 @@ export class RuleRunner {
   #report(active: ActiveRule, context: Context, state: unknown): void {
     const diagnostic = active.rule.diagnostic(context, state);
     assertWellFormed(diagnostic, this.#file);
-    if (this.#suppressions.suppress(active.category, diagnostic)) return;
+    if (this.#suppressions.suppress(active.category, diagnostic) || diagnostic.isSilent) return;
 
     const finding = toFinding(active, diagnostic);
     const index = this.#findings.push(finding) - 1;

@@ -40,6 +40,8 @@ export interface Diagnostic {
   readonly instance?: string | readonly string[];
   /** Where suppression comments look for the finding, when that is not `at`. */
   readonly suppressAt?: Range;
+  /** Reports nothing, yet keeps a suppression comment in use: one that was written for another tool's false report. */
+  readonly isSilent?: boolean;
 }
 
 /** A further place that a diagnostic points to, with a message of its own. */

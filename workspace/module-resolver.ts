@@ -1,7 +1,7 @@
-import { dirname, join, resolve } from "node:path";
+import { join } from "node:path";
 import type * as OxcResolver from "oxc-resolver";
 import { lazyPackage } from "../analyzer/lazy-package.js";
-import { tsconfigChain } from "../languages/js/tsconfig.js";
+import { aliasTargets, tsconfigChain } from "../languages/js/tsconfig.js";
 import { ancestry } from "./files/paths.js";
 import { tryReadText } from "./files/read.js";
 
@@ -71,26 +71,7 @@ export class ModuleResolver {
  */
 function targetsInPackage(specifier: string, directory: string): string[] {
   const folders = ancestry(directory).filter((folder) => /[\\/]node_modules[\\/]/.test(folder));
-  return folders.flatMap((folder) => {
-    const chain = tsconfigChain(join(folder, "tsconfig.json"), tryReadText);
-    const withPaths = chain.findLast(({ options }) => options.paths);
-    const withBase = chain.findLast(({ options }) => typeof options.baseUrl === "string");
-    const base = withBase && resolve(dirname(withBase.path), String(withBase.options.baseUrl));
-    const targets = mapThrough(Object(withPaths?.options.paths), specifier);
-    const mapped = targets.map((target) => resolve(base ?? dirname(withPaths?.path ?? folder), target));
-    return base ? [...mapped, resolve(base, specifier)] : mapped;
-  });
-}
-
-/** As in TypeScript, an exact pattern wins, and then the one with the longest prefix. */
-function mapThrough(paths: Readonly<Record<string, readonly string[]>>, specifier: string): readonly string[] {
-  if (Object.hasOwn(paths, specifier)) return paths[specifier] ?? [];
-  const patterns = Object.keys(paths).sort((left, right) => right.indexOf("*") - left.indexOf("*"));
-  for (const pattern of patterns) {
-    const [prefix = "", suffix] = pattern.split("*");
-    if (suffix === undefined || !specifier.startsWith(prefix) || !specifier.endsWith(suffix)) continue;
-    const middle = specifier.slice(prefix.length, specifier.length - suffix.length);
-    return paths[pattern]?.map((target) => target.replace("*", () => middle)) ?? [];
-  }
-  return [];
+  return folders.flatMap((folder) =>
+    aliasTargets(tsconfigChain(join(folder, "tsconfig.json"), tryReadText), specifier),
+  );
 }

@@ -46,5 +46,5 @@ function isTypeOnly(owner: ModuleSpecifier["owner"]): boolean {
 
 /** The package that a bare specifier points into: `@scope/name` for `@scope/name/sub`. */
 export function packageNameOf(specifier: string): string | undefined {
-  return /^(?:@[^/]+\/)?[^./#@][^/:]*(?=\/|$)/.exec(specifier)?.[0];
+  return /^(?:@[^/]+\/)?[^./#@?][^/:?]*(?=[/?]|$)/.exec(specifier)?.[0];
 }

@@ -19,6 +19,7 @@ export interface CompilerOptions {
 
 interface Tsconfig {
   readonly extends?: unknown;
+  readonly references?: unknown;
   readonly compilerOptions?: CompilerOptions;
 }
 
@@ -47,6 +48,42 @@ export function tsconfigChain(path: string, read: ReadFile, extendedBy: readonly
     return base ? tsconfigChain(base, read, [...extendedBy, path]) : [];
   });
   return [...inherited, { path, options: tsconfig.compilerOptions ?? {} }];
+}
+
+/** The tsconfig at `path` and those that it lists under `references`, each as its chain. */
+export function chainsWithReferences(path: string, read: ReadFile): TsconfigLayer[][] {
+  const text = read(path);
+  if (text === undefined) return [];
+  const referenced = [parseTsconfig(path, text).references].flat().flatMap((reference) => {
+    const target = Object(reference).path;
+    return (typeof target === "string" && findBase(resolve(dirname(path), target), dirname(path), read)) || [];
+  });
+  return [path, ...referenced].map((each) => tsconfigChain(each, read));
+}
+
+/** The absolute paths that a tsconfig's `paths` and `baseUrl` offer for a bare specifier, the best first. */
+export function aliasTargets(chain: readonly TsconfigLayer[], specifier: string): string[] {
+  const withPaths = chain.findLast(({ options }) => options.paths);
+  const withBase = chain.findLast(({ options }) => typeof options.baseUrl === "string");
+  const expand = (path: string): string => path.replace(/^\$\{configDir\}/, () => dirname(chain.at(-1)?.path ?? ""));
+  const base = withBase && resolve(dirname(withBase.path), expand(String(withBase.options.baseUrl)));
+  const targets = mapThrough(Object(withPaths?.options.paths), specifier);
+  const mapped = targets.map((target) => resolve(base ?? dirname(withPaths?.path ?? ""), expand(target)));
+  return base ? [...mapped, resolve(base, specifier)] : mapped;
+}
+
+/** As in TypeScript, an exact pattern wins, and then the one with the longest prefix. */
+function mapThrough(paths: Readonly<Record<string, unknown>>, specifier: string): string[] {
+  const targetsOf = (pattern: string): string[] => [paths[pattern]].flat().filter((each) => typeof each === "string");
+  if (Object.hasOwn(paths, specifier)) return targetsOf(specifier);
+  const patterns = Object.keys(paths).sort((left, right) => right.indexOf("*") - left.indexOf("*"));
+  for (const pattern of patterns) {
+    const [prefix = "", suffix] = pattern.split("*");
+    if (suffix === undefined || !specifier.startsWith(prefix) || !specifier.endsWith(suffix)) continue;
+    const middle = specifier.slice(prefix.length, specifier.length - suffix.length);
+    return targetsOf(pattern).map((target) => target.replace("*", () => middle));
+  }
+  return [];
 }
 
 const parsed = new Map<string, { readonly text: string; readonly tsconfig: Tsconfig }>();

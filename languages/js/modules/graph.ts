@@ -30,7 +30,7 @@ export class ModuleGraph implements SharedValue {
 
   constructor(host: SharedHost) {
     this.#host = host;
-    this.#resolver = new Resolver(host.unsaved);
+    this.#resolver = new Resolver(host);
   }
 
   targetOf(specifier: string, from: string): Target {
@@ -83,7 +83,7 @@ export class ModuleGraph implements SharedValue {
   #resolveImports({ path, imports }: Module, includesTypes: boolean): Set<string> {
     const counted = imports.filter(({ isTypeOnly }) => includesTypes || !isTypeOnly);
     const targets = counted.map(({ specifier }) => this.targetOf(specifier, path).resolution);
-    return new Set(targets.flatMap((target) => (target.kind === "file" && !target.isExternal ? target.path : [])));
+    return new Set(targets.flatMap((target) => (isOwnModule(target) ? target.path : [])));
   }
 
   #load(path: string): Module | undefined {
@@ -96,4 +96,8 @@ export class ModuleGraph implements SharedValue {
       throw error;
     }
   }
+}
+
+function isOwnModule(target: Resolution): target is Extract<Resolution, { kind: "file" }> {
+  return target.kind === "file" && !target.isExternal && !target.isTransformed;
 }

@@ -63,7 +63,8 @@ export class Modules {
   /** The JavaScript or TypeScript module that a specifier names, by its declaration file if it has one. */
   get(specifier: string, from: string = this.#file.path): Module | undefined {
     const { resolution, declarations } = this.#graph.targetOf(specifier, from);
-    return resolution.kind === "file" ? this.#graph.moduleAt(declarations ?? resolution.path) : undefined;
+    if (resolution.kind !== "file" || resolution.isTransformed) return undefined;
+    return this.#graph.moduleAt(declarations ?? resolution.path);
   }
 
   /** The module at an absolute path. */

@@ -47,7 +47,7 @@ export default declareLintRule({
 
   run({ node, file, modules, options }) {
     const target = modules.resolve(node.source.value);
-    const module = target.kind === "file" && !target.isExternal && modules.at(target.path);
+    const module = target.kind === "file" && !target.isExternal && !target.isTransformed && modules.at(target.path);
     if (!module || module.path === file.path) return;
     const isInFolder = file.path.startsWith(dirname(module.path) + sep);
     const isIndex = /[\\/](?:index|mod)\.[^\\/]+$/.test(module.path);

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { relative } from "node:path";
 import { declareLintRule, globMatcher, type Manifest, nearestManifest, perOptions } from "ecotone";
-import { moduleSpecifier, packageNameOf } from "ecotone/js";
+import { moduleSpecifier, packageNameOf, projectModules } from "ecotone/js";
 import {
   type NoUndeclaredDependenciesOptions,
   noUndeclaredDependenciesOptions,
@@ -12,6 +12,8 @@ import { placeOf } from "../shared/specifiers.js";
  * Disallow importing a package that the nearest package.json does not list.
  *
  * It is installed only because something else happens to need it, so it can change version or vanish with any update.
+ *
+ * An alias from the `paths` or `baseUrl` of a tsconfig.json or jsconfig.json is no package, if it leads to a file.
  *
  * ## Examples
  *
@@ -54,11 +56,15 @@ export default declareLintRule({
     const listing = SECTIONS.filter((section) => names.some((each) => lists(manifest, section, each)));
     const path = relative(file.projectRoot, file.path).replaceAll("\\", "/");
     const isAvailable = listing.some((section) => section === "dependencies" || availability(options)[section]?.(path));
-    return !isAvailable && { name, section: listing[0] };
+    if (isAvailable) return;
+    const target = get(projectModules).resolve(value);
+    return { name, section: listing[0], isAlias: target.kind === "file" && target.isAliased };
   },
 
-  diagnostic: ({ node }, { name, section }) => ({
+  diagnostic: ({ node }, { name, section, isAlias }) => ({
     at: placeOf(node),
+    // Biome knows only some aliases, and not those of `baseUrl` or a jsconfig.json.
+    isSilent: isAlias,
     message: section
       ? `\`${name}\` is in \`${section}\`, which this file may not use.`
       : `\`${name}\` is not listed in package.json.`,

@@ -1,4 +1,4 @@
-import { declareLintRule } from "ecotone";
+import { type Diagnostic, declareLintRule, type Signals } from "ecotone";
 import { projectSpecifier } from "ecotone/js";
 import { namesImportedBy } from "../shared/imported-names.js";
 import { placeOf } from "../shared/specifiers.js";
@@ -7,6 +7,8 @@ import { placeOf } from "../shared/specifiers.js";
  * Disallow importing a module or an export that does not exist.
  *
  * Names are checked only against ES modules whose exports can all be known.
+ *
+ * With a query such as `?raw` or `?worker`, a bundler makes another module of the file, so only the file must exist.
  *
  * ## Examples
  *
@@ -41,21 +43,28 @@ export default declareLintRule({
   ],
   query: projectSpecifier(),
 
-  run({ node, modules }) {
+  run({ node, modules }): Signals<Problem> {
     const { value, owner } = node;
-    if (modules.resolve(value).kind === "missing")
-      return { at: placeOf(node), message: `\`${value}\` cannot be found.` };
-    const module = owner.type === "ImportDeclaration" && modules.get(value);
+    const target = modules.resolve(value);
+    const missing = { at: placeOf(node), message: `\`${value}\` cannot be found.` };
+    if (target.kind === "missing") return missing;
+    const names = owner.type === "ImportDeclaration" ? namesImportedBy(owner) : [];
+    // What a bundler makes of `./a?worker` has other exports than the file, where Biome looks for them.
+    if (target.kind === "file" && target.isTransformed) {
+      return [missing, ...names].map(({ at }) => ({ ...missing, at, isSilent: true }));
+    }
+    const module = names.length > 0 && modules.get(value);
     if (!module) return;
-    return namesImportedBy(owner)
+    return names
       .filter(({ name }) => !modules.findExport(module, name) && modules.hasKnownExports(module))
       .map(({ name, at }) => ({ at, message: `\`${value}\` has no export named \`${name}\`.` }));
   },
 
-  diagnostic: (_ctx, { at, message }) => ({
-    at,
-    message,
+  diagnostic: (_ctx, problem) => ({
+    ...problem,
     why: "The program fails when it is built or when it starts.",
     help: "Check the spelling, and that the package is installed.",
   }),
 });
+
+type Problem = Pick<Diagnostic, "at" | "message" | "isSilent">;

@@ -48,7 +48,7 @@ export default declareLintRule({
   run({ node, file, modules, options }) {
     if (node.isTypeOnly && options.ignoreTypes) return;
     const target = modules.resolve(node.value);
-    if (target.kind !== "file" || target.isExternal || target.path === file.path) return;
+    if (target.kind !== "file" || target.isExternal || target.isTransformed || target.path === file.path) return;
     return modules.areInCycle(file.path, target.path, { includeTypes: !options.ignoreTypes }) && target.path;
   },
 
