@@ -2,11 +2,16 @@ import { declareLintRule, span } from "ecotone";
 import { ast } from "ecotone/css";
 
 const MAY_COME_FIRST = ["import", "charset", "layer"];
+/** Tailwind takes these for settings, and leaves none of them in the style sheet. */
+const TAILWIND_SETTINGS = ["config", "custom-variant", "plugin", "reference", "source", "theme", "utility"];
 
 /**
  * Disallow `@import` after other rules.
  *
  * Only `@charset` and `@layer` may come first. The browser skips any later import without a warning.
+ *
+ * Tailwind's settings, such as `@source` and `@theme`, and the `@value` of a CSS module may come first too, since they
+ * are compiled away.
  *
  * ## Examples
  *
@@ -33,16 +38,25 @@ export default declareLintRule({
   sources: [{ tool: "stylelint", rule: "no-invalid-position-at-import-rule" }],
   query: ast("StyleSheet"),
 
-  run({ node: { children } }) {
-    const end = children.findIndex((rule) => rule.type !== "AtRule" || !MAY_COME_FIRST.includes(rule.name));
-    return (
-      end !== -1 &&
-      children.slice(end).flatMap((rule) => (rule.type === "AtRule" && rule.name === "import" ? rule : []))
+  run({ node: { children }, file: { dialect } }) {
+    const first = children.findIndex((rule) => rule.type !== "AtRule" || !MAY_COME_FIRST.includes(rule.name));
+    if (first === -1) return;
+    const rest = children.slice(first);
+    const isCompiledAway = (name: string): boolean =>
+      (dialect.tailwindDirectives && TAILWIND_SETTINGS.includes(name)) || (dialect.cssModules && name === "value");
+    const lasting = rest.find(
+      (rule) => rule.type !== "AtRule" || !(MAY_COME_FIRST.includes(rule.name) || isCompiledAway(rule.name)),
+    );
+    return rest.flatMap((rule) =>
+      rule.type === "AtRule" && rule.name === "import"
+        ? { rule, isSilent: !lasting || rule.start < lasting.start }
+        : [],
     );
   },
 
-  diagnostic: (_ctx, rule) => ({
+  diagnostic: (_ctx, { rule, isSilent }) => ({
     at: span(rule.nameRange, rule),
+    isSilent,
     message: "This `@import` comes after other rules.",
     why: "The browser only loads the imports at the top of a style sheet.",
     help: "Move it above everything but `@charset` and `@layer`.",

@@ -42,6 +42,8 @@ export default declareLintRule({
       if (owner.type === "Function" && FUNCTION_OF_NAMES.test(owner.name)) return;
     }
     if (owner.type !== "Declaration" || TAKES_NAMES.test(unprefixed(owner.name))) return;
+    // In Tailwind's `@theme`, `--theme(--name)` and the like take a name as it is.
+    if (owner.parent.parent.type === "AtRule" && owner.parent.parent.name === "theme") return;
 
     const places = get(declaringPlaces).get(node.value);
     for (let place: Node | null = owner; places && place; place = place.parent) {

@@ -6,6 +6,7 @@ import {
   holdsProperties,
   isCustomName,
   isKnownProperty,
+  isTailwindAtRule,
   vendorPrefixOf,
 } from "ecotone/css";
 import { noUnknownPropertyOptions } from "../../../rule-options/generated.js";
@@ -45,6 +46,8 @@ export default declareLintRule({
     if (isCustomName(name) || isKnownProperty(name) || vendorPrefixOf(name) || name === "composes") return false;
     if (isListed(options.ignore, name)) return false;
     if (enclosingAtRules(node).some((rule) => rule.name === "function")) return name !== "result";
+    // Biome leaves the properties in Tailwind's utilities and variants unchecked.
+    if (enclosingAtRules(node).some((rule) => isTailwindAtRule(rule.name))) return false;
     if (parent.type !== "Block") return closest(node, "AtRule")?.name !== "import";
     const owner = parent.parent;
     if (file.dialect.cssModules && /^:(?:export|import)\b/.test(file.slice(owner))) return false;

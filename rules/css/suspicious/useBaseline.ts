@@ -116,6 +116,8 @@ function usesIn(node: Checked, lists: AllowLists): Use[] {
     case "AtRule":
       return usesInAtRule(node, lists);
     default:
+      // Biome passes over a selector with arguments.
+      if (textOf(node).endsWith(")")) return [];
       return [
         {
           at,

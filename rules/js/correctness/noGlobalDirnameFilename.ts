@@ -30,7 +30,9 @@ export default declareLintRule({
   severity: "info",
   fixKind: "safe",
   sources: [{ tool: "eslint", rule: "unicorn/prefer-module" }],
-  query: selecting((file) => (file.path.endsWith(".cjs") ? [] : usesIn(file))),
+  query: selecting((file) =>
+    file.path.endsWith(".cjs") || (file.dialect.embedding && file.dialect.sourceType === "script") ? [] : usesIn(file),
+  ),
 
   run: ({ node }) => !node.isWrite && `import.meta.${node.identifier.name.slice(2)}`,
 

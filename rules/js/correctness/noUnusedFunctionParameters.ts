@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { binding, isFunction, rename } from "ecotone/js";
 import { noUnusedFunctionParametersOptions } from "../../../rule-options/generated.js";
+import { passesForUsed } from "../shared/blind-spots.js";
 import { isRestSibling, objectPatternOf } from "../shared/destructuring.js";
 import { isBareParameter } from "../shared/parameters.js";
 
@@ -36,31 +37,31 @@ export default declareLintRule({
   fixKind: "unsafe",
   sources: [{ tool: "eslint", rule: "no-unused-vars" }],
   options: noUnusedFunctionParametersOptions,
-  query: binding("parameter"),
+  // A parameter shares its binding with a type parameter of the same name.
+  query: binding("parameter", "typeParameter"),
 
-  run({ node: { references, name, node, identifier }, options }) {
-    if (references.length > 0 || name[0] === "_" || !isFunction(node)) return;
+  run({ node: binding, file, options }) {
+    const { references, name, declarations } = binding;
+    if (references.some(({ meaning }) => meaning !== "type") || name[0] === "_") return;
+    const declaration = declarations.find(({ kind }) => kind === "parameter");
+    if (!declaration || !isFunction(declaration.node) || passesForUsed(binding, file)) return;
+    const { identifier } = declaration;
     const parameter = identifier.parent.type === "AssignmentPattern" ? identifier.parent : identifier;
     if (parameter.parent.type === "TSParameterProperty" || (options.ignoreRestSiblings && isRestSibling(identifier)))
       return;
-    return !isBareParameter(identifier);
+    return !isBareParameter(identifier) && identifier;
   },
 
-  diagnostic: ({
-    node: {
-      name,
-      identifier: { start },
-    },
-  }) => ({
+  diagnostic: ({ node: { name } }, { start }) => ({
     at: { start, end: start + name.length },
     message: `The parameter \`${name}\` is never used.`,
     why: "What callers pass for it has no effect.",
     help: "Remove it, or use it.",
   }),
 
-  action({ node }) {
-    if (objectPatternOf(node.identifier)) return;
+  action({ node }, identifier) {
+    if (objectPatternOf(identifier)) return;
     const marked = `_${node.name}`;
-    return { message: `If it is meant to be unused, name it \`${marked}\`.`, edits: rename(node, marked) };
+    return { message: `If it is meant to be unused, name it \`${marked}\`.`, edits: rename(node, marked, "value") };
   },
 });

@@ -53,6 +53,8 @@ export default declareLintRule({
   query: semantic("ImportDeclaration"),
 
   run({ node, file, model }) {
+    // Biome takes all that a page's script imports for used.
+    if (file.dialect.embedding?.framework === "html") return;
     const unused = node.specifiers.filter((specifier) => isUnused(specifier, file, model));
     return (unused.length > 0 || hasEmptyBraces(node)) && { unused };
   },

@@ -15,6 +15,7 @@ import {
   semanticModel,
 } from "ecotone/js";
 import { noUnusedVariablesOptions } from "../../../rule-options/generated.js";
+import { passesForUsed } from "../shared/blind-spots.js";
 import { isRestSibling, objectPatternOf } from "../shared/destructuring.js";
 import { mergingOfTypeParameter } from "../shared/merging.js";
 import { hasModuleSyntax } from "../shared/module-kind.js";
@@ -62,9 +63,9 @@ export default declareLintRule({
   run({ node: binding, file, options }) {
     const { name, kind, declarations } = binding;
     if (kind === "import" || kind === "enumMember" || name[0] === "_") return;
-    // As in Biome, `noUnusedFunctionParameters` has all parameters but that of `name => …`.
     if (kind === "parameter" && !isBareParameter(binding.identifier)) return;
     if (declarations.length === 1 && isUsed(binding, declarations[0] as Declaration)) return;
+    if (passesForUsed(binding, file)) return;
     const unused = declarations.filter((declaration) => !isUsed(binding, declaration));
     const exported = new Set(declarations.filter(isExportedInPlace).flatMap(({ meanings }) => meanings));
     return unused.filter((declaration) => {
@@ -125,11 +126,13 @@ const KINDS: Partial<Record<DeclarationKind, Kind>> = {
 
 function isExempt(declaration: Declaration, binding: Binding, exported: ReadonlySet<Meaning>, file: JsFile): boolean {
   const { kind, node, identifier } = declaration;
+  // As in Biome, `noUnusedFunctionParameters` has all parameters but that of `name => …`.
+  if (kind === "parameter" && !isBareParameter(identifier)) return true;
   if (isOfType(node, "FunctionExpression", "ClassExpression", "TSDeclareFunction", "TSMappedType")) return true;
   if (identifier.parent.type === "TSQualifiedName" || isDeclaredElsewhere(node, file)) return true;
   if (kind === "typeParameter") {
     const isOverload = node.parent?.parent?.type === "TSDeclareFunction" && !file.dialect.isDeclaration;
-    return isOverload || declaration !== binding.declarations.at(-1);
+    return isOverload || declaration !== binding.declarations.findLast((each) => each.kind === kind);
   }
   if (kind === "let" || kind === "const") return isExportedInPlace(declaration);
   if (kind === "namespace" && file.get(semanticModel).globals.has(binding.name)) return true;

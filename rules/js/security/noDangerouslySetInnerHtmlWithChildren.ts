@@ -1,6 +1,6 @@
 import { declareLintRule } from "ecotone";
-import { callReceiving, findAttribute, findProperty, type Node } from "ecotone/js";
-import { propKey, reactProp } from "../shared/react-props.js";
+import { callReceiving, findAttribute, type Node } from "ecotone/js";
+import { findPlainProperty, propKey, reactProp } from "../shared/react-props.js";
 
 /**
  * Disallow giving an element both children and `dangerouslySetInnerHTML`.
@@ -32,7 +32,7 @@ export default declareLintRule({
 
   run({ node }): Node | undefined {
     if (node.type === "JSXAttribute") return node.parent.parent.children[0] ?? findAttribute(node.parent, "children");
-    return callReceiving(node.parent)?.arguments[2] ?? findProperty(node.parent, "children");
+    return callReceiving(node.parent)?.arguments[2] ?? findPlainProperty(node.parent, "children");
   },
 
   diagnostic: ({ node }, content) => ({

@@ -14,6 +14,7 @@ import {
   stringValue,
   type WithModel,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "./blind-spots.js";
 import { directElementCalls } from "./direct-react.js";
 
 /** A prop of an element: a JSX attribute, or a property of the object given to `createElement`. */
@@ -24,7 +25,7 @@ export function reactProp(name: string): Query<Prop, JsFile, WithModel> {
   const attributes = jsxAttribute(name);
   return selecting<Prop>((file) => [
     ...attributes.select(file),
-    ...file.get(directElementCalls).flatMap(({ props }) => findProperty(props, name) ?? []),
+    ...file.get(directElementCalls).flatMap((call) => findProp(call, name) ?? []),
   ]);
 }
 
@@ -41,7 +42,14 @@ export function reactElement(
 
 /** The prop called `name` of an opening tag or a `createElement` call. */
 export function findProp(element: JSXOpeningElement | ElementCall, name: string): Prop | undefined {
-  return "call" in element ? findProperty(element.props, name) : findAttribute(element, name);
+  return "call" in element ? findPlainProperty(element.props, name) : findAttribute(element, name);
+}
+
+/** In an object of props Biome sees only `name: value`, and no shorthand, method or accessor. */
+export function findPlainProperty(props: Node | undefined, name: string): NodeOf<"Property"> | undefined {
+  const property = findProperty(props, name);
+  const isPlain = property?.kind === "init" && !property.shorthand && !property.method;
+  return isPlain && !isHiddenByParentheses(property.parent) ? property : undefined;
 }
 
 /** The node that names the prop. */

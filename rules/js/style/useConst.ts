@@ -9,6 +9,7 @@ import {
   type SemanticModel,
   semantic,
 } from "ecotone/js";
+import { isInReactiveCode } from "../shared/blind-spots.js";
 import { mayNarrowTooFar } from "../shared/const-narrowing.js";
 import { declaredBindings, isInitialized, isLoopVariable } from "../shared/constness.js";
 import { hasDirectEval } from "../shared/eval-reach.js";
@@ -22,6 +23,9 @@ import { isTypeChecked } from "../shared/type-checked.js";
  * The fix is unsafe where `eval`, or code outside a namespace that exports the variable, may assign it. In TypeScript,
  * `const` turns a `string` into a literal type such as `"dark"`, so the fix is also unsafe where such a variable is
  * tested, exported, used in a type or under `as const`, or given to one of the file's generic functions.
+ *
+ * As in Biome, the rule passes over Vue and Svelte code, where the framework may assign a variable, and over Astro
+ * files unless `html.experimentalFullSupportEnabled` is set.
  *
  * ## Examples
  *
@@ -48,8 +52,8 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "prefer-const" }],
   query: semantic("VariableDeclaration"),
 
-  run({ node, model }) {
-    if (node.kind !== "let" || node.parent.type === "ForStatement") return;
+  run({ node, file, model }) {
+    if (node.kind !== "let" || node.parent.type === "ForStatement" || isInReactiveCode(file)) return;
     const bindings = declaredBindings(node, model);
     const isConstant = (binding: Binding): boolean =>
       isLoopVariable(node) || hasInitializer(binding) ? !binding.isReassigned : isAssignedOnce(binding, model);

@@ -12,6 +12,7 @@ import {
   tokenFrom,
 } from "ecotone/js";
 import { useExportTypeOptions } from "../../../rule-options/generated.js";
+import { countsAsTypeScript } from "../shared/blind-spots.js";
 import { keepsImportsVerbatim } from "../shared/verbatim-imports.js";
 
 /**
@@ -51,7 +52,7 @@ export default declareLintRule({
 
   run({ node, file, model, options: { style } }) {
     const { specifiers, source } = node;
-    if (specifiers.length === 0 || !file.dialect.isTypeScript || file.dialect.isDeclaration) return;
+    if (specifiers.length === 0 || !countsAsTypeScript(file) || file.dialect.isDeclaration) return;
     if (node.exportKind === "type") return style === "inlineType" && { form: "inline" as const, types: specifiers };
     const types = specifiers.filter((each) => isMarked(each) || (!source && isOnlyType(model.bindingOf(each.local))));
     if (types.length === specifiers.length && style !== "inlineType") return { form: "whole" as const, types };

@@ -23,6 +23,7 @@ import {
   thisOwner,
 } from "ecotone/js";
 import { useReadonlyClassPropertiesOptions } from "../../../rule-options/generated.js";
+import { countsAsTypeScript } from "../shared/blind-spots.js";
 
 /**
  * Mark private properties that never change as `readonly`.
@@ -57,7 +58,7 @@ export default declareLintRule({
   query: ast("ClassBody"),
 
   run({ node, file, options }) {
-    if (!file.dialect.isTypeScript || isAmbient(node)) return;
+    if (!countsAsTypeScript(file) || isAmbient(node)) return;
     const fields = node.body
       .flatMap(fieldsOf)
       .filter(

@@ -62,9 +62,12 @@ function acceptsVoid(type: Node): boolean {
 
 /** `never`, or a wrapped `void` such as `Promise<void>`. */
 function goesWithVoid(type: Node): boolean {
-  return (
-    type.type === "TSNeverKeyword" || (type.type === "TSTypeReference" && descendants(type, "TSVoidKeyword").length > 0)
-  );
+  return type.type === "TSNeverKeyword" || wrapsVoid(type);
+}
+
+function wrapsVoid(type: Node): boolean {
+  if (type.type === "TSConditionalType") return wrapsVoid(type.trueType) || wrapsVoid(type.falseType);
+  return type.type === "TSTypeReference" && descendants(type, "TSVoidKeyword").length > 0;
 }
 
 function isCallable(node: Node): boolean {

@@ -1,6 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { ast, isNullLiteral, type NodeOf } from "ecotone/js";
-import { isHiddenByParentheses } from "../shared/blind-spots.js";
+import { countsAsTypeScript, isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Give a type to a variable that starts as nothing, `null` or `[]`.
@@ -28,7 +28,7 @@ export default declareLintRule({
   query: ast("VariableDeclaration"),
 
   run({ node, file }) {
-    if (!file.dialect.isTypeScript || file.dialect.isDeclaration) return;
+    if (!countsAsTypeScript(file) || file.dialect.isDeclaration) return;
     return !("left" in node.parent && node.parent.left === node) && node.declarations.find(evolves);
   },
 

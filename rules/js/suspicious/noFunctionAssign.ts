@@ -30,7 +30,7 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-func-assign" }],
   query: binding("function"),
 
-  run: ({ node }) => node.node.type === "FunctionDeclaration" && node.isReassigned,
+  run: ({ node }) => node.node.type === "FunctionDeclaration" && node.writes.length > 0,
 
   diagnostic: ({ node }) => ({
     at: node.identifier,

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { ast, isOfType } from "ecotone/js";
+import { countsAsTypeScript } from "../shared/blind-spots.js";
 
 /**
  * Disallow variables that have neither a type nor an initial value.
@@ -27,8 +28,8 @@ export default declareLintRule({
   severity: "error",
   query: ast("VariableDeclaration"),
 
-  run({ node, file: { dialect } }) {
-    if (node.kind === "const" || !dialect.isTypeScript || dialect.isDeclaration) return;
+  run({ node, file }) {
+    if (node.kind === "const" || !countsAsTypeScript(file) || file.dialect.isDeclaration) return;
     if (isOfType(node.parent, "ForInStatement", "ForOfStatement") && node.parent.left === node) return;
     return node.declarations.find(({ id, init }) => !init && !id.typeAnnotation)?.id;
   },

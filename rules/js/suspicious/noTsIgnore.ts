@@ -10,6 +10,8 @@ const DIRECTIVE = "@ts-ignore";
  *
  * The fix is unsafe because `@ts-expect-error` is itself an error when the next line has none.
  *
+ * Declaration files are not checked.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -36,6 +38,8 @@ export default declareLintRule({
   query: comment(),
 
   run({ node, file }) {
+    // Whether a line of a declaration file has an error depends on the project that uses it.
+    if (file.dialect.isDeclaration) return;
     if (!/^[/*]*\s*@ts-ignore\b/.test(node.value)) return;
     // Only a comment that opens its line counts, which leaves out those in JSX braces.
     if (!/^\s*(?:$|\/\*)/.test(file.text.slice(file.text.lastIndexOf("\n", node.start) + 1, node.start))) return;

@@ -1,5 +1,6 @@
 import { contains, declareLintRule, replace } from "ecotone";
 import {
+  ancestors,
   type Binding,
   boundNames,
   findToken,
@@ -24,6 +25,8 @@ const COMMONJS_PARAMETERS = new Set(["exports", "require", "module", "__filename
  * There is none where the variable is declared twice, is used outside its block or `case`, or has the name of a `catch`
  * parameter or of one that CommonJS provides.
  *
+ * It is allowed in `declare global`, and in a declaration file anywhere but in a namespace.
+ *
  * ## Examples
  *
  * ### Invalid
@@ -46,8 +49,7 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "no-var" }],
   query: semantic("VariableDeclaration"),
 
-  // Only `var` adds a property to `globalThis`, so `declare global` needs it.
-  run: ({ node }) => node.kind === "var" && !isInGlobalBlock(node),
+  run: ({ node, file }) => node.kind === "var" && !describesOutsideVariable(node, file),
 
   diagnostic: ({ node }) => ({
     at: node,
@@ -67,9 +69,12 @@ export default declareLintRule({
   },
 });
 
-function isInGlobalBlock({ parent }: Node): boolean {
-  const block = parent?.type === "ExportNamedDeclaration" ? parent.parent : parent;
-  return block?.parent?.type === "TSModuleDeclaration" && block.parent.global;
+/** Only `var` adds a property to `globalThis`, and a declaration file says what is, whether or not that is good. */
+function describesOutsideVariable(node: Node, file: JsFile): boolean {
+  const blocks = [...ancestors(node)].filter((each) => each.type === "TSModuleDeclaration");
+  if (blocks.some((block) => block.global)) return true;
+  // Biome does report the members of a namespace.
+  return file.dialect.isDeclaration && blocks.every(({ id }) => id.type === "Literal");
 }
 
 /** What a `let` in this place would be confined to. Nothing where only a `var` may stand, as after `if (…)`. */

@@ -1,6 +1,7 @@
 import { declareLintRule, defineService, span } from "ecotone";
 import { bracesOf, type ImportDeclaration, type JsFile, semantic, semanticModel } from "ecotone/js";
 import { useImportTypeOptions } from "../../../../rule-options/generated.js";
+import { countsAsTypeScript } from "../../shared/blind-spots.js";
 import { keepsImportsVerbatim } from "../../shared/verbatim-imports.js";
 import { isMarked, rewrite } from "./rewrite.js";
 import { isOnlyUsedAsType, isSeenByDecorator } from "./usage.js";
@@ -45,7 +46,7 @@ export default declareLintRule({
   query: semantic("ImportDeclaration"),
 
   run({ node, file, model, options: { style } }) {
-    if (!file.dialect.isTypeScript || file.dialect.isDeclaration || node.attributes.length > 0 || node.phase) return;
+    if (!countsAsTypeScript(file) || file.dialect.isDeclaration || node.attributes.length > 0 || node.phase) return;
     const { specifiers } = node;
     if (node.importKind === "type") {
       return style === "inlineType" && specifiers[0]?.type === "ImportSpecifier" && { unmarked: [] };

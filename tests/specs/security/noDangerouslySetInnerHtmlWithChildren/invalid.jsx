@@ -1,4 +1,4 @@
 <article dangerouslySetInnerHTML={markup}>Loading…</article>;
 <Article dangerouslySetInnerHTML={markup} children={fallback} />;
 React.createElement("article", { dangerouslySetInnerHTML: markup }, fallback);
-React.createElement("article", { dangerouslySetInnerHTML: markup, children });
+React.createElement("article", { dangerouslySetInnerHTML: markup, children: rows });

@@ -1,2 +1,2 @@
 <td style={cell} colSpan={2} />;
-React.createElement("td", { colSpan: 2, style });
+React.createElement("td", { colSpan: 2, style: cell });

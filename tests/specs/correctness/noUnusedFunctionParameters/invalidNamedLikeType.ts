@@ -1,0 +1,2 @@
+/* should generate diagnostics */
+export function drop<item>(item: item) {}

@@ -1,0 +1,4 @@
+/* should generate diagnostics */
+export function echo<item>(item: string) {
+  return item;
+}

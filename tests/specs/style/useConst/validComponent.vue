@@ -1,0 +1,5 @@
+<!-- should not generate diagnostics -->
+<script setup>
+let total = 1;
+show(total);
+</script>

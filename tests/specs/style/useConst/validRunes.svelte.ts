@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+let open = $state(false);
+show(open);

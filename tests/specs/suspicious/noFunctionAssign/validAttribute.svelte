@@ -1,0 +1,6 @@
+<!-- should not generate diagnostics -->
+<script>
+export function focus() {}
+function onclick() {}
+</script>
+<button onclick={onclick} />

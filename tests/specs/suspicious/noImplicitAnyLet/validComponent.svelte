@@ -1,0 +1,4 @@
+<!-- should not generate diagnostics -->
+<script lang="ts">
+let canvas;
+</script>

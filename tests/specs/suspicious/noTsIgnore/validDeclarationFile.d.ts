@@ -1,0 +1,3 @@
+/* should not generate diagnostics */
+// @ts-ignore the peer may be absent
+import type { Theme } from "themes";

@@ -1,0 +1,6 @@
+/* should generate diagnostics */
+declare module "clock" {
+  namespace Zones {
+    var home: string;
+  }
+}
