@@ -4,7 +4,7 @@ import type { SourceFile } from "../../analyzer/source-file.js";
 import type { Comment, SyntaxNode } from "../../analyzer/syntax.js";
 
 const MAY_END_IN_SEMICOLON =
-  /^(?!Empty)\w+(?:Statement|Declaration|Definition|Assignment)$|AccessorProperty$|^TS(?:IndexSignature|DeclareFunction)$/;
+  /^(?!Empty)\w+(?:Statement|Declaration|Definition|Assignment)$|AccessorProperty$|^TS(?:IndexSig|DeclareFun)/;
 
 /** oxfmt adds or removes the semicolon after code that it leaves alone. These edits to `formatted` undo that. */
 export function restoreSemicolons(file: SourceFile, formatted: SourceFile, ignores: readonly Comment[]): Edit[] {

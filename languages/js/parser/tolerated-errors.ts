@@ -2,8 +2,8 @@ import { contains } from "../../../analyzer/ranges.js";
 import type { OxcError, OxcResult } from "./oxc.js";
 
 /**
- * How the errors start that the parser reads on from and Biome's does not have. They are for TypeScript's checker, which
- * skips declaration files in most projects, or for a bundler that takes the code as it is.
+ * How the errors start that the parser reads on from and Biome's does not have. They are for TypeScript's checker,
+ * which skips declaration files in most projects, or for a bundler that takes the code as it is.
  */
 const TOLERATED = [
   "Import declarations in a namespace cannot",
