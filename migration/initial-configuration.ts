@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { isConfigurationName, UsageError } from "../workspace/index.js";
+import { findBiome, isAtLeast } from "../bridges/biome/installation.js";
+import { ancestry, isConfigurationName, UsageError } from "../workspace/index.js";
 
 export interface InitOptions {
   readonly isJsonc: boolean;
@@ -19,12 +20,14 @@ export function createConfiguration({ isJsonc, usesGit }: InitOptions): string {
 /** For the working directory. Biome accepts it too, and the formatter leaves it as it is. */
 export function initialConfiguration(usesGit = false): string {
   const hasGit = usesGit || existsSync(".git") || existsSync(".gitignore");
+  const biome = findBiome(ancestry(process.cwd()), existsSync);
+  const knowsPresets = !biome || isAtLeast(biome, "2.5");
   const sections = [
     '"$schema": "./node_modules/ecotone/dist/schema.json"',
     hasGit && '"vcs": { "enabled": true, "clientKind": "git", "useIgnoreFile": true }',
     existsSync("dist") && '"files": { "includes": ["**", "!!**/dist"] }',
     '"formatter": { "indentStyle": "tab" }',
-    '"linter": { "rules": { "preset": "recommended" } }',
+    `"linter": { "rules": { ${knowsPresets ? '"preset": "recommended"' : '"recommended": true'} } }`,
   ];
   return `{\n\t${sections.filter(Boolean).join(",\n\t")}\n}\n`;
 }

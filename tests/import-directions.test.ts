@@ -14,10 +14,10 @@ const MAY_IMPORT = {
   bridges: ["analyzer", "schema"],
   workspace: [...CORE, "bridges"],
   report: ["analyzer", "languages", "workspace"],
-  migration: [...CORE, "workspace", "report"],
+  migration: [...CORE, "bridges", "workspace", "report"],
   api: [...CORE, "workspace", "report"],
   server: ["analyzer", "languages", "workspace", "report"],
-  scaffold: [...CORE, "workspace", "report"],
+  scaffold: [...CORE, "bridges", "workspace", "report"],
   testing: [...CORE, "workspace", "report", "scaffold"],
   cli: ["analyzer", "languages", "workspace", "report", "migration", "server", "scaffold", "testing"],
 };

@@ -1,9 +1,7 @@
-import { extname } from "node:path";
 import { type Installation, isAtLeast } from "./installation.js";
 
 /** A kind of file that Biome reads, and that Ecotone does not or only in part. */
 export interface BiomeFileType {
-  readonly name: string;
   /** The configuration section that governs it. */
   readonly section: "css" | "grit" | "html" | "markdown" | "yaml";
   /** The first release that reads it. */
@@ -12,24 +10,22 @@ export interface BiomeFileType {
   readonly lintsSince?: string;
 }
 
-const MARKDOWN: BiomeFileType = { name: "Markdown", section: "markdown", readsSince: "2.6" };
-const YAML: BiomeFileType = { name: "YAML", section: "yaml", readsSince: "2.6" };
-
-const TYPES: Readonly<Record<string, BiomeFileType>> = {
-  ".grit": { name: "GritQL", section: "grit", readsSince: "2.0" },
-  ".htm": { name: "HTML", section: "html", readsSince: "2.6", lintsSince: "2.6" },
-  ".html": { name: "HTML", section: "html", readsSince: "2.0", lintsSince: "2.4" },
-  ".markdown": MARKDOWN,
-  ".md": MARKDOWN,
-  ".scss": { name: "SCSS", section: "css", readsSince: "2.6", lintsSince: "2.6" },
-  ".svg": { name: "SVG", section: "html", readsSince: "2.5", lintsSince: "2.5" },
-  ".yaml": YAML,
-  ".yml": YAML,
-};
+const TYPES: readonly (readonly [RegExp, BiomeFileType])[] = [
+  [/\.grit$/i, { section: "grit", readsSince: "2.0" }],
+  [/\.html$/i, { section: "html", readsSince: "2.0", lintsSince: "2.4" }],
+  [/\.svg$/i, { section: "html", readsSince: "2.5", lintsSince: "2.5" }],
+  [/\.htm$/i, { section: "html", readsSince: "2.6", lintsSince: "2.6" }],
+  [/\.scss$/i, { section: "css", readsSince: "2.6", lintsSince: "2.6" }],
+  [/\.(?:md|markdown)$/i, { section: "markdown", readsSince: "2.6" }],
+  [
+    /\.(?:e?ya?ml|cff|clang-format|clang-tidy|gemrc|mir|reek|rviz|(?:sublime-)?syntax|yaml-tmlanguage)$/i,
+    { section: "yaml", readsSince: "2.6" },
+  ],
+];
 
 /** By the extension, in any case. */
 export function biomeFileTypeOf(path: string): BiomeFileType | undefined {
-  return TYPES[extname(path).toLowerCase()];
+  return TYPES.find(([pattern]) => pattern.test(path))?.[1];
 }
 
 export function readsType(installation: Installation, path: string): boolean {

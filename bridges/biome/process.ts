@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { type Installation, resolveFrom, versionIn } from "./installation.js";
 
 /** Biome gave no answer that can be trusted. The message completes a sentence that starts with its name. */
@@ -29,10 +29,19 @@ export function execute(
   cwd: string,
   seconds: number,
 ): Promise<Exit> {
-  const [program, ...leading] = commandOf(installation);
-  const { BIOME_CONFIG_PATH: _given, ...env } = process.env;
+  const { BIOME_CONFIG_PATH: _given, BIOME_BINARY: chosen, ...env } = process.env;
+  // A tool that starts Biome may have been pointed at Ecotone this way, and the two would start each other for ever.
+  if (chosen && !basename(chosen).startsWith("ecotone")) env.BIOME_BINARY = chosen;
+  const binary = env.BIOME_BINARY ? undefined : nativeBinaryOf(installation);
+  // The package's script takes longer to start the binary than that takes for a file, so it is only a fallback.
+  const [program, ...leading] = binary ? [binary] : [process.execPath, join(installation.directory, "bin", "biome")];
   return new Promise((resolve, reject) => {
-    const child = spawn(program, [...leading, ...args], { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(program, [...leading, ...args], {
+      cwd,
+      env,
+      windowsHide: true,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     const textOf = (stream: keyof typeof chunks): string => Buffer.concat(chunks[stream]).toString();
     child.stdout.on("data", (chunk) => chunks.stdout.push(chunk));
@@ -44,7 +53,7 @@ export function execute(
       if (--ticksLeft > 0) return;
       child.kill("SIGKILL");
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
-      fail(`did not finish in ${Math.round(seconds)} seconds. \`biome.timeout\` in ecotone.json gives it longer`);
+      fail(`did not finish in ${Math.ceil(seconds)} s. \`biome.timeout\` in ecotone.json gives it longer`);
     }, TICK_MILLISECONDS);
     const fail = (message: string): void => {
       clearInterval(clock);
@@ -59,12 +68,6 @@ export function execute(
       resolve({ isSuccess: code === 0, stdout: textOf("stdout"), stderr: textOf("stderr") });
     });
   });
-}
-
-/** The package's script takes longer to start the native binary than that takes for a file, so it is a fallback. */
-function commandOf(installation: Installation): [string, ...string[]] {
-  const binary = process.env.BIOME_BINARY ? undefined : nativeBinaryOf(installation);
-  return binary ? [binary] : [process.execPath, join(installation.directory, "bin", "biome")];
 }
 
 function nativeBinaryOf({ directory, version }: Installation): string | undefined {

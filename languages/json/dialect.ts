@@ -8,7 +8,7 @@ export interface JsonDialect {
 
 const JSONC_EXTENSION =
   /\.(?:jsonc|code-snippets|code-workspace|sublime-(?:build|commands|completions|keymap|macro|menu|mousemap|project|settings|theme|workspace)|sublime_(?:metrics|session))$/i;
-const JSON_EXTENSION = /\.(?:json|webapp|webmanifest)$/i;
+const JSON_EXTENSION = /\.(?:json|jsonld|webapp|webmanifest)$|[\\/]mcmod\.info$/i;
 
 const WITH_COMMENTS = /\/(?:(?:\.eslintrc|jest\.config|tslint|turbo)\.json|turbo\.jsonc)$/;
 const WITH_TRAILING_COMMAS =

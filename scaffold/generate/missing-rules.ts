@@ -9,6 +9,7 @@ export function missingRulesPage(pages: readonly Page[]): string {
     const missing = names.filter((name) => !present.has(name)).map((name) => `\`${name}\``);
     return missing.length > 0 ? `## ${group} (${missing.length} of ${names.length})\n\n${missing.join(", ")}` : [];
   });
-  const lead = "A configuration may name these. They are listed in one notice, and their suppressions are left alone.";
+  const lead =
+    "A configuration may name these. They run [through the project's own Biome](../moving-from-biome.md), or else are listed in one notice.";
   return `${["# Biome's rules that Ecotone lacks", lead, ...sections].join("\n\n")}\n`;
 }

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { findBiome } from "../../bridges/biome/installation.js";
 import {
+  ancestry,
   configurationFilesIn,
   encodeText,
   JsonDocument,
@@ -71,8 +73,7 @@ export async function listPlugin(root: string, layout: Layout, transaction: Tran
 function configurationPath(root: string): string {
   const { biome = join(root, "biome.json"), ecotone } = configurationFilesIn(root);
   const { dependencies, devDependencies, optionalDependencies } = readManifest(root) ?? {};
-  const runsBiome = [dependencies, devDependencies, optionalDependencies].some(
-    (all) => "@biomejs/biome" in Object(all),
-  );
+  const isListed = [dependencies, devDependencies, optionalDependencies].some((all) => "@biomejs/biome" in Object(all));
+  const runsBiome = isListed || findBiome(ancestry(root), existsSync) !== undefined;
   return ecotone ?? (runsBiome ? join(root, "ecotone.json") : biome);
 }

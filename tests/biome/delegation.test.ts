@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { markerPlugin, only, sandbox } from "../host/sandbox.js";
+import { BIN, markerPlugin, only, sandbox } from "../host/sandbox.js";
 import { install, NO_ALERT, project, projectWithSpy, WITH_PLUGIN } from "./project.js";
 
 const EMPTY = { "biome.json": "{}\n" };
@@ -47,6 +47,12 @@ describe("the formatter", () => {
       "if (a) {\n  b;\n}\n",
       "f('c');\n",
     ]);
+  });
+
+  test("is the binary that BIOME_BINARY names, unless that is Ecotone itself", () => {
+    const box = project({ ...EMPTY, "a.js": "f();\n" });
+    expect(box.report("format a.js", { env: { BIOME_BINARY: box.path("absent") } })).toEqual([1, "a.js biome"]);
+    expect(box.report("format a.js", { env: { BIOME_BINARY: BIN } })).toEqual([0]);
   });
 
   test("formats standard input whose name the includes leave out", () => {
@@ -265,7 +271,7 @@ describe("a failure of Biome", () => {
     ['process.kill(process.pid, "SIGKILL");', "was ended by SIGKILL"],
     ["process.exit(0);", "stopped without a report"],
     ['console.log(\'{"summary":{},"diagnostics":[]}\'); console.error("No luck."); process.exit(1);', "No luck."],
-    ["Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);", "did not finish in 1 second"],
+    ["Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);", "did not finish in 1 s."],
   ])("%s is one error, which is not cached and loses nothing", (script, message) => {
     const box = projectWithSpy(
       {

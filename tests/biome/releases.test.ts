@@ -103,6 +103,12 @@ test("a rule that had no domain in the project's Biome stays on", () => {
   expect(project(files, "2.3").report("lint a.jsx")).toEqual([0]);
 });
 
+test("`init` writes a configuration that the project's Biome accepts", () => {
+  const box = project({}, "2.3");
+  box.run("init");
+  expect(box.report("check")).toEqual([0]);
+});
+
 test("a rule without a level is off where the project's Biome takes it so", () => {
   const files = {
     "biome.json": { linter: { rules: { suspicious: { noDebugger: { fix: "none" } } } } },

@@ -109,6 +109,14 @@ describe("layers", () => {
     });
     expect(await project.lint({ flags: { linter: { enabled: false } } })).toEqual([]);
   });
+
+  test("a flag that switches on what is on leaves an override's exceptions alone", async () => {
+    const exceptions = { overrides: [{ includes: ["a.js"], linter: { enabled: false } }] };
+    const project = sandbox({ "biome.json": exceptions, "a.js": "debugger;", "b.js": "debugger;" });
+    expect(await project.lint({ flags: { linter: { enabled: true } } })).toEqual(["b.js:1 noDebugger error"]);
+    project.write({ "biome.json": { linter: { enabled: false } } });
+    expect(await project.lint({ flags: { linter: { enabled: true } } })).toHaveLength(2);
+  });
 });
 
 describe("which rules run", () => {

@@ -50,11 +50,11 @@ export async function openScope(
   environment: Environment,
   root?: Scope,
 ): Promise<Scope> {
-  const { builtins, plugins, reader, selection, flags, omissions } = environment;
+  const { builtins, plugins, reader, selection, omissions } = environment;
   const inherited = extendsRoot(own) ? root : undefined;
   const added = await withExtended(own, directory, reader);
   let uses = inherited?.uses ?? [];
-  const unchecked = flags ? [...added, flags] : added;
+  const unchecked = environment.flags ? [...added, environment.flags] : added;
   for (const layer of unchecked) uses = await plugins.withUsesIn(layer, directory, uses);
   const registry = new Registry(builtins, [...new Set(uses.flatMap(({ plugin }) => plugin ?? []))]);
   await checkLayers(unchecked, registry);
@@ -65,6 +65,7 @@ export async function openScope(
   }));
   const layers = [...(inherited?.layers ?? []), ...renamed];
   const merged = layers.reduce<Configuration>((below, layer) => mergeLayer(below, layer.configuration, registry), {});
+  const flags = environment.flags && withoutIdleSwitches(environment.flags, merged);
   const configuration = flags ? applyOverride(merged, flags.configuration, registry) : merged;
   const includesOf = (section: Tool | "files"): Includes | undefined => {
     const globs = configuration[section]?.includes;
@@ -85,6 +86,18 @@ export async function openScope(
   const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
   const settingsFor = settingsResolver(resolved, uses, detector, admit);
   return { layers, uses, configuration, biome, files, toolFiles, settingsFor };
+}
+
+/** `--linter-enabled=true` for a linter that is on says nothing. As in Biome, it leaves off what an override turns off. */
+function withoutIdleSwitches(flags: Layer, below: Configuration): Layer {
+  const isIdle = (key: string): boolean =>
+    TOOLS.some((tool) => tool === key && flags.configuration[tool]?.enabled && below[tool]?.enabled !== false);
+  const sections = Object.entries(flags.configuration).flatMap(([key, section]) => {
+    const { enabled: _enabled, ...rest } = Object(section);
+    if (!isIdle(key)) return [[key, section]];
+    return Object.keys(rest).length > 0 ? [[key, rest]] : [];
+  });
+  return { ...flags, configuration: Object.fromEntries(sections) };
 }
 
 async function checkLayers(layers: readonly Layer[], registry: Registry): Promise<void> {
