@@ -12,11 +12,17 @@ export interface CssDialect {
   readonly framework?: "vue" | "svelte" | "astro" | "html";
 }
 
+interface CssConfiguration {
+  readonly css?: { readonly parser?: Partial<CssDialect> };
+  readonly tailwind?: { readonly stylesheet?: string };
+}
+
 export function dialectOf({ path, configuration }: Source, defaults: Partial<CssDialect> = {}): CssDialect {
-  const parser = { ...defaults, ...(configuration as { css?: { parser?: Partial<CssDialect> } }).css?.parser };
+  const { css, tailwind } = configuration as CssConfiguration;
+  const parser = { ...defaults, ...css?.parser };
   return {
     cssModules: /\.module\.css$/i.test(path) || (parser.cssModules ?? false),
-    tailwindDirectives: parser.tailwindDirectives ?? false,
+    tailwindDirectives: parser.tailwindDirectives ?? tailwind?.stylesheet !== undefined,
     allowWrongLineComments: parser.allowWrongLineComments ?? false,
   };
 }

@@ -9,6 +9,7 @@ import { type Layer, locate } from "./layer.js";
 import { extendsRoot } from "./loading/discover.js";
 import { withExtended } from "./loading/extends.js";
 import type { PluginStore, PluginUse } from "./loading/plugins.js";
+import { withStylesheetFound } from "./loading/stylesheet.js";
 import { applyOverride, mergeLayer } from "./merge.js";
 import { DomainDetector } from "./rules/domain-detection.js";
 import { withCurrentNames } from "./rules/former-names.js";
@@ -52,7 +53,7 @@ export async function openScope(
 ): Promise<Scope> {
   const { builtins, plugins, reader, selection, omissions } = environment;
   const inherited = extendsRoot(own) ? root : undefined;
-  const added = await withExtended(own, directory, reader);
+  const added = await withStylesheetFound(await withExtended(own, directory, reader), directory, reader.sources);
   let uses = inherited?.uses ?? [];
   const unchecked = environment.flags ? [...added, environment.flags] : added;
   for (const layer of unchecked) uses = await plugins.withUsesIn(layer, directory, uses);
