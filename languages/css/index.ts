@@ -47,6 +47,7 @@ export type {
 } from "./nodes.js";
 export { longhandsOf } from "./shorthands.js";
 export { compareSpecificity, hasNestingSelector, type Specificity, specificityOf } from "./specificity.js";
+export { tailwindDirectives } from "./tailwind/directives.js";
 export { isCustomName, isDelimiter, keywordOf, splitAtCommas, unprefixed, vendorPrefixOf } from "./values.js";
 export {
   isKnownAtRule,

@@ -368,6 +368,7 @@ export { type SemanticModel, semanticModel } from "./semantic/model.js";
 export { type Export, type Import, importedName, moduleExportName } from "./semantic/module-record.js";
 export type { Scope, ScopeKind } from "./semantic/scope.js";
 export { hasSideEffects } from "./side-effects.js";
+export { type TailwindSettings, tailwindSettings } from "./tailwind-settings.js";
 export { enclosingTestCall, type TestCall, type TestCallKind, testCall, testCallOf, testCalls } from "./test-calls.js";
 export {
   commentsAfter,
