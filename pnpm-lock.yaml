@@ -163,6 +163,9 @@ importers:
       stylelint-config-recess-order:
         specifier: ^7.10.1
         version: 7.10.1
+      tailwindcss:
+        specifier: 4.3.5
+        version: 4.3.5
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -1935,6 +1938,9 @@ packages:
   svg-tag-names@3.0.1:
     resolution: {integrity: sha512-R5EDS44RQSOwwKIOOUZLKZggMeFL8fDSSZr1hVK5Z0KkyuGVOZfyepBZDkPu/aoL+hSOysxxvAk8uN4yN2LOMQ==}
 
+  tailwindcss@4.3.5:
+    resolution: {integrity: sha512-FcQk9BuffmEHJP2G0XmB2SplU1aLTI7j07Kunk+U74Ny+XiWOtzXz9aujFZ/avntw1e2cOv/3PkgzflQ7gX2vQ==}
+
   thenify-all@1.6.0:
     resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
     engines: {node: '>=0.8'}
@@ -3446,6 +3452,8 @@ snapshots:
   supports-preserve-symlinks-flag@1.0.0: {}
 
   svg-tag-names@3.0.1: {}
+
+  tailwindcss@4.3.5: {}
 
   thenify-all@1.6.0:
     dependencies:

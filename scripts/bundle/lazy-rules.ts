@@ -18,6 +18,8 @@ const rulesByChunk = groupBy(rules, ({ chunk }) => chunk);
 /** Rules that tend to be on together share a chunk. */
 function chunkOf({ query, kind, recommended, domains }: Rule, group: string): string {
   if (query.language !== "js" || kind === "assist") return `rules-${query.language}-${kind}`;
+  // They bring large tables and the CSS parser.
+  if (domains?.includes("tailwind")) return "rules-js-tailwind";
   if (domains?.length) return "rules-js-domains";
   return recommended ? "rules-js-recommended" : `rules-js-${group}`;
 }

@@ -1,0 +1,1 @@
+cn(lead + (" flex" as string));

@@ -1,0 +1,1 @@
+<i class="bg-sea p-1 bg-white sm:flex" />;
