@@ -22,7 +22,7 @@ const tailwindReadings: SharedService<SharedValue & { readonly byPath: Map<strin
 
 /**
  * The `@theme`, `@utility` and `@custom-variant` rules of the style sheet that `tailwind.stylesheet` names and of all
- * that it imports, in the order in which they apply. Files of any language get the same array until one of those changes.
+ * that it imports, in the order in which they apply. Every file gets the same array until one of those changes.
  */
 export const tailwindDirectives = defineService(function tailwindDirectives({ source }): readonly AtRule[] {
   const configured = (source.configuration as { tailwind?: { stylesheet?: string } }).tailwind?.stylesheet;

@@ -9,13 +9,13 @@ import { isJoinedAt } from "../shared/tailwind/joined-edges.js";
  * Keep Tailwind classes in the order in which Tailwind 4 writes their CSS.
  *
  * Classes that Tailwind does not know come first, in the order that they had. One space separates each class from the
- * next, and none stands at either end. A string with a word that cannot be a class, such as `…` or `hover:`, is left alone.
+ * next, and none stands at either end. A string with a word that cannot be a class, such as `hover:`, is left alone.
  *
- * The rule has no options. The [`tailwind` section](../configuration.md#tailwind) of the configuration says which
- * attributes and functions hold classes, and which style sheet declares the project's own theme, utilities and variants.
+ * The rule has no options. The `tailwind` section of the configuration says which attributes and functions hold
+ * classes, and which style sheet declares the project's own theme, utilities and variants.
  *
  * The fix is unsafe because order can matter before the browser sees it: `twMerge` keeps the last of two rival classes.
- * There is no fix where trimming or sorting a string would change how it joins the text beside it, as in `"flex " + more`.
+ * There is no fix where it would change how a string joins the text beside it, as in `"flex " + more`.
  *
  * ## Examples
  *

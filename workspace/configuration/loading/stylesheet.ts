@@ -5,7 +5,7 @@ import { type Layer, locate } from "../layer.js";
 
 /**
  * Makes the `tailwind.stylesheet` that counts absolute, so that a nested configuration inherits the same file. As in
- * Biome, one in an extended file starts from the extending `directory`. Throws a `ConfigurationError` when it is missing.
+ * Biome, one in an extended file starts from the extending `directory`. A missing one is a `ConfigurationError`.
  */
 export async function withStylesheetFound(
   layers: readonly Layer[],

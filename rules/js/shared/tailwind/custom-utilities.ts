@@ -12,7 +12,7 @@ import { type Placement, placementOf } from "./placement.js";
 import type { Theme } from "./theme.js";
 import { hasForm, isRatio } from "./value-forms.js";
 
-/** A declaration of a `@utility` rule, with each `--value(…)` and `--modifier(…)` in it and the forms that they list. */
+/** A declaration of a `@utility` rule, with the forms that each `--value(…)` and `--modifier(…)` in it lists. */
 interface Template {
   readonly property: string;
   readonly slots: readonly { readonly name: string; readonly forms: readonly string[] }[];

@@ -12,8 +12,8 @@ const BARE_FORMS: ReadonlyMap<string, RegExp> = new Map([
 ]);
 
 /**
- * Whether a value has a form: `bare`, `integer`, `number`, `percentage`, `any-percentage`, a keyword as `=auto`, a key of the theme as
- * `--color`, or an arbitrary value as `[length]` or `[*]`.
+ * Whether a value has a form: `bare`, `integer`, `number`, `percentage`, `any-percentage`, a keyword as `=auto`, a key
+ * of the theme as `--color`, or an arbitrary value as `[length]` or `[*]`.
  */
 export function hasForm(value: Value, form: string, theme: Theme): boolean {
   if (typeof value !== "string") return form === "[*]" || (form.startsWith("[") && hasType(value, form.slice(1, -1)));
