@@ -226,6 +226,7 @@ import jsNoFloatingPromises from "./js/nursery/noFloatingPromises.js";
 import jsNoMisusedPromises from "./js/nursery/noMisusedPromises/noMisusedPromises.js";
 import jsUseAwaitThenable from "./js/nursery/useAwaitThenable.js";
 import jsUseExhaustiveSwitchCases from "./js/nursery/useExhaustiveSwitchCases.js";
+import jsUseTailwindSortedClasses from "./js/nursery/useTailwindSortedClasses.js";
 import jsNoAccumulatingSpread from "./js/performance/noAccumulatingSpread.js";
 import jsNoAwaitInLoops from "./js/performance/noAwaitInLoops.js";
 import jsNoBarrelFile from "./js/performance/noBarrelFile.js";
@@ -688,6 +689,7 @@ export const builtinPlugins: readonly Plugin[] = [
       jsNoMisusedPromises,
       jsUseAwaitThenable,
       jsUseExhaustiveSwitchCases,
+      jsUseTailwindSortedClasses,
     ],
   }),
   definePlugin({

@@ -448,6 +448,7 @@ export const summaries: Readonly<Record<string, string>> = {
   useStaticResponseMethods: "Use `Response.json` and `Response.redirect` where they do the same as `new Response`.",
   useStrictMode: "Start a script with `\"use strict\"`.",
   useSymbolDescription: "Require a description for every symbol.",
+  useTailwindSortedClasses: "Keep Tailwind classes in the order in which Tailwind 4 writes their CSS.",
   useTemplate: "Use a template literal rather than joining text and values with `+`.",
   useTestHooksInOrder: "Require adjacent hooks to be written in the order in which they run.",
   useTestHooksOnTop: "Require the hooks of a suite to come before its tests.",

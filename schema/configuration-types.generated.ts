@@ -3878,7 +3878,25 @@ export interface Rules {
         useSvelteShorthandDirective?: AbsentRule;
         useSvelteStoreInitialValue?: AbsentRule;
         useTailwindShorthandClasses?: AbsentRule;
-        useTailwindSortedClasses?: AbsentRule;
+        /**
+         * Keep Tailwind classes in the order in which Tailwind 4 writes their CSS.
+         */
+        useTailwindSortedClasses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useTailwindStaticClassStrings?: AbsentRule;
         useTailwindVariablesShorthand?: AbsentRule;
         useTanstackQueryExhaustiveDependencies?: AbsentRule;
@@ -11955,7 +11973,25 @@ export interface Rules {
         useSvelteShorthandDirective?: AbsentRule;
         useSvelteStoreInitialValue?: AbsentRule;
         useTailwindShorthandClasses?: AbsentRule;
-        useTailwindSortedClasses?: AbsentRule;
+        /**
+         * Keep Tailwind classes in the order in which Tailwind 4 writes their CSS.
+         */
+        useTailwindSortedClasses?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useTailwindStaticClassStrings?: AbsentRule;
         useTailwindVariablesShorthand?: AbsentRule;
         useTanstackQueryExhaustiveDependencies?: AbsentRule;

@@ -274,7 +274,6 @@ export const lackingRuleTraits: Readonly<Record<string, LackingRuleTraits>> = {
   "lint/nursery/useSvelteShorthandDirective": {"recommended":true,"domains":["svelte"],"isForMarkup":true},
   "lint/nursery/useSvelteStoreInitialValue": {"domains":["svelte"]},
   "lint/nursery/useTailwindShorthandClasses": {"domains":["tailwind"]},
-  "lint/nursery/useTailwindSortedClasses": {"domains":["tailwind"]},
   "lint/nursery/useTailwindStaticClassStrings": {"domains":["tailwind"]},
   "lint/nursery/useTailwindVariablesShorthand": {"recommended":true,"domains":["tailwind"]},
   "lint/nursery/useTanstackQueryExhaustiveDependencies": {"recommended":true,"domains":["tanstackQuery"]},

@@ -7,6 +7,7 @@ import type { Installation } from "./installation.js";
 interface Schema {
   readonly $ref?: string;
   readonly properties?: Readonly<Record<string, Schema>>;
+  readonly items?: Schema;
   readonly anyOf?: readonly Schema[];
   readonly oneOf?: readonly Schema[];
   readonly $defs?: Readonly<Record<string, Schema>>;
@@ -42,8 +43,9 @@ export class Vocabulary {
   admit(configuration: object): { admitted: object; refused: string[] } {
     const refused: string[] = [];
     const prune = (value: unknown, schema: Schema, at: readonly string[]): unknown => {
-      const properties = this.#propertiesOf(schema);
-      if (typeof value !== "object" || !value || Array.isArray(value) || !properties) return value;
+      if (Array.isArray(value)) return value.map((item) => prune(item, this.#find("items", schema) ?? {}, at));
+      const properties = this.#find("properties", schema);
+      if (typeof value !== "object" || !value || !properties) return value;
       const members = Object.entries(value).flatMap(([key, member]) => {
         const known = properties[key];
         if (!known && member !== undefined) refused.push([...at, key].join("."));
@@ -55,15 +57,19 @@ export class Vocabulary {
   }
 
   #namesAt(path: readonly string[]): string[] {
-    const schema = path.reduce<Schema>((outer, key) => this.#propertiesOf(outer)?.[key] ?? {}, this.#schema);
-    return Object.keys(this.#propertiesOf(schema) ?? {}).filter((key) => key !== "preset" && key !== "recommended");
+    const schema = path.reduce<Schema>((outer, key) => this.#find("properties", outer)?.[key] ?? {}, this.#schema);
+    return Object.keys(this.#find("properties", schema) ?? {}).filter(
+      (key) => key !== "preset" && key !== "recommended",
+    );
   }
 
-  #propertiesOf({ $ref, properties, anyOf = [], oneOf = [] }: Schema): Schema["properties"] {
+  /** The keyword in the schema, in what it refers to, or in the first of its alternatives that has it. */
+  #find<Keyword extends "properties" | "items">(keyword: Keyword, schema: Schema): Schema[Keyword] {
+    const { $ref, anyOf = [], oneOf = [] } = schema;
     const { $defs, definitions = $defs } = this.#schema;
     const target = $ref && definitions?.[$ref.slice($ref.lastIndexOf("/") + 1)];
     const alternatives = target ? [target] : [...anyOf, ...oneOf];
-    return properties ?? alternatives.map((each) => this.#propertiesOf(each)).find(Boolean);
+    return schema[keyword] ?? alternatives.map((each) => this.#find(keyword, each)).find(Boolean);
   }
 }
 

@@ -91,7 +91,7 @@ function throughBiome({ division }: Adoption): string[] {
   return [
     [...division.formatters].some((each) => !each.startsWith("oxfmt")) && "Formatting",
     listed("Plugins", plugins),
-    listed("Rules that Ecotone lacks", rules),
+    listed("Rules", rules),
     listed("All rules, in the code that Ecotone does not read", unread),
     files > 0 && `All rules, on the ${plural(files, "file")} that the configuration leaves to it`,
   ].filter((line) => line !== false);

@@ -33,7 +33,8 @@ export async function divisionOf(project: Project, paths: readonly string[]): Pr
     if (seen.has(settings)) continue;
     seen.add(settings);
     for (const { category } of settings.all?.rules ?? []) here.rules.add(category);
-    for (const { category } of settings.biome?.rules ?? []) throughBiome.rules.add(category);
+    const nameOf = (category: string): string => settings.biome?.project.vocabulary.nameOf(category) ?? category;
+    for (const { category } of settings.biome?.rules ?? []) throughBiome.rules.add(nameOf(category));
     for (const { specifier } of settings.biome?.plugins ?? []) throughBiome.plugins.add(specifier);
   }
   return { formatters, here, throughBiome };

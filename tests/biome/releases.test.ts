@@ -103,6 +103,35 @@ test("a rule that had no domain in the project's Biome stays on", () => {
   expect(project(files, "2.3").report("lint a.jsx")).toEqual([0]);
 });
 
+test("classes keep the order of an earlier Biome, until ecotone.json asks for the new rule", () => {
+  const rule = { level: "error", options: { functions: ["join"] } };
+  const box = project(
+    {
+      "biome.json": { linter: { rules: { recommended: false, nursery: { useSortedClasses: rule } } } },
+      "a.js": 'join("p-4 flex");\njoin("flex bg-black p-4");\n',
+    },
+    "2.3",
+  );
+  expect(box.report("lint a.js")).toEqual([1, "deserialize", "a.js:1:6 useSortedClasses"]);
+  expect(box.report("lint --only=useSortedClasses a.js")).toContain("a.js:1:6 useSortedClasses");
+  box.write({ "ecotone.json": { linter: { rules: { nursery: { useTailwindSortedClasses: "error" } } } } });
+  expect(box.report("lint a.js")).toContain("a.js:1:6 useTailwindSortedClasses");
+});
+
+test.each([
+  ["2.2", { linter: { rules: { preset: "recommended" } } }],
+  ["2.6", { overrides: [{ includes: ["**"], linter: { rules: { nursery: { useMaxParams: "error" } } } }] }],
+])("Biome %s also serves a configuration for another release", (release, settings) => {
+  const configuration = {
+    ...settings,
+    plugins: ["./no-alert.grit"],
+    javascript: { formatter: { semicolons: "asNeeded" } },
+  };
+  const box = project({ ...WITH_PLUGIN, "biome.json": configuration, "a.js": "alert(1);\n" }, release);
+  expect(box.report("check --write a.js")).toContain("a.js:1:1 plugin");
+  expect(box.read("a.js")).toBe("alert(1)\n");
+});
+
 test("`init` writes a configuration that the project's Biome accepts", () => {
   const box = project({}, "2.3");
   box.run("init");

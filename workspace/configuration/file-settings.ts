@@ -96,7 +96,9 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
   };
   const biome = shareWithBiome(wanted, resolved.biome, resolved.omissions);
 
-  const own = biome?.runsAll ? rules.filter((each) => !isBuiltin(each)) : rules;
+  const own = rules.filter(
+    (each) => !biome || !isBuiltin(each) || (!biome.runsAll && biome.builtins.has(each.category)),
+  );
   const reportsUnusedSuppressions = selection.only.length + selection.skip.length === 0 && !biome?.runsAll;
   const ruleSet = (kinds: readonly RuleKind[]): RuleSet | undefined => {
     const members = own.filter(({ rule }) => kinds.includes(rule.kind));

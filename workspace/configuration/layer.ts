@@ -14,6 +14,8 @@ export interface NamedConfiguration {
   readonly name: string;
   readonly configuration: Configuration;
   readonly file?: Origin["file"];
+  /** The configuration before its former names and options were replaced. */
+  readonly written?: object;
   /** Set for an ecotone.json and what it extends, for flags, and for a configuration that is given to the API. */
   readonly isHiddenFromBiome?: boolean | undefined;
 }

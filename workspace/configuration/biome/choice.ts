@@ -43,7 +43,7 @@ export async function chooseBiome(
 
 /** The one that `npx biome` would start in the working directory, or else in the root. */
 function installedBiome(
-  { directory: root, own, configuration }: Place,
+  { directory: root, own, added, configuration }: Place,
   { cwd, isNamed, reader }: Surroundings,
 ): BiomeChoice {
   const installation = findBiome(ancestry(isWithin(root, cwd) ? cwd : root), (path) => reader.sources.exists(path));
@@ -52,8 +52,5 @@ function installedBiome(
   if (installation.version && !isAtLeast(installation, "2.0")) return "tooOld";
   const file = own.find(({ isHiddenFromBiome }) => !isHiddenFromBiome)?.file?.path;
   const configPath = file && (isNamed || !isWithin(root, file)) ? file : undefined;
-  return new ProjectBiome(
-    { installation, root, configPath, timeout: configuration.biome?.timeout },
-    file !== undefined,
-  );
+  return new ProjectBiome({ installation, root, configPath, timeout: configuration.biome?.timeout }, added);
 }

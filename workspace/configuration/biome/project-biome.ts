@@ -2,6 +2,7 @@ import type { BiomeProject } from "../../../bridges/biome/batches.js";
 import { type Installation, isAtLeast } from "../../../bridges/biome/installation.js";
 import { Vocabulary } from "../../../bridges/biome/vocabulary.js";
 import { DOMAIN_SINCE } from "../../../schema/former-rules.js";
+import type { NamedConfiguration } from "../layer.js";
 
 /** The Biome that a project has installed, as the files under one root configuration use it. */
 export class ProjectBiome implements BiomeProject {
@@ -9,16 +10,17 @@ export class ProjectBiome implements BiomeProject {
   readonly root: string;
   readonly configPath: string | undefined;
   readonly timeout: number | undefined;
-  /** Whether the root has a configuration that Biome reads. */
-  readonly isConfigured: boolean;
+  /** Those of the root. */
+  readonly layers: readonly NamedConfiguration[];
+  readonly #verdicts = new Map<object, boolean>();
   #vocabulary: Vocabulary | undefined;
 
-  constructor({ installation, root, configPath, timeout }: BiomeProject, isConfigured: boolean) {
+  constructor({ installation, root, configPath, timeout }: BiomeProject, layers: readonly NamedConfiguration[]) {
     this.installation = installation;
     this.root = root;
     this.configPath = configPath;
     this.timeout = timeout;
-    this.isConfigured = isConfigured;
+    this.layers = layers;
   }
 
   get name(): string {
@@ -30,6 +32,13 @@ export class ProjectBiome implements BiomeProject {
     const isBefore = (release: string): boolean =>
       this.installation.version !== "" && !isAtLeast(this.installation, release);
     return Object.entries(DOMAIN_SINCE).flatMap(([name, release]) => (isBefore(release) ? name : []));
+  }
+
+  /** Whether it knows every key and rule of a configuration, which may be written for another release. */
+  understands(written: object): boolean {
+    const verdict = this.#verdicts.get(written) ?? this.vocabulary.admit(written).refused.length === 0;
+    this.#verdicts.set(written, verdict);
+    return verdict;
   }
 
   get vocabulary(): Vocabulary {

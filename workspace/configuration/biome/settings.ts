@@ -1,4 +1,5 @@
 import type { Rule } from "../../../analyzer/rule.js";
+import { isAtLeast } from "../../../bridges/biome/installation.js";
 import type { Configuration } from "../../../schema/configuration.js";
 import type { NamedConfiguration } from "../layer.js";
 import type { PluginUse } from "../loading/plugins.js";
@@ -38,16 +39,25 @@ export interface Wanted extends Pick<BiomeSettings, "rules" | "plugins" | "built
   readonly isForced: boolean;
 }
 
+/** Its order differs from that of `useSortedClasses` in a third of all lists, so an earlier Biome goes on running that. */
+const SORTED_CLASSES: LackingRule = {
+  category: "lint/nursery/useTailwindSortedClasses",
+  kind: "lint",
+  group: "nursery",
+  name: "useTailwindSortedClasses",
+  isBuiltin: true,
+};
+
 const FILE_TYPES = { grit: "GritQL files", markdown: "Markdown files", yaml: "YAML files" } as const;
 
 /** Biome's share, if it is in use. What neither can run is added to `omissions`. */
 export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Omissions): BiomeSettings | undefined {
-  const { context, layers, plugins, builtins } = wanted;
+  const { context, layers, plugins } = wanted;
   const { configuration, selection } = context;
   const hasMarkup = wanted.section === "html" || configuration.html?.experimentalFullSupportEnabled === true;
   const applicable = wanted.rules.filter(({ isForMarkup }) => hasMarkup || !isForMarkup);
   if (typeof biome === "string") {
-    const markup = hasMarkup && builtins.size > 0 ? ["markup"] : [];
+    const markup = hasMarkup && wanted.builtins.size > 0 ? ["markup"] : [];
     omissions.add("rules", categoriesOf(applicable), biome);
     omissions.add(
       "plugins",
@@ -58,15 +68,20 @@ export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Om
     return undefined;
   }
 
+  const hidden = layers.filter((layer) => !isForBiome(layer)).map((layer) => layer.configuration);
+  const builtins = new Map(wanted.builtins);
+  const keepsClassOrder =
+    !isAtLeast(biome.installation, "2.6") && !hidden.some((each) => isSetByName(SORTED_CLASSES, each));
+  if (keepsClassOrder && builtins.delete(SORTED_CLASSES.category)) applicable.push(SORTED_CLASSES);
+
   // A rule that only a later Biome switches on by default was never enforced in this project.
   const rules = applicable.filter(({ category }) => biome.vocabulary.nameOf(category));
   const isLost = (rule: LackingRule): boolean =>
     !rules.includes(rule) && (selection.only.length > 0 || isSetByName(rule, configuration));
   omissions.add("rules", categoriesOf(applicable.filter(isLost)), biome);
 
-  const hidden = layers.filter(({ isHiddenFromBiome }) => isHiddenFromBiome).map((layer) => layer.configuration);
   const readsAlike =
-    biome.isConfigured && !wanted.isForced && hidden.length < layers.length && !hidden.some(bearsOnReading);
+    biome.layers.some(isForBiome) && !wanted.isForced && layers.some(isForBiome) && !hidden.some(bearsOnReading);
   const isNarrowed = selection.only.length + selection.skip.length > 0;
   const knowsFormatting = readsAlike && !hidden.some(bearsOnFormatting);
   const knowsRules =
@@ -78,7 +93,28 @@ export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Om
   const key = JSON.stringify([biome.installation.version, process.env.BIOME_BINARY, ...asked]);
   const runsAll = configuration.biome?.rules === "all";
   const files = layers.flatMap(({ file }) => file?.path ?? []);
-  return { project: biome, files, rules, plugins, builtins, runsAll, knowsFormatting, knowsRules, key };
+  // Finding this out takes Biome's schema, which a run from the cache should not have to read.
+  const isUnderstood = (): boolean =>
+    [...biome.layers, ...layers].filter(isForBiome).every(({ written }) => !written || biome.understands(written));
+  return {
+    project: biome,
+    files,
+    rules,
+    plugins,
+    builtins,
+    runsAll,
+    key,
+    get knowsFormatting() {
+      return knowsFormatting && isUnderstood();
+    },
+    get knowsRules() {
+      return knowsRules && isUnderstood();
+    },
+  };
+}
+
+function isForBiome({ isHiddenFromBiome }: NamedConfiguration): boolean {
+  return !isHiddenFromBiome;
 }
 
 function categoriesOf(rules: readonly LackingRule[]): string[] {

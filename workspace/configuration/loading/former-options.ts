@@ -25,6 +25,12 @@ export async function withoutFormerOptions(layer: Layer): Promise<Layer> {
   };
 }
 
+/** The way back, for a Biome that still takes those options. */
+export function formerOptionsOf({ tailwind }: Configuration): Lists {
+  const { attributes = [], mergeFunctions = [], variantFunctions = [] } = (tailwind ?? {}) as Record<string, string[]>;
+  return { attributes, functions: [...mergeFunctions, ...variantFunctions].flatMap((name) => [name, `${name}.*`]) };
+}
+
 function takeLists(part: Override, at: KeyPath, lists: Lists, mistakes: Mistake[]): Override {
   const written = part.linter?.rules?.nursery;
   if (typeof written !== "object") return part;

@@ -40,5 +40,6 @@ export async function toLayer(value: unknown, origin: Origin): Promise<Layer> {
     mistakes = await shapeMistakes(configuration);
   if (mistakes.length > 0) throw new ConfigurationError(await locate(origin, mistakes));
   const isHiddenFromBiome = !origin.file || /^ecotone\.jsonc?$/.test(basename(origin.file.path));
-  return withoutFormerOptions({ ...origin, configuration: configuration as Configuration, isHiddenFromBiome });
+  const written = configuration as Configuration;
+  return withoutFormerOptions({ ...origin, configuration: written, written, isHiddenFromBiome });
 }

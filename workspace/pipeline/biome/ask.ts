@@ -67,7 +67,7 @@ function failureOf(error: unknown, name: string, purpose: string, count: number)
     category: "internalError/biome",
     severity: "error",
     message: `The project's ${name} ${cause}. ${files} not ${purpose}.${output && `\n\n${output}`}`,
-    help: 'Settings that this Biome does not know belong in ecotone.json. `"biome": { "enabled": false }` there does without it.',
+    help: 'To do without Biome, set `"biome": { "enabled": false }` in ecotone.json.',
     start: 0,
     end: 0,
     hasNoPlace: true,

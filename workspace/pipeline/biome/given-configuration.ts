@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { splitCategory } from "../../../analyzer/category.js";
 import { type Configuration, LANGUAGES } from "../../../schema/configuration.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
+import { formerOptionsOf } from "../../configuration/loading/former-options.js";
 import { activeSetting } from "../../configuration/rules/enablement.js";
 import type { Piece } from "./piece.js";
 
@@ -51,12 +52,11 @@ function groupsOf({ settings, biome, steps }: Piece, kind: RuleKind): object {
   const groups: Record<string, object> = {};
   for (const category of categories.filter((each) => splitCategory(each).kind === kind)) {
     const { group = "", name = "" } = splitCategory(category);
-    const { level, ...details } = activeSetting(
-      { category, kind, group, name, isBuiltin: true },
-      settings.configuration,
-    );
+    const { level, ...given } = activeSetting({ category, kind, group, name, isBuiltin: true }, settings.configuration);
     const known = splitCategory(biome.project.vocabulary.nameOf(category) ?? "");
     if (!known.group || !known.name) continue;
+    const details =
+      known.name === "useSortedClasses" ? { ...given, options: formerOptionsOf(settings.configuration) } : given;
     const setting = Object.keys(details).length > 0 ? { level, options: {}, ...details } : level;
     groups[known.group] = { ...groups[known.group], [known.name]: setting };
   }

@@ -44,10 +44,10 @@ export function pieceOf(path: string, text: string, settings: FileSettings, task
 }
 
 /** Whether a rule that Biome runs on it looks into other source files. */
-export function hasNeighbours({ biome, steps }: Piece): boolean {
-  return [...(steps.rules ? biome.rules : []), ...(steps.rules === "all" ? biome.builtins.values() : [])].some(
-    spansFiles,
-  );
+export function hasNeighbours({ settings, biome, steps }: Piece): boolean {
+  const rules = [...(steps.rules ? biome.rules : []), ...(steps.rules === "all" ? biome.builtins.values() : [])];
+  const hasStylesheet = settings.configuration.tailwind?.stylesheet !== undefined;
+  return rules.some((rule) => spansFiles(rule) || (hasStylesheet && rule.name.includes("Tailwind")));
 }
 
 export function withText(piece: Piece, text: string): Piece {
