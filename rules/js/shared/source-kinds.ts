@@ -1,22 +1,30 @@
 import { isBuiltin } from "node:module";
 import { globMatcher } from "ecotone";
 
-/** The kinds of module name, from far to near. */
-export const Distance = { url: 0, protocol: 1, package: 2, alias: 3, path: 4 } as const;
+/** The kinds of module name, from far to near. A name that npm would refuse, such as `Cart/total`, is of no kind. */
+export const Distance = { unknown: 0, url: 1, protocol: 2, package: 3, alias: 4, path: 5 } as const;
 
 export function distanceOf(source: string): number {
   if (/^(?:\/|\.\.?(?:\/|$))/.test(source)) return Distance.path;
   if (/^(?:[#~$%]|@(?:\/|$))/.test(source)) return Distance.alias;
-  if (/^https?:/.test(source)) return Distance.url;
-  return /^[a-z][\w+.-]*:/i.test(source) ? Distance.protocol : Distance.package;
+  if (source[0] === "@") return /^@[a-z\d-]/.test(source) ? Distance.package : Distance.unknown;
+  const rest = /^[a-z\d_-][a-z\d_.-]*(.*)/s.exec(source)?.[1];
+  if (rest === undefined) return Distance.unknown;
+  if (rest === "" || rest[0] === "/") return Distance.package;
+  if (rest.startsWith(":/")) return Distance.url;
+  return /^:[a-z\d@_-]/.test(rest) ? Distance.protocol : Distance.unknown;
+}
+
+function hasProtocol(source: string, protocol: string): boolean {
+  return source.startsWith(protocol) && distanceOf(source) === Distance.protocol;
 }
 
 type SourceTest = (source: string) => boolean;
 
 const PREDEFINED = new Map<string, SourceTest>([
   [":ALIAS:", (source) => distanceOf(source) === Distance.alias],
-  [":BUN:", (source) => source === "bun" || source.startsWith("bun:")],
-  [":NODE:", (source) => source.startsWith("node:") || isBuiltin(source)],
+  [":BUN:", (source) => source === "bun" || hasProtocol(source, "bun:")],
+  [":NODE:", (source) => hasProtocol(source, "node:") || isBuiltin(source)],
   [":PACKAGE:", (source) => distanceOf(source) === Distance.package],
   [":PACKAGE_WITH_PROTOCOL:", (source) => distanceOf(source) === Distance.protocol],
   [":PATH:", (source) => distanceOf(source) === Distance.path],

@@ -11,7 +11,8 @@ import { printChunk } from "./print.js";
  * One fixed order makes a dependency easy to find, and spares merges from conflicts.
  *
  * Modules are ordered from far to near: URLs, names with a protocol (`node:fs`), packages, aliases (`#db`, `@/db`), and
- * paths. Names in braces and import attributes are sorted too, and statements for one module are merged where they can be.
+ * paths. Before them all come names that npm would refuse, such as `Cart/total` or `!raw!./a.css`.
+ * Names in braces and import attributes are sorted too, and statements for one module are merged where they can be.
  *
  * Nothing moves out of its chunk. A chunk ends at any other statement, between imports and exports, at an import without
  * names, and at a comment with a blank line below it. Other comments move with their statement, except for one that opens

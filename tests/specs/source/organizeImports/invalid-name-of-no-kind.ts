@@ -1,0 +1,2 @@
+import { sum } from "adder";
+import { Basket } from "Widgets/Basket";
