@@ -13,13 +13,11 @@ function ranked(rankOf: (name: string) => number): Order {
   return (names) => names.toSorted().sort((left, right) => rankOf(left) - rankOf(right));
 }
 
-/** The listed names first, then the others, and last those that start with an underscore. */
-function listed(list: string): Order {
+/** The listed names first, then the others by `rankOfOther`. */
+function listed(list: string, rankOfOther: (name: string) => number = () => 0): Order {
   return (names) => {
     const known = words(list);
-    return ranked((name) => (known.includes(name) ? known.indexOf(name) : known.length + Number(name.startsWith("_"))))(
-      names,
-    );
+    return ranked((name) => (known.includes(name) ? known.indexOf(name) : known.length + rankOfOther(name)))(names);
   };
 }
 
@@ -40,8 +38,15 @@ const scriptOrder: Order = (names) => {
   return names.toSorted((left, right) => compareLexicographic(keyOf(left), keyOf(right)));
 };
 
+/** By package, so `zip@1` comes before `zip-utils`. Of one package, the entry without a version is last. */
+const packageOrder: Order = (names) => {
+  const keyOf = (name: string): string => (name.includes("@", 1) ? name.replace(/(?<=.)@/, "\0") : `${name}\x01`);
+  return names.toSorted((left, right) => compareLexicographic(keyOf(left), keyOf(right)));
+};
+
 const SORTED: Layout = { order: alphabetical };
-const DEEPLY_SORTED: Layout = { order: alphabetical, inner: () => DEEPLY_SORTED };
+/** It does not reach into arrays, whose elements have the empty name. */
+const DEEPLY_SORTED: Layout = { order: alphabetical, inner: (name) => (name === "" ? undefined : DEEPLY_SORTED) };
 const PERSON: Layout = { order: listed("name email url") };
 
 const GIT_HOOKS: Layout = {
@@ -69,26 +74,30 @@ const PNPM: Layout = {
   order: listed(`neverBuiltDependencies onlyBuiltDependencies onlyBuiltDependenciesFile overrides packageExtensions
     patchedDependencies peerDependencyRules allowedDeprecatedVersions allowNonAppliedPatches auditConfig
     ignoredOptionalDependencies updateConfig`),
-  inner: () => DEEPLY_SORTED,
+  inner: members({ overrides: { order: packageOrder } }),
 };
 
 export const MANIFEST: Layout = {
-  order: listed(`$schema name displayName version stableVersion private description categories keywords homepage bugs
+  order: listed(
+    `$schema name displayName version stableVersion private description categories keywords homepage bugs
     repository funding license qna author maintainers contributors publisher sideEffects type imports exports main svelte
     umd:main jsdelivr unpkg module source jsnext:main browser react-native types typesVersions typings style example
     examplestyle assets bin man directories files workspaces binary scripts betterScripts l10n contributes activationEvents
     husky simple-git-hooks pre-commit commitlint lint-staged nano-staged config nodemonConfig browserify babel browserslist
     xo prettier eslintConfig eslintIgnore npmpkgjsonlint npmPackageJsonLintConfig npmpackagejsonlint release remarkConfig
-    stylelint ava jest jest-junit jest-stare mocha nyc c8 tap oclif resolutions dependencies devDependencies
-    dependenciesMeta peerDependencies peerDependenciesMeta optionalDependencies bundledDependencies bundleDependencies
+    stylelint ava jest jest-junit jest-stare mocha nyc c8 tap oclif resolutions overrides dependencies
+    devDependencies dependenciesMeta peerDependencies peerDependenciesMeta optionalDependencies bundledDependencies bundleDependencies
     extensionPack extensionDependencies flat packageManager engines engineStrict devEngines volta languageName os cpu
-    preferGlobal publishConfig icon badges galleryBanner preview markdown pnpm`),
+    preferGlobal publishConfig icon badges galleryBanner preview markdown pnpm`,
+    (name) => Number(name.startsWith("_")),
+  ),
   inner: members({
-    "dependencies devDependencies peerDependencies optionalDependencies resolutions engines engineStrict": SORTED,
+    "dependencies devDependencies peerDependencies optionalDependencies resolutions overrides engines": SORTED,
     "bin contributes config preferGlobal publishConfig galleryBanner release": SORTED,
     "commitlint nodemonConfig browserify babel xo remarkConfig ava jest jest-junit jest-stare mocha nyc c8 tap": SORTED,
     "npmpkgjsonlint npmPackageJsonLintConfig npmpackagejsonlint": SORTED,
-    "oclif dependenciesMeta peerDependenciesMeta": DEEPLY_SORTED,
+    "oclif peerDependenciesMeta": DEEPLY_SORTED,
+    dependenciesMeta: { ...DEEPLY_SORTED, order: packageOrder },
     "categories keywords files activationEvents": { unique: true },
     "bundledDependencies bundleDependencies extensionPack extensionDependencies": { unique: true, order: alphabetical },
     "repository funding license": { order: listed("type url") },
