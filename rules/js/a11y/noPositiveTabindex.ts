@@ -1,5 +1,5 @@
 import { declareLintRule, replace } from "ecotone";
-import { attributeExpression, isStringLiteral, quote } from "ecotone/js";
+import { attributeExpression, closest, isStringLiteral, quote } from "ecotone/js";
 import { zeroTabIndex } from "../shared/interactivity.js";
 import { reactProp } from "../shared/react-props.js";
 
@@ -40,8 +40,9 @@ export default declareLintRule({
     return /^\s*\+?0*[1-9]\d*\s*$/.test(text) && node.value;
   },
 
-  diagnostic: (_ctx, value) => ({
+  diagnostic: ({ node }, value) => ({
     at: value,
+    suppressAt: closest(node, "JSXOpeningElement", "CallExpression"),
     message: "This `tabIndex` is positive.",
     why: "The focus jumps here first, whatever the element's place on the page.",
   }),

@@ -92,6 +92,7 @@ export default declareLintRule({
 
   diagnostic: ({ node }, { role, tags }) => ({
     at: node,
+    suppressAt: node.parent,
     message: `HTML has an element for the role \`${role.name}\`.`,
     why: "A role changes what is announced, but brings none of the element's behaviour.",
     help: `Use ${tags.map((tag) => `\`<${tag.replace(/=(\w+)/, '="$1"')}>\``).join(" or ")}.`,

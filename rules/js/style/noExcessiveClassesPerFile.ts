@@ -1,6 +1,7 @@
 import { declareLintRule, span } from "ecotone";
 import { ast } from "ecotone/js";
 import { noExcessiveClassesPerFileOptions } from "../../../rule-options/generated.js";
+import { firstCodeOf } from "../shared/statement-starts.js";
 
 /**
  * Limit the number of classes in a file.
@@ -31,12 +32,15 @@ export default declareLintRule({
   query: ast("Program"),
 
   run({ file, options }) {
-    const { length } = file.nodes("ClassDeclaration", "ClassExpression");
+    // Biome does not count the class of `export default class`.
+    const { length } = file
+      .nodes("ClassDeclaration", "ClassExpression")
+      .filter(({ type, parent }) => type === "ClassExpression" || parent.type !== "ExportDefaultDeclaration");
     return length > options.maxClasses && { length };
   },
 
   diagnostic: ({ node, options }, { length }) => ({
-    at: span(node.body[0] ?? node, node.body.at(-1) ?? node),
+    at: span(firstCodeOf(node), node.body.at(-1) ?? node),
     message: `This file has ${length} classes, and the limit is ${options.maxClasses}.`,
     why: "A class is easier to find in a file of its own.",
     help: "Move classes to other files.",

@@ -2,6 +2,7 @@ import { declareLintRule } from "ecotone";
 import { ast } from "ecotone/js";
 import { noExcessiveLinesPerFileOptions } from "../../../rule-options/generated.js";
 import { excessiveLengthDiagnostic, findExcessiveLength } from "../../shared/file-length.js";
+import { firstCodeOf } from "../shared/statement-starts.js";
 
 /**
  * Limit the length of a script or module.
@@ -41,7 +42,8 @@ export default declareLintRule({
 
   run({ node, file, options }) {
     if (file.lines.count <= options.maxLines) return;
-    return findExcessiveLength(file, node.body, file.nodes("TemplateElement", "JSXText", "Literal"), options);
+    const code = node.body.length > 0 ? [firstCodeOf(node), ...node.body] : [];
+    return findExcessiveLength(file, code, file.nodes("TemplateElement", "JSXText", "Literal"), options);
   },
 
   diagnostic: (_ctx, length) => excessiveLengthDiagnostic(length),

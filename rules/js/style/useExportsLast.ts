@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { ast, type Node } from "ecotone/js";
+import { withDecorators } from "../shared/statement-starts.js";
 
 /**
  * Require exports to follow all other statements.
@@ -34,8 +35,8 @@ export default declareLintRule({
     return body.find((statement, index) => isExport(statement) && !isExport(body[index + 1] ?? statement));
   },
 
-  diagnostic: (_ctx, at) => ({
-    at,
+  diagnostic: (_ctx, statement) => ({
+    at: withDecorators(statement),
     message: "Other statements follow this export.",
     why: "What the module offers is scattered through it.",
     help: "Move the export to the end.",

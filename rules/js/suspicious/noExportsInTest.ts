@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { memberName, type Node, semantic, testCallOf } from "ecotone/js";
+import { withDecorators } from "../shared/statement-starts.js";
 
 /**
  * Disallow exports from a file that declares tests.
@@ -42,7 +43,7 @@ export default declareLintRule({
   },
 
   diagnostic: (_ctx, exported) => ({
-    at: exported,
+    at: withDecorators(exported),
     message: "This test file exports something.",
     why: "Each file that imports it declares its tests once more.",
     help: "Move what is shared to a module of its own.",

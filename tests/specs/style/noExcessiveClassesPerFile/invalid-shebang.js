@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+class Query {}
+export default (class {});

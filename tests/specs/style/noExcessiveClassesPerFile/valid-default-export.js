@@ -1,0 +1,3 @@
+// should not generate diagnostics
+class Query {}
+export default class Orders {}
