@@ -1,9 +1,8 @@
 import { declareLintRule, textOf } from "ecotone";
-import { isInBooleanContext, memberName, methodCall, type Node, replaceExpression } from "ecotone/js";
+import { isInBooleanContext, isOfType, memberName, methodCall, type Node, replaceExpression } from "ecotone/js";
 import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { mirrored } from "../shared/equality-operators.js";
 import { accessOf } from "../shared/global-calls.js";
-import { isGroupedInCondition } from "../shared/grouped-operands.js";
 import { isReceiverOfKind } from "../shared/receivers.js";
 
 /**
@@ -39,9 +38,13 @@ export default declareLintRule({
   run({ node }) {
     if (node.callee.computed) return;
     const name = memberName(node.callee);
-    if (name === "filter") return comparisonOf(accessOf(node, "length"), ["> 0", ">= 1", "!== 0", "!= 0"]);
+    if (name === "filter") {
+      const length = isHiddenByParentheses(node) ? undefined : accessOf(node, "length");
+      const isPlain = length?.type === "MemberExpression" && !length.computed;
+      return isPlain && comparisonOf(length, ["> 0", ">= 1", "!== 0", "!= 0"]);
+    }
     if (name?.endsWith("Index")) return comparisonOf(node, ["!== -1", "!= -1"]);
-    if (isInBooleanContext(node)) return !isHiddenByParentheses(node) && !isGroupedInCondition(node) && node;
+    if (isInBooleanContext(node)) return !isInGroup(node) && node;
     return comparisonOf(node, ["!== undefined", "!= undefined", "!= null"]);
   },
 
@@ -60,6 +63,14 @@ export default declareLintRule({
     return { message: "Use `some`.", edits: replaceExpression(test, call) };
   },
 });
+
+/** Whether parentheses stand between an operand and the condition that it is part of. */
+function isInGroup(operand: Node): boolean {
+  const { parent } = operand;
+  return (
+    isHiddenByParentheses(operand) || (isOfType(parent, "LogicalExpression", "ChainExpression") && isInGroup(parent))
+  );
+}
 
 /** The comparison around `value`, if it is one of `forms` when read with `value` on the left. */
 function comparisonOf(value: Node | undefined, forms: readonly string[]): Node | undefined {

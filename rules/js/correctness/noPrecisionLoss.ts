@@ -37,9 +37,7 @@ export default declareLintRule({
     if (!Number.isFinite(value)) return true;
     if (/^0(?:[box]|[0-7]+$)/i.test(text)) return BigInt(text.replace(/^0(?=\d)/, "0o")) !== BigInt(value);
     const digits = significantDigits(text);
-    return (
-      digits !== "" && (digits.length > MAX_DIGITS || digits !== significantDigits(value.toPrecision(digits.length)))
-    );
+    return digits !== "" && (digits.length > MAX_DIGITS || digits !== roundedDigits(value, digits.length));
   },
 
   diagnostic: ({ node }) => ({
@@ -52,6 +50,13 @@ export default declareLintRule({
 
 /** Enough to tell any two numbers apart. */
 const MAX_DIGITS = 17;
+
+/** A tie goes to the even digit, as when a number is printed. `toPrecision` would round it up. */
+function roundedDigits(value: number, count: number): string {
+  const exact = significantDigits(value.toPrecision(100));
+  const isTieAfterEvenDigit = /^[02468]5$/.test(exact.slice(count - 1));
+  return significantDigits(isTieAfterEvenDigit ? exact.slice(0, count) : value.toPrecision(count));
+}
 
 function significantDigits(text: string): string {
   return text.replace(/e.*|\./gi, "").replace(/^0+|0+$/g, "");

@@ -45,6 +45,7 @@ export default declareLintRule({
   query: projectSpecifier(),
 
   run({ node, file, modules, options }) {
+    if (node.owner.type === "TSImportType") return;
     const [, written = "", query = ""] = /^(\.\.?(?:\/[^?#]*)?)([?#].*)?$/.exec(node.value) ?? [];
     const target = written ? modules.resolve(node.value) : undefined;
     if (target?.kind !== "file") return;

@@ -30,9 +30,11 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "playwright/valid-describe-callback" }],
   query: testCall("suite"),
 
-  run({ node: { call, name, path } }) {
+  run({ node: { call, name, path }, model }) {
     const isPlaywright = path[0]?.name === "test" || path.length === 1;
     if (name !== "describe" || !isPlaywright || call.callee.type === "CallExpression") return;
+    const own = path.length === 1 ? model.bindingOf(call.callee) : undefined;
+    if (own && own.kind !== "import") return;
     const callback = call.arguments.at(-1);
     if (!isFunction(callback))
       return call.arguments.length < 2 ? "has no callback" : "is not given a function written in place";

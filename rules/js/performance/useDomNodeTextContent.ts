@@ -1,5 +1,5 @@
 import { declareLintRule, defineService, replace, textOf } from "ecotone";
-import { isIdentifier, type JsFile, keyName, memberName } from "ecotone/js";
+import { callOf, isIdentifier, type JsFile, keyName, memberName, outermostWrapper } from "ecotone/js";
 import { isDeclaring } from "../shared/destructuring.js";
 import { mentioning } from "../shared/mentioning.js";
 
@@ -35,8 +35,11 @@ export default declareLintRule({
   query: mentioning("innerText", "MemberExpression", "Property"),
 
   run({ node }) {
-    if (node.type === "MemberExpression")
+    if (node.type === "MemberExpression") {
+      // What is called is no DOM property, but a method such as that of Playwright's locators.
+      if (callOf(outermostWrapper(node))) return;
       return memberName(node) === "innerText" && node.property.type !== "TemplateLiteral" && node.property;
+    }
     return (
       !node.computed &&
       isIdentifier(node.key, "innerText") &&

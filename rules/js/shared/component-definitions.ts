@@ -10,8 +10,10 @@ import {
   type Node,
   type NodeOf,
   selecting,
+  tokenAfter,
   type WithModel,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "./blind-spots.js";
 import { isComponentFunction, isMemoOrForwardRef } from "./react-functions.js";
 
 type AnyClass = NodeOf<"ClassDeclaration" | "ClassExpression">;
@@ -65,6 +67,13 @@ export function definitionOf(value: Node): ComponentDefinition | undefined {
   }
   const name = targetOf(holder);
   return isIdentifier(name) && isComponentName(name.name) ? { value, holder, name } : undefined;
+}
+
+/** Whether Biome sees no component here: the function is in parentheses, or its one parameter is not, as in `props => …`. */
+export function isOverlooked({ value }: ComponentDefinition): boolean {
+  if (isHiddenByParentheses(value)) return true;
+  const [parameter] = value.type === "ArrowFunctionExpression" ? value.params : [];
+  return parameter?.type === "Identifier" && tokenAfter(parameter)?.text === "=>";
 }
 
 /** Whether the expression has the shape of a component, whatever its name. */

@@ -12,8 +12,15 @@ export function suiteBodyOf({ call: { parent } }: TestCall): Node | undefined {
   const body = parent.parent;
   if (body.type === "Program") return body;
   const suite = isFunction(body.parent) ? testCallOf(body.parent.parent) : undefined;
+  // Biome looks for the body directly after the title.
+  if (suite?.kind !== "suite" || suite.call.arguments[1] !== body.parent) return undefined;
   // `context` is too common as a name to mark a suite by itself.
-  return suite?.kind === "suite" && !isTableDriven(suite) && !suite.name.endsWith("context") ? body : undefined;
+  return isTableDriven(suite) || suite.name.endsWith("context") ? undefined : body;
+}
+
+/** Whether the call comes from any factory, as `it.skipIf(offline)(…)` does. Biome does not take it for a test. */
+export function isFromFactory({ call: { callee } }: TestCall): boolean {
+  return callee.type === "CallExpression" || callee.type === "TaggedTemplateExpression";
 }
 
 /** Whether the call comes from a factory that passes arguments to its callback, as `it.each(table)(…)` does. */

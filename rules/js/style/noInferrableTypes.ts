@@ -53,12 +53,12 @@ export default declareLintRule({
   run({ node, file }) {
     const found = file.dialect.isTypeScript ? annotatedValueOf(node) : undefined;
     if (!found || !isPrimitive(found.value)) return;
-    const { type } = found.annotation.typeAnnotation;
+    const written = found.annotation.typeAnnotation;
     // On a constant, `true` says more than `!done` does.
     if (found.isConstant && found.value.type === "UnaryExpression" && !constantValue(found.value)) return;
     const isInferred = found.isConstant
-      ? type === "TSLiteralType" || type === "TSNullKeyword"
-      : /^TS(?:Number|String|Boolean|BigInt)Keyword$/.test(type) && !isNullLiteral(found.value);
+      ? written.type === "TSLiteralType" && written.literal.type !== "TemplateLiteral"
+      : /^TS(?:Number|String|Boolean|BigInt)Keyword$/.test(written.type) && !isNullLiteral(found.value);
     return isInferred && found;
   },
 

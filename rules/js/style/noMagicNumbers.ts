@@ -1,5 +1,5 @@
 import { declareLintRule, textOf } from "ecotone";
-import { ast, calleeName, dottedName, isOfType, type Node } from "ecotone/js";
+import { ast, calleeName, isOfType, type Node } from "ecotone/js";
 
 /**
  * Disallow numbers that have no name.
@@ -41,10 +41,11 @@ export default declareLintRule({
   }),
 });
 
-/** In a type, a number is a value that others must match, so none is too common to name. */
+/** In a type, a number is a value that others must match, so none is too common to name. Bigints pass there. */
 function isCommon(node: Node): boolean {
   const holder = node.parent?.type === "UnaryExpression" ? node.parent.parent : node.parent;
-  return holder?.type !== "TSLiteralType" && "raw" in node && /^(?:[012]n?|10|24|60)$/.test(node.raw ?? "");
+  if (holder?.type === "TSLiteralType") return "bigint" in node;
+  return "raw" in node && /^(?:[012]n?|10|24|60)$/.test(node.raw ?? "");
 }
 
 function isExplained(node: Node): boolean {
@@ -79,7 +80,7 @@ function isExplained(node: Node): boolean {
       return /^(?:[&|^]|<<|>>>?)=?$/.test(parent.operator);
     case "CallExpression":
       if (calleeName(parent) === "BigInt") return parent.parent.type === "VariableDeclarator";
-      return calleeName(parent) === "parseInt" || dottedName(parent.callee) === "JSON.stringify";
+      return calleeName(parent) === "parseInt" || calleeName(parent) === "stringify";
     default:
       return false;
   }

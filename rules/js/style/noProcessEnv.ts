@@ -1,5 +1,15 @@
 import { declareLintRule } from "ecotone";
-import { globalName, isAssignmentTarget, isIdentifier, memberName, type Node, originOf } from "ecotone/js";
+import {
+  fileOf,
+  globalName,
+  isAssignmentTarget,
+  isIdentifier,
+  memberName,
+  type Node,
+  originOf,
+  semanticModel,
+} from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { mentioning } from "../shared/mentioning.js";
 
 /**
@@ -30,9 +40,10 @@ export default declareLintRule({
 
   run({ node }) {
     const { object } = node;
-    if (isIdentifier(object, "env")) return isFromProcess(object);
-    if (memberName(node) !== "env" || isAssignmentTarget(node)) return;
-    return globalName(object) === "process" || (isIdentifier(object, "process") && isFromProcess(object));
+    if (isAssignmentTarget(node) || isHiddenByParentheses(object)) return;
+    if (isIdentifier(object, "env")) return pathInProcess(object) === "env";
+    if (memberName(node) !== "env") return;
+    return globalName(object) === "process" || (isIdentifier(object, "process") && isImportedProcess(object));
   },
 
   diagnostic: ({ node }) => ({
@@ -43,7 +54,13 @@ export default declareLintRule({
   }),
 });
 
-function isFromProcess(name: Node): boolean {
-  const source = originOf(name)?.source;
-  return source === "process" || source === "node:process";
+/** What a name stands for in Node's `process` module. The module itself has the empty path. */
+function pathInProcess(name: Node): string | undefined {
+  const origin = originOf(name);
+  return origin?.source === "process" || origin?.source === "node:process" ? origin.path.join(".") : undefined;
+}
+
+/** Biome does not follow `require` to the module itself. */
+function isImportedProcess(name: Node): boolean {
+  return fileOf(name).get(semanticModel).bindingOf(name)?.kind === "import" && pathInProcess(name) === "";
 }

@@ -4,9 +4,9 @@ import {
   ast,
   callOf,
   fileOf,
-  hasSideEffects,
   isAssignmentTarget,
   isIdentifier,
+  isOfType,
   isParenthesized,
   isSameNode,
   keyName,
@@ -14,7 +14,6 @@ import {
   type Node,
   numberValue,
   skipChain,
-  unwrap,
   withParentheses,
 } from "ecotone/js";
 import { lacksLibrary } from "../shared/compile-target.js";
@@ -52,7 +51,7 @@ export default declareLintRule({
   query: ast("MemberExpression"),
 
   run({ node }) {
-    if (node.optional) return;
+    if (isInOptionalChain(node)) return;
     if (node.computed) {
       const read =
         numberValue(node.property) === 0 ? fromSlice(node.object, "first") : fromLength(node.object, node.property);
@@ -97,6 +96,20 @@ function startsConstructor(node: Node): boolean {
   return parent?.start === node.start && startsConstructor(parent);
 }
 
+function isInOptionalChain(node: Node): boolean {
+  if (node.type === "MemberExpression") return node.optional || isInOptionalChain(node.object);
+  return node.type === "CallExpression" && (node.optional || isInOptionalChain(node.callee));
+}
+
+/** Whether both are one variable or `this`, followed by the same fixed keys. Biome compares nothing else. */
+function isSamePlace(left: Node, right: Node): boolean {
+  const [one, other] = [skipChain(left), skipChain(right)];
+  if (one.type !== "MemberExpression" || other.type !== "MemberExpression")
+    return isOfType(one, "Identifier", "ThisExpression") && isSameNode(one, other);
+  const isFixed = one.computed === other.computed && (!one.computed || one.property.type === "Literal");
+  return isFixed && textOf(one.property) === textOf(other.property) && isSamePlace(one.object, other.object);
+}
+
 interface Read {
   readonly list: Node;
   readonly index: string;
@@ -109,7 +122,7 @@ function fromLength(list: Node, position: Node): Read | undefined {
   for (; start.type === "BinaryExpression" && start.operator === "-"; start = start.left) offsets.unshift(start.right);
   start = skipChain(start);
   if (start.type !== "MemberExpression" || start.computed || memberName(start) !== "length") return undefined;
-  if (!isSameNode(unwrap(start.object), unwrap(list)) || hasSideEffects(list)) return undefined;
+  if (!isSamePlace(start.object, list)) return undefined;
   const [first, second] = offsets;
   if (!first || (!second && (numberValue(first) ?? 1) <= 0)) return undefined;
   const sum = offsets.map((offset) => fileOf(offset).slice(withParentheses(offset))).join(" + ");
@@ -120,7 +133,7 @@ function fromLength(list: Node, position: Node): Read | undefined {
 
 function fromSlice(node: Node, end: "first" | "last"): Read | undefined {
   const call = node.type === "CallExpression" ? asMethodCall(node, "slice") : undefined;
-  if (!call || call.optional || call.callee.optional) return undefined;
+  if (!call || call.callee.computed) return undefined;
   const list = call.callee.object;
   const [from, to, extra] = call.arguments;
   if (!from || extra || from.type === "SpreadElement") return undefined;

@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { closest, findProperty, isIdentifier, type Node, semantic } from "ecotone/js";
 import { useErrorCauseOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Require an error thrown from a `catch` to keep the caught one as its `cause`.
@@ -38,9 +39,10 @@ export default declareLintRule({
       return ctx.options.requireCatchParameter && { at: node, problem: "The `catch` around this has no parameter." };
     if (param.type !== "Identifier")
       return { at: param, problem: "This pattern keeps only parts of the caught error." };
-    if (node.argument.type !== "NewExpression") return;
-    const cause = node.argument.arguments
-      .slice(1)
+    if (node.argument.type !== "NewExpression" || isHiddenByParentheses(node.argument)) return;
+    const [, second, ...later] = node.argument.arguments;
+    // An object in second place is where `Error` takes its options, so no later one counts.
+    const cause = (second?.type === "ObjectExpression" ? [second] : later)
       .map((each) => findProperty(each, "cause")?.value)
       .find((value) => isIdentifier(value, param.name));
     if (!cause) return { at: node, problem: "This error does not have the caught one as its cause." };

@@ -1,6 +1,6 @@
 import { declareLintRule, groupBy } from "ecotone";
 import { selecting, stringValue, type TestCall, testCalls } from "ecotone/js";
-import { isTableDriven, suiteBodyOf } from "../shared/test-suites.js";
+import { isFromFactory, suiteBodyOf } from "../shared/test-suites.js";
 
 /**
  * Require the hooks of a suite to come before its tests.
@@ -34,7 +34,7 @@ export default declareLintRule({
   ),
 
   run({ node: neighbours }) {
-    const test = neighbours.find((each) => each.kind === "test" && !isTableDriven(each) && !isCondition(each));
+    const test = neighbours.find((each) => each.kind === "test" && !isFromFactory(each) && !isCondition(each));
     return (
       test &&
       neighbours.filter(({ kind, start }) => kind === "hook" && start > test.start).map((hook) => ({ hook, test }))

@@ -1,10 +1,11 @@
-import { declareLintRule } from "ecotone";
+import { contains, declareLintRule } from "ecotone";
 import {
   type Binding,
   binding,
   closest,
   type Declaration,
   type DeclarationKind,
+  enclosingFunction,
   isFunction,
   type Node,
   type Scope,
@@ -97,8 +98,16 @@ function hides(inner: Declaration, outer: Declaration, scope: Scope, ignoresType
     return false;
   if (outer.node.type === "VariableDeclarator" && outer.node.init === inner.node && inner.kind !== "parameter")
     return false;
+  if (isInParametersAbove(inner, outer)) return false;
   if (outer.node === inner.node && outer.node.type === "FunctionExpression") return false;
   return !(isPlainDeclaration(inner) && isPlainDeclaration(outer) && outer.identifier.start >= scope.end);
+}
+
+/** A function's defaults cannot see what its body declares. */
+function isInParametersAbove(inner: Declaration, outer: Declaration): boolean {
+  const fn = enclosingFunction(outer.identifier);
+  if (!fn?.body || !contains(fn.body, outer.identifier)) return false;
+  return fn.params.some((parameter) => contains(parameter, inner.identifier));
 }
 
 function isPlainDeclaration({ node }: Declaration): boolean {

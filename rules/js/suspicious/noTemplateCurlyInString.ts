@@ -30,7 +30,8 @@ export default declareLintRule({
   query: mentioning("${", "Literal"),
 
   run({ node }) {
-    const start = node.raw?.indexOf("${") ?? -1;
+    // In `$${`, as Compose and Terraform write it, one dollar escapes the other.
+    const start = [...(node.raw ?? "").matchAll(/\$[${]/g)].find(([text]) => text === "${")?.index ?? -1;
     const end = start < 0 ? 0 : (node.raw?.indexOf("}", start) ?? -1) + 1;
     return end > 0 && isStringExpression(node) && { start: node.start + start, end: node.start + end };
   },

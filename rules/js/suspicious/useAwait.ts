@@ -1,5 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { type AnyFunction, ast, methodOf, ownNodes } from "ecotone/js";
+import { type AnyFunction, ancestors, ast, descendants, isFunction, methodOf, ownNodes } from "ecotone/js";
 
 /**
  * Require an `async` function to wait for something.
@@ -49,7 +49,14 @@ function waits(fn: AnyFunction): boolean {
   return (
     ownNodes(fn, "AwaitExpression").length > 0 ||
     ownNodes(fn, "ForOfStatement").some((loop) => loop.await) ||
-    ownNodes(fn, "YieldExpression").some(({ delegate }) => delegate) ||
+    delegates(fn) ||
     ownNodes(fn, "VariableDeclaration").some(({ kind }) => kind === "await using")
+  );
+}
+
+/** As in Biome, a `yield*` belongs to the nearest `async` function, even from a plain generator inside it. */
+function delegates(fn: AnyFunction): boolean {
+  return descendants(fn, "YieldExpression").some(
+    (each) => each.delegate && [...ancestors(each)].find((outer) => isFunction(outer) && outer.async) === fn,
   );
 }

@@ -1,7 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { type TestCall, testCall } from "ecotone/js";
 import { opensAssertion } from "../shared/assertions.js";
-import { isTableDriven } from "../shared/test-suites.js";
+import { isFromFactory } from "../shared/test-suites.js";
 
 /**
  * Require each test to contain an assertion.
@@ -50,5 +50,5 @@ function isPlainTest(test: TestCall): boolean {
   const { path, title } = test;
   // In Playwright's `test.skip(({ isMobile }) => isMobile, reason)`, the function is a condition.
   const isAnnotation = path.length > 1 && title === undefined;
-  return /^(?:it|test)$/.test(path[0]?.name ?? "") && !isTableDriven(test) && !isAnnotation;
+  return /^(?:it|test)$/.test(path[0]?.name ?? "") && !isFromFactory(test) && !isAnnotation;
 }

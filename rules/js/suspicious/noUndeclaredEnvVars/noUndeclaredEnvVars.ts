@@ -83,9 +83,11 @@ export default declareLintRule({
 
 /** The variable that is read in `runtime.env.NAME`, or in `Deno.env.get("NAME")`. */
 function variableReadFrom(runtime: Node): { at: Node; name: string } | undefined {
-  const member = memberName(runtime.parent) === "env" ? runtime.parent?.parent : undefined;
+  const env = runtime.parent;
+  const member = env?.parent;
+  if (memberName(env) !== "env" || member?.type !== "MemberExpression" || member.object !== env) return undefined;
   const name = memberName(member);
-  if (!member || name === undefined || isAssignmentTarget(member)) return undefined;
+  if (name === undefined || isAssignmentTarget(member)) return undefined;
   const call = callOf(member);
   if (globalName(runtime) !== "Deno") return call ? undefined : { at: member, name };
   const key = name === "get" ? stringValue(call?.arguments[0]) : undefined;

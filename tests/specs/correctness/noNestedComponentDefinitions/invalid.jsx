@@ -1,5 +1,5 @@
 function Gallery() {
-  const Thumb = photo => <img alt="" src={photo.url} />;
+  const Thumb = (photo) => <img alt="" src={photo.url} />;
   const Frame = memo(forwardRef((props, ref) => <figure ref={ref} />));
   const slots = { Caption() {} };
 }
@@ -11,4 +11,3 @@ class Album extends Component {
 export default memo(() => {
   class Slide extends PureComponent {}
 });
-function Sidebar() { const InParentheses = (() => null); }

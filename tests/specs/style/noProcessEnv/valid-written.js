@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import { env } from "node:process";
+env.TZ = "UTC";

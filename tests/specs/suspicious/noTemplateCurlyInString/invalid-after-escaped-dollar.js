@@ -1,0 +1,2 @@
+const price = "$$${amount}";
+const command = "serve $${PORT} ${host}";

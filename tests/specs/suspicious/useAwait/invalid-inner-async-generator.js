@@ -1,0 +1,5 @@
+async function loadStock() {
+  return run(async function* () {
+    yield* readShelves();
+  });
+}

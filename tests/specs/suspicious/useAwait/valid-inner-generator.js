@@ -1,0 +1,6 @@
+// should not generate diagnostics
+async function loadStock() {
+  return run(function* () {
+    return yield* readShelves();
+  });
+}

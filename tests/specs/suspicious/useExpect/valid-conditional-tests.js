@@ -1,0 +1,3 @@
+// should not generate diagnostics
+it.skipIf(isOffline)("reaches the bank", () => checkPayment());
+test.runIf(hasPrinter)("prints a receipt", () => checkReceipt());
