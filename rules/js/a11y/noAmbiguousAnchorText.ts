@@ -22,7 +22,7 @@ const phrasesOf = perOptions(({ words }: { readonly words: readonly string[] }) 
  * ### Invalid
  *
  * ```jsx,expect_diagnostic
- * <a href="/pricing">Learn more…</a>;
+ * <a href="/pricing">Learn more!</a>;
  * ```
  *
  * ### Valid
@@ -64,5 +64,5 @@ function spokenText(node: JSXChild): string {
 }
 
 function normalize(text: string): string {
-  return wordsOf(text.toLowerCase().replace(/[,.…?¿!¡‽;:]/g, "")).join(" ");
+  return wordsOf(text.toLowerCase().replace(/[,.?¿!¡‽;:]/g, "")).join(" ");
 }

@@ -1,6 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { ancestors } from "ecotone/js";
-import { componentDefinition, definitionOf, isOverlooked } from "../shared/component-definitions.js";
+import { componentDefinition, definitionOf } from "../shared/component-definitions.js";
 
 /**
  * Disallow defining a component inside another.
@@ -37,10 +37,9 @@ export default declareLintRule({
   query: componentDefinition(),
 
   run({ node }) {
-    if (isOverlooked(node)) return;
     for (const ancestor of ancestors(node.value)) {
       const outer = definitionOf(ancestor);
-      if (outer && !isOverlooked(outer)) return outer;
+      if (outer) return outer;
     }
     return undefined;
   },

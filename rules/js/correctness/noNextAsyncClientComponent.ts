@@ -36,7 +36,7 @@ export default declareLintRule({
   sources: [{ tool: "eslint", rule: "@next/next/no-async-client-component" }],
   query: selecting((file) => (isClientModule(file) ? file.get(componentDefinitions) : [])),
 
-  run: ({ node: { value } }) => isFunction(value) && value.async,
+  run: ({ node: { value, holder } }) => isFunction(value) && value.async && holder.type !== "PropertyDefinition",
 
   diagnostic: ({ node }) => ({
     at: node.holder,

@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { isFunction, isOfType, type Node } from "ecotone/js";
-import { componentDefinition } from "../shared/component-definitions.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
+import { componentDefinition, hasBareParameter } from "../shared/component-definitions.js";
 import { isMemoOrForwardRef } from "../shared/react-functions.js";
 
 /**
@@ -38,14 +39,18 @@ export default declareLintRule({
 
   run({ node, model }) {
     // A capitalised member is as often a handler in a table as a component.
-    if (!isOfType(node.holder, "FunctionDeclaration", "VariableDeclarator", "ExportDefaultDeclaration")) return;
+    if (!isOfType(node.holder, "FunctionDeclaration", "VariableDeclarator")) return;
+    // Biome passes over a default export.
+    if (node.holder.parent?.type === "ExportDefaultDeclaration") return;
     const props = propsOf(node.value);
     for (const { identifier, isWrite } of (props && model.bindingOf(props)?.references) ?? []) {
       // From here on the name may hold another object.
       if (isWrite) break;
       const member = identifier.parent;
-      if (member.type !== "MemberExpression" || member.object !== identifier) continue;
-      if (member.parent.type === "AssignmentExpression" && member.parent.left === member) return member;
+      if (member.type !== "MemberExpression" || member.object !== identifier || member.computed) continue;
+      const { parent: assignment } = member;
+      if (assignment.type !== "AssignmentExpression" || assignment.left !== member) continue;
+      if (assignment.parent.type === "ExpressionStatement" && !isHiddenByParentheses(assignment)) return member;
     }
     return undefined;
   },
@@ -61,6 +66,6 @@ export default declareLintRule({
 function propsOf(component: Node | undefined): Node | undefined {
   if (component?.type === "CallExpression")
     return isMemoOrForwardRef(component) ? propsOf(component.arguments[0]) : undefined;
-  const first = isFunction(component) ? component.params[0] : undefined;
+  const first = isFunction(component) && !hasBareParameter(component) ? component.params[0] : undefined;
   return first?.type === "AssignmentPattern" ? first.left : first;
 }

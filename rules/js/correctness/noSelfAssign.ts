@@ -53,11 +53,12 @@ function selfAssigned(target: Node | null | undefined, value: Node | null | unde
       .flatMap((each, index) => selfAssigned(target.elements[index], each) ?? []);
   }
   if (target.type === "ObjectPattern" && value.type === "ObjectExpression") {
-    const lastSpread = value.properties.findLast(({ type }) => type === "SpreadElement");
-    return target.properties.flatMap((property) => {
+    const hasSpread = value.properties.some(({ type }) => type === "SpreadElement");
+    return target.properties.flatMap((property, index) => {
       const name = keyName(property);
       const source = name === undefined ? undefined : findProperty(value, name);
-      if (!source || property.type !== "Property" || (lastSpread && lastSpread.start > source.start)) return [];
+      // Biome pairs properties by their position.
+      if (!source || source !== value.properties[index] || property.type !== "Property" || hasSpread) return [];
       return selfAssigned(property.value, source.value) ?? [];
     });
   }

@@ -6,6 +6,7 @@ import {
   dottedName,
   isFunction,
   type Node,
+  type NodeOf,
   type Reference,
   semantic,
 } from "ecotone/js";
@@ -43,7 +44,7 @@ export default declareLintRule({
     const fn = parameter.parent;
     if (!isFunction(fn) || fn.params.length !== 1 || !isComponent(fn)) return;
     if (node.properties.length === 0) return [node];
-    return boundNames(node).flatMap((name) => useInJsx(model.bindingOf(name)?.references ?? []) ?? []);
+    return namesUpToNesting(node).flatMap((name) => useInJsx(model.bindingOf(name)?.references ?? []) ?? []);
   },
 
   diagnostic: ({ node }, use) => ({
@@ -63,6 +64,17 @@ function useInJsx(references: readonly Reference[]): Node | undefined {
     if (closest(reference.identifier, "JSXExpressionContainer")) chosen = reference;
   }
   return chosen?.identifier;
+}
+
+/** Biome stops after a nested pattern. */
+function namesUpToNesting(pattern: NodeOf<"ObjectPattern">): Node[] {
+  const names: Node[] = [];
+  for (const property of pattern.properties) {
+    const value = property.type === "Property" ? property.value : property.argument;
+    names.push(...boundNames(value));
+    if ((value.type === "AssignmentPattern" ? value.left : value).type !== "Identifier") break;
+  }
+  return names;
 }
 
 function isComponent({ type, id, parent }: AnyFunction): boolean {

@@ -8,6 +8,7 @@ import {
   isFunction,
   semantic,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow making a function for a JSX prop during a render.
@@ -43,7 +44,8 @@ export default declareLintRule({
 
   run({ node, model }) {
     const value = attributeExpression(node);
-    if (value?.type === "Identifier") return isLocalFunction(model.bindingOf(value)) && value;
+    if (!value || isHiddenByParentheses(value)) return;
+    if (value.type === "Identifier") return isLocalFunction(model.bindingOf(value)) && value;
     return (isFunction(value) || asMethodCall(value, "bind")) && value;
   },
 

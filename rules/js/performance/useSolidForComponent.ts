@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { isJsx, methodCall } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Prefer Solid's `<For>` to `map` for rendering a list.
@@ -29,7 +30,9 @@ export default declareLintRule({
   query: methodCall("map"),
 
   run({ node }) {
-    const { parent } = node.parent.type === "ChainExpression" ? node.parent : node;
+    const list = node.parent.type === "ChainExpression" ? node.parent : node;
+    const { parent } = list;
+    if (isHiddenByParentheses(list)) return;
     return node.arguments.length === 1 && parent.type === "JSXExpressionContainer" && isJsx(parent.parent);
   },
 

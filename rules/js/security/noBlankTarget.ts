@@ -19,6 +19,8 @@ import { wordsOf } from "../shared/words.js";
  *
  * Without it, older browsers let the opened page steer the one that opened it, through `window.opener`.
  *
+ * A site in `allowDomains` that has no scheme allows every address of which it is a part.
+ *
  * After the fix, the opened page finds `window.opener` empty. The fix is unsafe where `rel` asks for `opener`, and
  * where a new `rel` would override one from a spread.
  *
@@ -93,6 +95,8 @@ export default declareLintRule({
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
 
 function belongsTo(address: string, site: string): boolean {
+  // As in Biome, a site without a scheme may stand anywhere in the address.
+  if (!HAS_SCHEME.test(site) && address.includes(site)) return true;
   const url = parse(address);
   const allowed = parse(site);
   if (!url || !allowed || !url.pathname.startsWith(allowed.pathname)) return false;

@@ -40,3 +40,8 @@ export function passesForUsed({ name, kind }: Binding, file: JsFile): boolean {
 const usedNames = defineService(function usedNames(file: JsFile): ReadonlySet<string> {
   return new Set(file.get(semanticModel).references.map(({ identifier }) => identifier.name));
 });
+
+/** Whether a property is written `name: value`. Among an element's props, Biome overlooks `{ name }` and `"name"`. */
+export function isPlainProperty(property: NodeOf<"Property">, name: string): boolean {
+  return !property.shorthand && !property.computed && isIdentifier(property.key, name);
+}

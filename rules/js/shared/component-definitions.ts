@@ -69,17 +69,17 @@ export function definitionOf(value: Node): ComponentDefinition | undefined {
   return isIdentifier(name) && isComponentName(name.name) ? { value, holder, name } : undefined;
 }
 
-/** Whether Biome sees no component here: the function is in parentheses, or its one parameter is not, as in `props => …`. */
-export function isOverlooked({ value }: ComponentDefinition): boolean {
-  if (isHiddenByParentheses(value)) return true;
-  const [parameter] = value.type === "ArrowFunctionExpression" ? value.params : [];
-  return parameter?.type === "Identifier" && tokenAfter(parameter)?.text === "=>";
-}
-
 /** Whether the expression has the shape of a component, whatever its name. */
 export function isComponentExpression(value: Node): value is ComponentDefinition["value"] {
+  if (isHiddenByParentheses(value) || hasBareParameter(value)) return false;
   if (value.type === "CallExpression") return value.arguments.length > 0 && isMemoOrForwardRef(value);
   return isFunction(value) ? value.params.length <= 1 : value.type === "ClassExpression" && extendsComponent(value);
+}
+
+/** Biome finds no parameter list in `props => …`, and so takes it for no component. */
+export function hasBareParameter(fn: Node): boolean {
+  const [parameter] = fn.type === "ArrowFunctionExpression" ? fn.params : [];
+  return parameter?.type === "Identifier" && tokenAfter(parameter)?.text === "=>";
 }
 
 function extendsComponent({ superClass }: AnyClass): boolean {

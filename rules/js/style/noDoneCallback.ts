@@ -1,6 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { type TestCall, testCall } from "ecotone/js";
-import { isTableDriven } from "../shared/test-suites.js";
+import { isFromFactory } from "../shared/test-suites.js";
 
 /**
  * Disallow the `done` parameter of tests and hooks.
@@ -55,7 +55,7 @@ function positionOfDone(test: TestCall): number | undefined {
   const { kind, call, path, callback } = test;
   if (kind === "hook") return path.length === 1 && call.arguments[0] === callback ? 0 : undefined;
   if (!/^(?:it|test)$/.test(path[0]?.name ?? "") || call.arguments[1] !== callback) return undefined;
-  if (!isTableDriven(test)) return 0;
+  if (!isFromFactory(test)) return 0;
   // A row of a template table is one object, whereas an array's row fills any number of parameters.
   return call.callee.type === "TaggedTemplateExpression" ? 1 : undefined;
 }

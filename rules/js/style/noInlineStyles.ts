@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { callReceiving, isDomElement, isStringLiteral, removeListItem } from "ecotone/js";
+import { isPlainProperty } from "../shared/blind-spots.js";
 import { attributeRemoval } from "../shared/jsx-attributes.js";
 import { reactProp } from "../shared/react-props.js";
 
@@ -36,7 +37,7 @@ export default declareLintRule({
   run: ({ node }) =>
     node.type === "JSXAttribute"
       ? isDomElement(node.parent)
-      : isStringLiteral(callReceiving(node.parent)?.arguments[0]),
+      : isPlainProperty(node, "style") && isStringLiteral(callReceiving(node.parent)?.arguments[0]),
 
   diagnostic: ({ node }) => ({
     at: node,

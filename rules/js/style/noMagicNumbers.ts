@@ -7,7 +7,7 @@ import { ast, calleeName, isOfType, type Node } from "ecotone/js";
  * A name says what a number means, and lets it change in one place.
  *
  * `0`, `1`, `2`, `10`, `24` and `60` are allowed. So are initial and default values, property values, indexes, bit
- * operands, annotations, unions, JSX values, and the arguments of `parseInt` and `JSON.stringify`.
+ * operands, annotations, unions, JSX values, and the arguments of `parseInt` and `stringify`.
  *
  * ## Examples
  *

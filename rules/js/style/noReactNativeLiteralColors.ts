@@ -1,5 +1,16 @@
 import { declareLintRule } from "ecotone";
-import { ancestors, ast, attributeName, isStringLiteral, keyName, memberName, type Node, originOf } from "ecotone/js";
+import {
+  ancestors,
+  ast,
+  attributeName,
+  isIdentifier,
+  isStringLiteral,
+  keyName,
+  memberName,
+  type Node,
+  originOf,
+} from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 const SOURCES: ReadonlySet<string | undefined> = new Set(["react-native", "react-native-web", undefined]);
 
@@ -43,13 +54,16 @@ export default declareLintRule({
 });
 
 function isWrittenOut(value: Node): boolean {
+  if (isHiddenByParentheses(value)) return false;
   if (value.type !== "ConditionalExpression") return isStringLiteral(value);
   return isStringLiteral(value.consequent) || isStringLiteral(value.alternate);
 }
 
 function holdsStyles(node: Node): boolean {
   if (node.type === "JSXAttribute") return /style/i.test(attributeName(node));
-  const origin =
-    node.type === "CallExpression" && memberName(node.callee) === "create" ? originOf(node.callee) : undefined;
+  const callee = node.type === "CallExpression" ? node.callee : undefined;
+  const isCreate =
+    callee?.type === "MemberExpression" && isIdentifier(callee.object) && memberName(callee) === "create";
+  const origin = isCreate ? originOf(callee) : undefined;
   return origin?.path.join(".") === "StyleSheet.create" && SOURCES.has(origin.source);
 }

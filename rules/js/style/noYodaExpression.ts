@@ -86,7 +86,7 @@ function isRangeTest(node: Node): boolean {
   if (!isComparison(left) || !isComparison(right) || left.operator[0] !== "<" || right.operator[0] !== "<")
     return false;
   if (node.operator === "&&") return isSameNode(left.right, right.left) && isAscending(left.left, right.right);
-  return isSameNode(left.left, right.right) && isAscending(left.right, right.left);
+  return isSameNode(left.left, right.right);
 }
 
 /** A bound that is not known may be in order. */

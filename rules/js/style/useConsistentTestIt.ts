@@ -120,8 +120,14 @@ function startsCallee(node: Node): boolean {
 }
 
 function wantedName({ identifier }: Reference, options: UseConsistentTestItOptions): string | undefined {
-  const isInSuite = options.withinDescribe !== options.function && enclosingSuite(identifier) !== undefined;
+  const isInSuite = options.withinDescribe !== options.function && isInPlainSuite(identifier);
   return SPELLINGS[isInSuite ? options.withinDescribe : options.function].get(identifier.name);
+}
+
+/** To Biome, `describe.only` and `describe.each` open no suite. */
+function isInPlainSuite(node: Node): boolean {
+  const suite = enclosingSuite(node);
+  return suite !== undefined && (suite.path.at(-1)?.name === suite.name || isInPlainSuite(suite.call));
 }
 
 /** Renames the import, or adds an alias beside it if some uses keep the old name. */

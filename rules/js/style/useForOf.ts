@@ -82,5 +82,7 @@ function readsElement(index: Node, list: Node): boolean {
     return false;
   const { parent } = access.parent.type === "ChainExpression" ? access.parent : access;
   const isDeleted = parent.type === "UnaryExpression" && parent.operator === "delete";
-  return !isDeleted && !isAssignmentTarget(access) && isSameNode(access.object, list);
+  return (
+    !isDeleted && !isAssignmentTarget(access) && access.object.type === list.type && isSameNode(access.object, list)
+  );
 }

@@ -7,13 +7,12 @@ import {
   elementCallOf,
   isFunction,
   type JsFile,
-  keyName,
   memberName,
   type Node,
   type SemanticModel,
   selecting,
-  unwrap,
 } from "ecotone/js";
+import { isPlainProperty } from "../shared/blind-spots.js";
 
 /**
  * Disallow an array index in the `key` of a React element.
@@ -65,14 +64,13 @@ const INDEX_PARAMETERS: ReadonlyMap<string | undefined, number> = new Map([
 function keysIn(file: JsFile): Node[] {
   const attributes = file.nodes("JSXAttribute").filter((attribute) => attributeName(attribute) === "key");
   const properties = file.nodes("Property").filter((property) => {
-    const call = keyName(property) === "key" ? callReceiving(property.parent) : undefined;
+    const call = isPlainProperty(property, "key") ? callReceiving(property.parent) : undefined;
     return call && elementCallOf(call, "cloneElement")?.props === property.parent;
   });
   return [...attributes.flatMap((each) => attributeExpression(each) ?? []), ...properties.map(({ value }) => value)];
 }
 
-function partsOf(key: Node): Node[] {
-  const node = unwrap(key);
+function partsOf(node: Node): Node[] {
   if (node.type === "TemplateLiteral") return node.expressions.flatMap(partsOf);
   return node.type === "BinaryExpression" ? [...partsOf(node.left), ...partsOf(node.right)] : [node];
 }

@@ -1,5 +1,6 @@
 import { declareLintRule } from "ecotone";
 import { ast, isIdentifier } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow spreading the same variable twice on one element.
@@ -32,6 +33,7 @@ export default declareLintRule({
     let seen: Set<string> | undefined;
     for (const attribute of node.attributes) {
       if (attribute.type !== "JSXSpreadAttribute" || !isIdentifier(attribute.argument)) continue;
+      if (isHiddenByParentheses(attribute.argument)) continue;
       seen ??= new Set();
       if (seen.has(attribute.argument.name)) return attribute.argument;
       seen.add(attribute.argument.name);

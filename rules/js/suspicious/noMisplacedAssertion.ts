@@ -33,7 +33,7 @@ const LIBRARY = /^(?:chai|vitest|bun:test|node:assert(?:\/strict)?|https:\/\/den
  * One in the body of a suite runs while the tests are collected, so its failure belongs to no test, and stops the whole file.
  *
  * The rule knows `expect`, `assertEquals` and the methods of `assert`, as globals or imported from Chai, Vitest, `bun:test`,
- * `node:assert` or Deno's standard library. They may also stand in a `waitFor` or a `test.step`.
+ * `node:assert` or Deno's standard library. They may also stand in a `waitFor`, `test.step` or `test.describe`.
  *
  * ## Examples
  *
@@ -90,7 +90,9 @@ function assertionName({ callee }: CallExpression): Identifier | undefined {
 
 function mayHoldAssertions(node: Node): boolean {
   if (node.type !== "CallExpression") return false;
-  return testCallOf(node)?.kind === "test" || /^(?:waitFor$|test\.step\b)/.test(dottedName(node.callee) ?? "");
+  return (
+    testCallOf(node)?.kind === "test" || /^(?:waitFor$|test\.(?:step|describe)\b)/.test(dottedName(node.callee) ?? "")
+  );
 }
 
 function isFromLibrary({ node }: Binding): boolean {

@@ -21,7 +21,8 @@ const skipMethods = methodCall("skip", "fixme");
  * Disallow skipped tests, suites and steps.
  *
  * A skipped test protects nothing, and is easily forgotten. The rule knows `skip`, Playwright's `fixme`, and `xit`, `xtest`
- * and `xdescribe`. A title alone, as in `it.skip("exports to PDF")`, is taken for a note of work to do.
+ * and `xdescribe`. A title without a function written in place, as in `it.skip("exports to PDF")`, is taken for a note
+ * of work to do.
  *
  * The fix is unsafe because the test may fail once it runs. A skip that depends on a condition has no fix, nor
  * has `xit` where `it` is missing or means something else.
@@ -57,7 +58,8 @@ export default declareLintRule({
 
   run({ node, model }) {
     const { callee, arguments: args } = node;
-    if (args.length === 1 && isTitle(args[0])) return;
+    // Biome takes a title for a test only if the function is written in place.
+    if (isTitle(args[0]) && !args.some(isFunction) && (args.length === 1 || testCallOf(node))) return;
     if (callee.type === "MemberExpression") return isOfTestFramework(node) && callee.property;
     return args.length > 1 && (model.bindingOf(callee)?.kind ?? "import") === "import" && callee;
   },

@@ -17,6 +17,7 @@ export function runsOf(file: JsFile, sum: Node): Run[] {
   const operands = operandsOf(sum);
   const runs: Run[] = [];
   for (let index = 0; index < operands.length - 1; index++) {
+    if (holdsPlaceholder(operands[index] as Node)) break;
     const start = index;
     // Numbers are added, not joined, until a string has come: so only those that open the chain can open a run.
     while (start === 0 && index < operands.length - 1 && isNumeric(operands[index] as Node)) index++;
@@ -39,8 +40,14 @@ export function operandsOf(sum: Node): Node[] {
 
 function canJoin(file: JsFile, left: Node, right: Node): boolean {
   if (!isJoinable(right) || file.slice(between(left, right)).includes("\n")) return false;
+  if (holdsPlaceholder(right) && !(left.type === "TemplateLiteral" && left.expressions.length > 0)) return false;
   // `"$" + "{name}"` is split so as not to look like a substitution.
   return !(file.text[left.end - 2] === "$" && /^.\{.*\}/.test(file.slice(right)));
+}
+
+/** A string such as `"${name}"` is kept apart from its neighbours, as Biome keeps it. */
+function holdsPlaceholder(node: Node): boolean {
+  return isStringLiteral(node) && /\$\{.+\}/.test(node.value);
 }
 
 function isJoinable(node: Node): boolean {

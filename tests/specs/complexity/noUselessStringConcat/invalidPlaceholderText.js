@@ -1,2 +1,1 @@
 const staysText = `${name} wrote ` + "${placeholder}";
-const staysUnescaped = 'write ' + "${placeholder}";

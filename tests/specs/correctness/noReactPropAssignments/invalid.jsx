@@ -2,8 +2,4 @@ function Counter(props = {}) {
   props.count += 1;
   props.step = 2;
 }
-const Toggle = memo(forwardRef((settings, ref) => <input ref={ref} onChange={() => (settings.on = true)} />));
-function Computed(props) { props["count"] = 1; }
-const BareParameter = props => { props.count = 1; };
-const InParentheses = ((props) => { props.count = 1; });
-export default memo((props) => { props.count = 1; });
+const Toggle = memo(forwardRef((settings, ref) => <input ref={ref} onChange={() => { settings.on = true; }} />));

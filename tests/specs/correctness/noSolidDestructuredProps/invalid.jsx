@@ -1,4 +1,4 @@
-function Score({ team: { name }, points = 0, ...rest }) {
+function Score({ points = 0, team: { name }, ...rest }) {
   log(points);
   return <p title={name} class={rest.class}>{name}: {points}</p>;
 }

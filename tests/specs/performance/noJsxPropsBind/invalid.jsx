@@ -3,4 +3,3 @@ function Player({ audio }) {
   function rewind() {}
   return <Controls onPlay={audio.play.bind(audio)} onStop={stop} onRewind={rewind} onSeek={(at) => seek(at)} />;
 }
-const inParentheses = <Controls onSeek={((at) => seek(at))} />;

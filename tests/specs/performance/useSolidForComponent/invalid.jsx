@@ -1,3 +1,2 @@
 <tbody>{rows().map(toRow)}</tbody>;
 <>{props.tags?.map((tag) => <Chip tag={tag} />)}</>;
-<ul>{(inParentheses.map(toItem))}</ul>;

@@ -2,5 +2,3 @@ it("flushes", (done) => queue.flush(done));
 test.only("drains", function (next: Callback) { queue.drain(next); }, 200);
 afterEach((closed) => server.close(closed));
 it.each`size ${1}`("holds $size", ({ size }, done) => queue.fill(size, done));
-it.skipIf(isWindows)("is declared through skipIf", (done) => queue.flush(done));
-it.runIf(isLinux)("is declared through runIf", (done) => queue.flush(done));

@@ -6,5 +6,4 @@ const total = await page.waitForSelector(".total");
 await total.click();
 await page.waitForSelector("li", { strict: false });
 await page.waitForSelector(...query);
-await page["waitForSelector"](".computed");
 await page.waitForSelector();

@@ -2,6 +2,4 @@ import { StyleSheet as Sheet } from "react-native";
 Sheet.create({ card: { shadowColor: "#0003" } });
 <Tabs labelStyle={[base, { color: active ? ink : "gray" }]} />;
 <Text style={{ color: firstBranch ? "gray" : ink }} />;
-<Text style={{ color: ("gray") }} />;
 import * as RN from "react-native";
-RN.StyleSheet.create({ viaNamespace: { color: "gray" } });

@@ -10,6 +10,5 @@ if (9 >= hour && hour < 17) leftPointsDown();
 if (9 <= hour && hour > 17) rightPointsDown();
 if (9 <= hour && minute < 17) otherVariable();
 if (minute < 9 || 17 <= hour) otherVariable();
-if (hour < 17 || 9 <= hour) boundsOutOfOrder();
 const wouldOpenABlock = () => 1 === { one: 1 }[key];
 const needsNoParentheses = 1 === { one: 1 }[key];

@@ -1,5 +1,5 @@
 import { describe, it } from "node:test";
 it("loads", checkImports);
-describe.each(currencies)("rounding in %s", () => {
+describe("rounding", () => {
   it("goes up at half", checkRounding);
 });

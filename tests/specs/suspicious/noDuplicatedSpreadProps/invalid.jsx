@@ -1,2 +1,1 @@
 <Row {...drag} {...focus} tabIndex={0} {...drag} />;
-const inParentheses = <Row {...drag} {...(drag)} />;

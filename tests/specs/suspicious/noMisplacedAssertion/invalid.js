@@ -6,6 +6,3 @@ describe("rounding", () => {
 function checkRounding(amount) {
   assert.ok(round(amount));
 }
-test.describe("is a suite", () => {
-  expect(round(2.5)).toBe(3);
-});

@@ -1,5 +1,5 @@
 xdescribe("ledger", () => {});
-it.concurrent.skip("rounds half up", checkRounding);
+it.concurrent.skip("rounds half up", () => {});
 test.describe.serial["fixme"](title, () => {});
 test("pays", async () => {
   test.skip();
@@ -8,4 +8,4 @@ test("pays", async () => {
   if (isOffline) test.skip();
 });
 xtest("rounds half up", () => {});
-it.skip(`rounds ${amount}`, checkRounding);
+it.skip(`rounds ${amount}`, () => {});

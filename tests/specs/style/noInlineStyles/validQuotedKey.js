@@ -1,1 +1,2 @@
+// should not generate diagnostics
 React.createElement("td", { "style": cell });

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+<a href="/pricing">Learn more…</a>;

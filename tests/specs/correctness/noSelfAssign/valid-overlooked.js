@@ -1,0 +1,3 @@
+// should not generate diagnostics
+({ size: { width }, label: name } = { label: name, size: { width } });
+({ afterSpread } = { ...defaults, afterSpread });

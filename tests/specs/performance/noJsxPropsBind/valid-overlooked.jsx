@@ -1,0 +1,2 @@
+// should not generate diagnostics
+const inParentheses = <Controls onSeek={((at) => seek(at))} />;

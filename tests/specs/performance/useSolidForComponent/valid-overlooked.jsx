@@ -1,0 +1,2 @@
+// should not generate diagnostics
+<ul>{(inParentheses.map(toItem))}</ul>;

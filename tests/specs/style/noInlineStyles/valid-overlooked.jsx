@@ -1,0 +1,2 @@
+// should not generate diagnostics
+React.createElement("td", { colSpan: 2, style });

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+await (await page["$"]("#computed")).click();

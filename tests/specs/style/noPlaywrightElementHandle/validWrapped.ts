@@ -1,0 +1,5 @@
+// should not generate diagnostics
+await (await (page).$("#pay")).click();
+await (await page!.$("#pay")).click();
+await (await (page as Page).$("#pay")).click();
+await (await page["$"]("#pay")).click();

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+if (hour < 17 || 9 <= hour) boundsOutOfOrder();

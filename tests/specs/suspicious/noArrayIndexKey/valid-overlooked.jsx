@@ -1,0 +1,3 @@
+// should not generate diagnostics
+import { Children, cloneElement } from "react";
+Children.map(children, (child, key) => cloneElement(child, { key }));

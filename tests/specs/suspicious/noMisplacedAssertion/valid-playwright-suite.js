@@ -1,0 +1,4 @@
+// should not generate diagnostics
+test.describe("rounding", () => {
+  const check = (amount) => expect(round(amount)).toBe(3);
+});
