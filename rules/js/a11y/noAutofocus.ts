@@ -53,5 +53,9 @@ export default declareLintRule({
 
 function isOverlay(node: Node): boolean {
   if (node.type !== "JSXElement") return false;
-  return elementName(node.openingElement) === "dialog" || isAttributeOn(findAttribute(node.openingElement, "popover"));
+  // A component such as `Dialog` or `Kit.Dialog` counts too.
+  return (
+    /(?:^|\.)dialog$/i.test(elementName(node.openingElement)) ||
+    isAttributeOn(findAttribute(node.openingElement, "popover"))
+  );
 }

@@ -8,13 +8,17 @@ import {
   enclosingFunction,
   type Identifier,
   isComponentName,
+  isFunction,
   isIdentifier,
+  isJsx,
   isWrapper,
   methodOf,
   type Node,
   type NodeOf,
   outermostWrapper,
+  returnedExpressions,
 } from "ecotone/js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 import { isBareParameter } from "../shared/parameters.js";
 import { isComponentFunction, isCustomHookName, isMemoOrForwardRef } from "../shared/react-functions.js";
 
@@ -80,6 +84,9 @@ function nameOf(
   node: AnyFunction | NodeOf<"ClassDeclaration" | "CallExpression">,
 ): Identifier | false | null | undefined {
   if (node.type === "ClassDeclaration") return componentOf(node) && node.id;
+  const { parent } = node;
+  if ((parent.type === "Property" || parent.type === "PropertyDefinition") && parent.value === node)
+    return isComponentMember(parent, node) && parent.key.type === "Identifier" && parent.key;
   if (node.type === "CallExpression") {
     const holder = isMemoOrForwardRef(node) && node.arguments.length > 0 && !isWrapper(node.parent) && variableOf(node);
     return holder && isComponentName(holder.name) && holder;
@@ -87,6 +94,26 @@ function nameOf(
   const isAssigned = outermostWrapper(node).parent?.type === "AssignmentExpression";
   const name = variableOf(node) ?? (isAssigned ? undefined : node.id);
   return name && (isCustomHookName(name.name) || (isComponentName(name.name) && takesProps(node, name))) && name;
+}
+
+/** A capitalised property is as often a handler in a table, so it counts only if it returns JSX. */
+function isComponentMember(member: NodeOf<"Property" | "PropertyDefinition">, value: Node): boolean {
+  const { key } = member;
+  if (member.computed || !isIdentifier(key) || !isComponentName(key.name) || isHiddenByParentheses(value)) return false;
+  if (value.type === "CallExpression") {
+    return isMemoOrForwardRef(value) && isFunction(value.arguments[0]) && returnsJsx(value.arguments[0]);
+  }
+  if (!isFunction(value) || methodOf(value) || !takesProps(value, key)) return false;
+  return member.type === "PropertyDefinition" || returnsJsx(value);
+}
+
+function returnsJsx(fn: AnyFunction): boolean {
+  return returnedExpressions(fn).some(mayBeJsx);
+}
+
+function mayBeJsx(value: Node): boolean {
+  if (value.type === "ConditionalExpression") return mayBeJsx(value.consequent) || mayBeJsx(value.alternate);
+  return isJsx(value);
 }
 
 /** Whether the parameters fit a component, judged as Biome judges them, so that existing suppressions stay in use. */

@@ -45,10 +45,13 @@ export default declareLintRule({
   query: projectSpecifier(),
 
   run({ node, file, modules, options }) {
-    if (node.owner.type === "TSImportType") return;
+    if (node.owner.type === "TSImportType" || node.literal.type === "TemplateLiteral") return;
     const [, written = "", query = ""] = /^(\.\.?(?:\/[^?#]*)?)([?#].*)?$/.exec(node.value) ?? [];
     const target = written ? modules.resolve(node.value) : undefined;
     if (target?.kind !== "file") return;
+    // Biome does not find `a.tsx` as `a.jsx`, nor a declaration file by the name of the script that it describes.
+    const isDeclaration = /\.d\.[cm]?ts$/.test(target.path);
+    if (written.endsWith(".jsx") ? !target.path.endsWith(".jsx") : isDeclaration && /\.[cm]?js$/.test(written)) return;
 
     const actual = extname(target.path).slice(1);
     const wanted =
@@ -68,7 +71,7 @@ export default declareLintRule({
     return {
       full: `${folder}/${stem}.${wanted}${query}`,
       isTypeScript,
-      isDeclaration: /\.d\.[cm]?ts$/.test(target.path),
+      isDeclaration,
     };
   },
 

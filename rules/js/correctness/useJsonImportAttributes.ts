@@ -1,5 +1,5 @@
 import { declareLintRule, insertAfter, insertBefore } from "ecotone";
-import { ast, findToken, type ImportDeclarationSpecifier, importedName, type JsFile, keyName, quote } from "ecotone/js";
+import { ast, findToken, type JsFile, keyName, quote } from "ecotone/js";
 import { moduleKind, moduleOptionOf } from "../shared/module-kind.js";
 
 /**
@@ -7,7 +7,7 @@ import { moduleKind, moduleOptionOf } from "../shared/module-kind.js";
  *
  * Node and browsers refuse to load JSON as a module without it.
  *
- * With the attribute the module has only a default export, so the fix is unsafe for any other import. There is none in
+ * With the attribute the module has only a default export, so only a default import is reported. There is no fix in
  * a file that is compiled to CommonJS, or with a `module` option that does not allow attributes.
  *
  * ## Examples
@@ -34,6 +34,9 @@ export default declareLintRule({
   run: ({ node }) =>
     node.source.value.endsWith(".json") &&
     node.importKind !== "type" &&
+    // With the attribute the module has only a default export, so other forms could not take it.
+    node.specifiers.length === 1 &&
+    node.specifiers[0]?.type === "ImportDefaultSpecifier" &&
     !node.attributes.some((attribute) => keyName(attribute) === "type"),
 
   diagnostic: ({ node }) => ({
@@ -52,7 +55,6 @@ export default declareLintRule({
     return {
       message: "Add the attribute.",
       edits: first ? insertBefore(first, `${attribute}, `) : added,
-      unsafe: !node.specifiers.every(isDefault),
     };
   },
 });
@@ -60,8 +62,4 @@ export default declareLintRule({
 function isRejectedByCompiler(file: JsFile): boolean {
   const option = moduleOptionOf(file);
   return option !== undefined && (option === "node16" || !/^(?:esnext|node|preserve)/.test(option));
-}
-
-function isDefault(specifier: ImportDeclarationSpecifier): boolean {
-  return importedName(specifier) === "default";
 }

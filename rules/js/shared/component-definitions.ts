@@ -10,10 +10,10 @@ import {
   type Node,
   type NodeOf,
   selecting,
-  tokenAfter,
   type WithModel,
 } from "ecotone/js";
 import { isHiddenByParentheses } from "./blind-spots.js";
+import { isBareParameter } from "./parameters.js";
 import { isComponentFunction, isMemoOrForwardRef } from "./react-functions.js";
 
 type AnyClass = NodeOf<"ClassDeclaration" | "ClassExpression">;
@@ -79,7 +79,7 @@ export function isComponentExpression(value: Node): value is ComponentDefinition
 /** Biome finds no parameter list in `props => …`, and so takes it for no component. */
 export function hasBareParameter(fn: Node): boolean {
   const [parameter] = fn.type === "ArrowFunctionExpression" ? fn.params : [];
-  return parameter?.type === "Identifier" && tokenAfter(parameter)?.text === "=>";
+  return parameter !== undefined && isBareParameter(parameter);
 }
 
 function extendsComponent({ superClass }: AnyClass): boolean {

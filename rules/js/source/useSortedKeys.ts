@@ -14,7 +14,8 @@ type Entry = NodeOf<"ObjectExpression">["properties"][number];
 /**
  * Sort the properties of object literals by name.
  *
- * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Spreads and computed keys stay where they are and divide the object.
+ * The default order is natural: `A`, `a`, `B`, `b`, and `line9` before `line10`. Spreads and computed keys stay where
+ * they are and divide the object. With `groupByNesting`, so do shorthand properties.
  * Sorting changes the order of `Object.keys`, so suppress the assist where that matters.
  *
  * The fix is unsafe where it swaps values that may affect each other: two calls of unknown functions, a call and a read
@@ -50,8 +51,11 @@ export default declareAssist({
       nameOf,
       (entry) => entry.type === "Property" && isNested(file, entry.value),
     );
+    // When it groups by nesting, Biome compares a shorthand property with nothing.
+    const isSortable = (entry: Entry): boolean =>
+      keyName(entry) !== undefined && !(options.groupByNesting && entry.type === "Property" && entry.shorthand);
     return findOutermostUnsorted(file.nodes("ObjectExpression"), ({ properties }) =>
-      runsOf(properties, (entry) => keyName(entry) !== undefined).map((run) => findReordering(file, run, compare)),
+      runsOf(properties, isSortable).map((run) => findReordering(file, run, compare)),
     );
   },
 

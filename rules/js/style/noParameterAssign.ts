@@ -1,6 +1,7 @@
 import { declareLintRule } from "ecotone";
 import { binding, isOfType, type Node } from "ecotone/js";
 import { noParameterAssignOptions } from "../../../rule-options/generated.js";
+import { isHiddenByParentheses } from "../shared/blind-spots.js";
 
 /**
  * Disallow assigning to parameters.
@@ -56,6 +57,12 @@ function isDestructuring(node: Node | null): boolean {
 
 function hasPropertyAssigned(use: Node): boolean {
   let target = use;
-  while (target.parent?.type === "MemberExpression" && target.parent.object === target) target = target.parent;
-  return target.parent?.type === "AssignmentExpression" && target.parent.left === target;
+  while (target.parent?.type === "MemberExpression" && target.parent.object === target) {
+    // Biome follows a computed key only at the end, so not in `rows[index].done = true`.
+    if (target.type === "MemberExpression" && target.computed) return false;
+    target = target.parent;
+  }
+  const { parent } = target;
+  if (parent?.type !== "AssignmentExpression" || parent.left !== target) return false;
+  return parent.parent.type === "ExpressionStatement" && !isHiddenByParentheses(parent);
 }

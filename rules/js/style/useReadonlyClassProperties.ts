@@ -1,4 +1,4 @@
-import { declareLintRule, defineService, groupBy, insertBefore } from "ecotone";
+import { contains, declareLintRule, defineService, groupBy, insertBefore } from "ecotone";
 import {
   ast,
   boundNames,
@@ -76,6 +76,9 @@ export default declareLintRule({
           return isInitializing(access, node) ? [`static ${name}`] : [`static ${name}`, name];
         }),
     );
+    for (const access of staticAccessesOf(node)) {
+      if (!contains(node, access) && isChanged(access)) changed.add(`static ${memberName(access)}`);
+    }
     return fields.filter(
       ({ member, name }) => name !== undefined && !changed.has(member.static ? `static ${name}` : name),
     );
@@ -119,6 +122,15 @@ function mayBelongTo({ object, property }: MemberExpression, body: NodeOf<"Class
   const type = fileOf(body).get(semanticModel).bindingOf(object)?.identifier.typeAnnotation?.typeAnnotation;
   const name = isIdentifier(body.parent.id) ? body.parent.id.name : undefined;
   return type?.type !== "TSTypeReference" || (name !== undefined && isIdentifier(type.typeName, name));
+}
+
+/** The accesses such as `Till.count`, anywhere in the file. */
+function staticAccessesOf({ parent: { id } }: NodeOf<"ClassBody">): MemberExpression[] {
+  const references = (id && fileOf(id).get(semanticModel).bindingOf(id)?.references) ?? [];
+  return references.flatMap(({ identifier }) => {
+    const { parent } = identifier;
+    return parent.type === "MemberExpression" && parent.object === identifier ? [parent] : [];
+  });
 }
 
 function isChanged(access: MemberExpression): boolean {

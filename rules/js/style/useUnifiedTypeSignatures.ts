@@ -20,6 +20,7 @@ import {
   keyName,
   type Node,
   type NodeOf,
+  previousSibling,
   removeStatement,
   selecting,
 } from "ecotone/js";
@@ -60,9 +61,11 @@ export default declareLintRule({
         file.nodes(...SIGNATURES).filter((each) => !isExportedAmbient(each)),
         overloadKey,
       ).values(),
-    ].flatMap((overloads) =>
-      overloads[0] && overloads.length > 1 ? [{ ...span(overloads[0], overloads[0]), overloads }] : [],
-    ),
+    ]
+      .flatMap(adjacentRuns)
+      .flatMap((overloads) =>
+        overloads[0] && overloads.length > 1 ? [{ ...span(overloads[0], overloads[0]), overloads }] : [],
+      ),
   ),
 
   run({ node: { overloads }, options }) {
@@ -129,6 +132,17 @@ function isExportedAmbient(signature: Signature): boolean {
 function statementOf(signature: Signature): Node {
   const { parent } = signature;
   return signature.type === "TSEmptyBodyFunctionExpression" || parent.type.startsWith("Export") ? parent : signature;
+}
+
+/** Biome compares overloads only while nothing else stands between them. */
+function adjacentRuns(overloads: readonly Signature[]): Signature[][] {
+  const runs: Signature[][] = [];
+  for (const [index, signature] of overloads.entries()) {
+    const previous = overloads[index - 1];
+    if (!previous || previousSibling(statementOf(signature)) !== statementOf(previous)) runs.push([]);
+    runs.at(-1)?.push(signature);
+  }
+  return runs;
 }
 
 /** Equal for the signatures of one function. */

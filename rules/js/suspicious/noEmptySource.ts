@@ -32,7 +32,10 @@ export default declareLintRule({
   query: ast("Program"),
 
   run: ({ node, file, options }) =>
-    node.body.every(isEmpty) && !REFERENCE.test(file.text) && countsAsEmpty(file, options.allowComments),
+    !file.dialect.isDeclaration &&
+    node.body.every(isEmpty) &&
+    !REFERENCE.test(file.text) &&
+    countsAsEmpty(file, options.allowComments),
 
   diagnostic({ node, file }) {
     const diagnostic = emptySourceDiagnostic(file);

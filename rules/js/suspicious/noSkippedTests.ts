@@ -3,6 +3,7 @@ import {
   type CallExpression,
   dottedName,
   isFunction,
+  isNumberLiteral,
   isStringLiteral,
   methodCall,
   type Node,
@@ -58,8 +59,7 @@ export default declareLintRule({
 
   run({ node, model }) {
     const { callee, arguments: args } = node;
-    // Biome takes a title for a test only if the function is written in place.
-    if (isTitle(args[0]) && !args.some(isFunction) && (args.length === 1 || testCallOf(node))) return;
+    if (!isRecognized(node)) return;
     if (callee.type === "MemberExpression") return isOfTestFramework(node) && callee.property;
     return args.length > 1 && (model.bindingOf(callee)?.kind ?? "import") === "import" && callee;
   },
@@ -88,6 +88,15 @@ export default declareLintRule({
     return { message, edits: remove({ start: withParentheses(callee.object).end, end: callee.end }) };
   },
 });
+
+/** Biome knows a test by its function, written in place, with at most a number after it or an object before it. */
+function isRecognized(call: CallExpression): boolean {
+  const [first, second, third] = call.arguments;
+  if (!testCallOf(call)) return second !== undefined || !isTitle(first);
+  if (!third) return !isTitle(first) || isFunction(second);
+  if (second?.type === "ObjectExpression") return isFunction(third);
+  return isFunction(second) && second.body?.type === "BlockStatement" && isNumberLiteral(third);
+}
 
 function isPrefixed({ name, path }: TestCall): boolean {
   return path.length === 1 && (name === "xit" || name === "xtest" || name === "xdescribe");

@@ -44,7 +44,7 @@ export default declareLintRule({
   run({ node: [name, references], file, model, options }) {
     if (file.dialect.globals.includes(name) || isStoreOf(file, model, name)) return;
     const checked = references.filter((each) => (options.checkTypes || !isType(each)) && !isOwnArguments(each));
-    if (checked.length === 0 || isRuntimeGlobal(name)) return;
+    if (checked.length === 0 || isRuntimeGlobal(name) || isDeclaredGlobal(file, model, name)) return;
     return checked.filter((each) => !(file.dialect.isTypeScript && each.meaning !== "value" && isLibraryName(name)));
   },
 
@@ -63,6 +63,14 @@ function isType({ isTypeOnly, meaning, identifier: { parent } }: Reference): boo
 
 function isOwnArguments({ identifier }: Reference): boolean {
   return identifier.name === "arguments" && isFunction(thisOwner(identifier));
+}
+
+function isDeclaredGlobal(file: JsFile, model: SemanticModel, name: string): boolean {
+  return file
+    .nodes("TSModuleDeclaration")
+    .some(
+      ({ kind, body }) => kind === "global" && body?.body[0] && model.lookup(name, body.body[0], "any") !== undefined,
+    );
 }
 
 /** In Svelte, `$cart` is the value of the store `cart`. */

@@ -1,5 +1,6 @@
 import { declareLintRule, nearestManifest } from "ecotone";
 import { isReactCall, isWrapper } from "ecotone/js";
+import { isCalledDirectly } from "../../shared/direct-react.js";
 import { mentioning } from "../../shared/mentioning.js";
 import { admitsReact } from "../../shared/react-version.js";
 import { refAsProp } from "./ref-as-prop.js";
@@ -38,7 +39,10 @@ export default declareLintRule({
   query: mentioning("forwardRef", "CallExpression"),
 
   run: ({ node, file }) =>
-    !isWrapper(node.callee) && isReactCall(node, "forwardRef") && (!file.get(nearestManifest) || admitsReact(file, 19)),
+    !isWrapper(node.callee) &&
+    isReactCall(node, "forwardRef") &&
+    isCalledDirectly(node) &&
+    (!file.get(nearestManifest) || admitsReact(file, 19)),
 
   diagnostic: ({ node }) => ({
     at: node,

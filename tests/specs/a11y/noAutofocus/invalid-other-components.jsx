@@ -1,0 +1,2 @@
+<DialogContent><input autoFocus /></DialogContent>;
+<AlertDialog><input autoFocus /></AlertDialog>;

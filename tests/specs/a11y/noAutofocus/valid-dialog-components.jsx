@@ -1,0 +1,3 @@
+// should not generate diagnostics
+<Dialog><input autoFocus /></Dialog>;
+<Kit.Dialog><form><input autoFocus /></form></Kit.Dialog>;

@@ -1,0 +1,4 @@
+// should not generate diagnostics
+import "./panel.jsx";
+import "./shapes.js";
+import(`./main`);

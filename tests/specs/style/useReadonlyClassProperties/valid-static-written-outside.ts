@@ -1,0 +1,8 @@
+// should not generate diagnostics
+class Till {
+  static count = 0;
+}
+
+function open() {
+  Till.count += 1;
+}
