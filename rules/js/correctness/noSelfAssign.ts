@@ -53,12 +53,11 @@ function selfAssigned(target: Node | null | undefined, value: Node | null | unde
       .flatMap((each, index) => selfAssigned(target.elements[index], each) ?? []);
   }
   if (target.type === "ObjectPattern" && value.type === "ObjectExpression") {
-    const hasSpread = value.properties.some(({ type }) => type === "SpreadElement");
     return target.properties.flatMap((property, index) => {
       const name = keyName(property);
       const source = name === undefined ? undefined : findProperty(value, name);
-      // Biome pairs properties by their position.
-      if (!source || source !== value.properties[index] || property.type !== "Property" || hasSpread) return [];
+      // Biome pairs properties by their position, whatever is spread after them.
+      if (!source || source !== value.properties[index] || property.type !== "Property") return [];
       return selfAssigned(property.value, source.value) ?? [];
     });
   }

@@ -1,5 +1,6 @@
 import { declareLintRule, type Range, remove } from "ecotone";
 import { comment, type JsFile, tokenUpTo } from "ecotone/js";
+import { isHiddenAsScript } from "../shared/blind-spots.js";
 
 interface Surplus {
   readonly line: Range;
@@ -38,7 +39,7 @@ export default declareLintRule({
   query: comment(),
 
   run({ node, file }) {
-    if (file.dialect.isDeclaration) return;
+    if (file.dialect.isDeclaration || isHiddenAsScript(file)) return;
     const { text } = file;
     if (!text.startsWith("/**", node.start) || text[node.start + 3] === "*" || node.end - node.start < 6) return;
     const source = file.slice(node);

@@ -45,3 +45,8 @@ const usedNames = defineService(function usedNames(file: JsFile): ReadonlySet<st
 export function isPlainProperty(property: NodeOf<"Property">, name: string): boolean {
   return !property.shorthand && !property.computed && isIdentifier(property.key, name);
 }
+
+/** Whether a rule about the whole file overlooks it on purpose. Biome runs some on modules only, and not on CommonJS. */
+export function isHiddenAsScript({ dialect }: JsFile): boolean {
+  return dialect.sourceType === "script";
+}

@@ -2,6 +2,7 @@ import { declareLintRule } from "ecotone";
 import { ast, type Node } from "ecotone/js";
 import { noEmptySourceOptions } from "../../../rule-options/generated.js";
 import { countsAsEmpty, emptySourceDiagnostic } from "../../shared/empty-source.js";
+import { isHiddenAsScript } from "../shared/blind-spots.js";
 
 /**
  * Disallow files without code.
@@ -33,6 +34,7 @@ export default declareLintRule({
 
   run: ({ node, file, options }) =>
     !file.dialect.isDeclaration &&
+    !isHiddenAsScript(file) &&
     node.body.every(isEmpty) &&
     !REFERENCE.test(file.text) &&
     countsAsEmpty(file, options.allowComments),

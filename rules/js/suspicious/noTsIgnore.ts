@@ -1,5 +1,6 @@
 import { declareLintRule, replace } from "ecotone";
 import { comment } from "ecotone/js";
+import { isHiddenAsScript } from "../shared/blind-spots.js";
 
 const DIRECTIVE = "@ts-ignore";
 
@@ -40,6 +41,7 @@ export default declareLintRule({
   run({ node, file }) {
     // Whether a line of a declaration file has an error depends on the project that uses it.
     if (file.dialect.isDeclaration) return;
+    if (isHiddenAsScript(file)) return;
     if (!/^[/*]*\s*@ts-ignore\b/.test(node.value)) return;
     // Only a comment that opens its line counts, which leaves out those in JSX braces.
     if (!/^\s*(?:$|\/\*)/.test(file.text.slice(file.text.lastIndexOf("\n", node.start) + 1, node.start))) return;

@@ -3,7 +3,6 @@ width += width;
 [width, height] = [height, width];
 [depth, width] = [...rest, width];
 next().width = next().width;
-({ width } = { width, ...overrides });
 wrapped = [wrapped];
 wrapped = { wrapped };
 [unwrapped] = unwrapped;

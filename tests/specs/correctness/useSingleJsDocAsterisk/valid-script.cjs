@@ -1,0 +1,3 @@
+// should not generate diagnostics
+/** The opening hours. **/
+exports.hours = 8;

@@ -1,0 +1,1 @@
+// should not generate diagnostics

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+// @ts-ignore
+const till = require("till");
