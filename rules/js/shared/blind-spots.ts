@@ -46,7 +46,7 @@ export function isPlainProperty(property: NodeOf<"Property">, name: string): boo
   return !property.shorthand && !property.computed && isIdentifier(property.key, name);
 }
 
-/** Whether a rule about the whole file overlooks it on purpose. Biome runs some on modules only, and not on CommonJS. */
+/** Whether a rule overlooks the file on purpose. Biome runs some rules on modules only, and not on CommonJS. */
 export function isHiddenAsScript({ dialect }: JsFile): boolean {
   return dialect.sourceType === "script";
 }

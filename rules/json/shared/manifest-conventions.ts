@@ -79,16 +79,17 @@ const PNPM: Layout = {
 
 export const MANIFEST: Layout = {
   order: listed(
-    `$schema name displayName version stableVersion private description categories keywords homepage bugs
-    repository funding license qna author maintainers contributors publisher sideEffects type imports exports main svelte
+    `$schema name displayName version stableVersion private description categories keywords homepage bugs repository
+    funding license qna author maintainers contributors publisher sideEffects type imports exports main svelte
     umd:main jsdelivr unpkg module source jsnext:main browser react-native types typesVersions typings style example
-    examplestyle assets bin man directories files workspaces binary scripts betterScripts l10n contributes activationEvents
-    husky simple-git-hooks pre-commit commitlint lint-staged nano-staged config nodemonConfig browserify babel browserslist
-    xo prettier eslintConfig eslintIgnore npmpkgjsonlint npmPackageJsonLintConfig npmpackagejsonlint release remarkConfig
-    stylelint ava jest jest-junit jest-stare mocha nyc c8 tap oclif resolutions overrides dependencies
-    devDependencies dependenciesMeta peerDependencies peerDependenciesMeta optionalDependencies bundledDependencies bundleDependencies
-    extensionPack extensionDependencies flat packageManager engines engineStrict devEngines volta languageName os cpu
-    preferGlobal publishConfig icon badges galleryBanner preview markdown pnpm`,
+    examplestyle assets bin man directories files workspaces binary scripts betterScripts l10n contributes
+    activationEvents husky simple-git-hooks pre-commit commitlint lint-staged nano-staged config nodemonConfig
+    browserify babel browserslist xo prettier eslintConfig eslintIgnore npmpkgjsonlint npmPackageJsonLintConfig
+    npmpackagejsonlint release remarkConfig stylelint ava jest jest-junit jest-stare mocha nyc c8 tap oclif
+    resolutions overrides dependencies devDependencies dependenciesMeta peerDependencies peerDependenciesMeta
+    optionalDependencies bundledDependencies bundleDependencies extensionPack extensionDependencies flat
+    packageManager engines engineStrict devEngines volta languageName os cpu preferGlobal publishConfig icon badges
+    galleryBanner preview markdown pnpm`,
     (name) => Number(name.startsWith("_")),
   ),
   inner: members({
