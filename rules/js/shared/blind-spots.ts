@@ -41,11 +41,6 @@ const usedNames = defineService(function usedNames(file: JsFile): ReadonlySet<st
   return new Set(file.get(semanticModel).references.map(({ identifier }) => identifier.name));
 });
 
-/** Whether a property is written `name: value`. Among an element's props, Biome overlooks `{ name }` and `"name"`. */
-export function isPlainProperty(property: NodeOf<"Property">, name: string): boolean {
-  return !property.shorthand && !property.computed && isIdentifier(property.key, name);
-}
-
 /** Whether a rule overlooks the file on purpose. Biome runs some rules on modules only, and not on CommonJS. */
 export function isHiddenAsScript({ dialect }: JsFile): boolean {
   return dialect.sourceType === "script";

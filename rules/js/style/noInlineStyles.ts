@@ -1,6 +1,5 @@
 import { declareLintRule } from "ecotone";
-import { callReceiving, isDomElement, isStringLiteral, removeListItem } from "ecotone/js";
-import { isPlainProperty } from "../shared/blind-spots.js";
+import { callReceiving, isDomElement, isIdentifier, isStringLiteral, removeListItem } from "ecotone/js";
 import { attributeRemoval } from "../shared/jsx-attributes.js";
 import { reactProp } from "../shared/react-props.js";
 
@@ -37,7 +36,7 @@ export default declareLintRule({
   run: ({ node }) =>
     node.type === "JSXAttribute"
       ? isDomElement(node.parent)
-      : isPlainProperty(node, "style") && isStringLiteral(callReceiving(node.parent)?.arguments[0]),
+      : isIdentifier(node.key) && isStringLiteral(callReceiving(node.parent)?.arguments[0]),
 
   diagnostic: ({ node }) => ({
     at: node,

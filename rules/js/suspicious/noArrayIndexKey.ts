@@ -6,13 +6,14 @@ import {
   callReceiving,
   elementCallOf,
   isFunction,
+  isIdentifier,
   type JsFile,
   memberName,
   type Node,
   type SemanticModel,
   selecting,
 } from "ecotone/js";
-import { isPlainProperty } from "../shared/blind-spots.js";
+import { findPlainProperty } from "../shared/react-props.js";
 
 /**
  * Disallow an array index in the `key` of a React element.
@@ -64,7 +65,10 @@ const INDEX_PARAMETERS: ReadonlyMap<string | undefined, number> = new Map([
 function keysIn(file: JsFile): Node[] {
   const attributes = file.nodes("JSXAttribute").filter((attribute) => attributeName(attribute) === "key");
   const properties = file.nodes("Property").filter((property) => {
-    const call = isPlainProperty(property, "key") ? callReceiving(property.parent) : undefined;
+    const call =
+      isIdentifier(property.key, "key") && findPlainProperty(property.parent, "key") === property
+        ? callReceiving(property.parent)
+        : undefined;
     return call && elementCallOf(call, "cloneElement")?.props === property.parent;
   });
   return [...attributes.flatMap((each) => attributeExpression(each) ?? []), ...properties.map(({ value }) => value)];
