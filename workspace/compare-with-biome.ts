@@ -4,6 +4,7 @@ import { currentCategoryOf } from "../schema/former-rules.js";
 import { ask, type Question } from "./pipeline/biome/ask.js";
 import { type Piece, readPiece } from "./pipeline/biome/piece.js";
 import type { BatchOptions } from "./pipeline/process-files.js";
+import type { BiomeSteps } from "./pipeline/steps.js";
 import { UsageError } from "./problem.js";
 import { type Diagnostic, locateFindings } from "./result.js";
 import type { Task } from "./task.js";
@@ -22,6 +23,7 @@ export interface FileComparison {
 }
 
 const CHECK: Task = { lint: true, assist: true, format: true };
+const EVERYTHING: BiomeSteps = { formats: true, rules: "all" };
 const BIOME_CHECK: Question = {
   purpose: "compared",
   keyOf: () => "",
@@ -35,21 +37,21 @@ export async function compareWithBiome(
   paths: readonly string[],
   options: BatchOptions,
 ): Promise<FileComparison[]> {
-  const compared: string[] = [];
   const pieces: Piece[] = [];
   for (const path of paths) {
     const settings = await workspace.project.settingsFor(path);
-    if (!settings.biome) continue;
-    compared.push(path);
-    const piece = readPiece(path, settings, { formats: true, rules: "all" });
-    if (piece) pieces.push(piece);
+    const { biome } = settings;
+    if (!biome) continue;
+    // Biome is also asked about a file that cannot be read here, and reads each one itself.
+    const unread = { path, text: "", hasBom: false, settings, biome, steps: EVERYTHING };
+    pieces.push({ ...(readPiece(path, settings, EVERYTHING) ?? unread), isSaved: true });
   }
   const replies = await ask(BIOME_CHECK, pieces);
   assertAnswered(replies.flatMap(({ findings }) => findings));
   const byPath = new Map(replies.map((reply) => [reply.piece.path, reply]));
 
   const comparisons: FileComparison[] = [];
-  for await (const { path, diagnostics } of workspace.processFiles(compared, CHECK, options)) {
+  for await (const { path, diagnostics } of workspace.processFiles([...byPath.keys()].sort(), CHECK, options)) {
     assertAnswered(diagnostics);
     const { text = "", findings = [] } = byPath.get(path) ?? {};
     if (diagnostics.length + findings.length === 0) continue;
@@ -67,7 +69,9 @@ function assertAnswered(findings: readonly Pick<Diagnostic, "category" | "messag
 /** Findings of one rule pair up by their line, and then in their order, since releases differ in where they point. */
 function paired(ours: readonly Diagnostic[], theirs: readonly Diagnostic[]): Omit<FileComparison, "path" | "text"> {
   const [added, lost] = [new Set(ours), new Set(theirs)];
-  const ruleOf = ({ category }: Diagnostic): string => currentCategoryOf(category);
+  // What is only a remark about a file in Biome, and a warning here, is new.
+  const ruleOf = (each: Diagnostic): string =>
+    concernOf(each) === "other" ? each.severity : currentCategoryOf(each.category);
   for (const keyOf of [(each: Diagnostic) => `${ruleOf(each)} ${each.from?.line}`, ruleOf]) {
     const free = groupBy(lost, keyOf);
     for (const diagnostic of added) {

@@ -8,6 +8,8 @@ import { type Entry, entriesIn, messageOf, pathOf, severityOf } from "./report.j
 export interface BiomeProject {
   readonly installation: Installation;
   readonly root: string;
+  /** The root or a directory below it. Biome looks for an .editorconfig from here. */
+  readonly cwd: string;
   /** The configuration's file, when Biome would not find it by itself. */
   readonly configPath: string | undefined;
   /** The seconds that one run may take. */
@@ -36,7 +38,7 @@ export async function entriesByFile(
 ): Promise<Map<string, Entry[]>> {
   const command = [...args, ...FLAGS, ...(project.configPath ? [`--config-path=${project.configPath}`] : [])];
   const found = new Map<string, Entry[]>();
-  for (const batch of batchesOf(paths, project.root, COMMAND_LENGTH - command.join(" ").length)) {
+  for (const batch of batchesOf(paths, project.cwd, COMMAND_LENGTH - command.join(" ").length)) {
     const seconds = patience * (project.timeout ?? BASE_SECONDS + batch.length / FILES_PER_SECOND);
     for (const [path, entries] of await runBatch(project, command, batch, seconds)) found.set(path, entries);
   }
@@ -49,10 +51,10 @@ async function runBatch(
   paths: readonly string[],
   seconds: number,
 ): Promise<Map<string, Entry[]>> {
-  const { installation, root } = project;
-  const names = new Map(paths.map((path) => [path, `.${sep}${relative(root, path)}`]));
-  const exit = await execute(installation, [...command, ...names.values()], root, seconds);
-  const found = groupBy(entriesIn(exit), (entry) => resolve(root, pathOf(entry) ?? ""));
+  const { installation, cwd } = project;
+  const names = new Map(paths.map((path) => [path, `.${sep}${relative(cwd, path)}`]));
+  const exit = await execute(installation, [...command, ...names.values()], cwd, seconds);
+  const found = groupBy(entriesIn(exit), (entry) => resolve(cwd, pathOf(entry) ?? ""));
   let others = [...found].flatMap(([path, entries]) => (names.has(path) ? [] : entries));
 
   // The report replaces some characters in a name, and then only a file that is alone in its run can be told.
@@ -67,7 +69,10 @@ async function runBatch(
     others = others.filter((entry) => !isAboutCode(entry));
   }
 
-  const errors = exit.isSuccess ? [] : others.filter((entry) => severityOf(entry) === "error");
+  // Biome itself passes over some trouble with other files, but never a panic.
+  const errors = others.filter((entry) =>
+    exit.isSuccess ? entry.category === "internalError/panic" : severityOf(entry) === "error",
+  );
   if (errors.length === 0) return found;
   throw new BiomeError(
     "failed",
@@ -76,11 +81,11 @@ async function runBatch(
 }
 
 /** As few as the length of a command line allows: one, but for many thousands of files. */
-function batchesOf(paths: readonly string[], root: string, room: number): string[][] {
+function batchesOf(paths: readonly string[], cwd: string, room: number): string[][] {
   const batches: string[][] = [];
   let used = Number.POSITIVE_INFINITY;
   for (const path of paths) {
-    const length = Buffer.byteLength(relative(root, path)) + '"./" '.length;
+    const length = Buffer.byteLength(relative(cwd, path)) + '"./" '.length;
     if (used + length > room) {
       batches.push([]);
       used = 0;

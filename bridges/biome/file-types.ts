@@ -6,13 +6,13 @@ export interface BiomeFileType {
   readonly section: "css" | "grit" | "html" | "markdown" | "yaml";
   /** The first release that reads it. */
   readonly readsSince: string;
-  /** The first release with stable rules for it, or for what Ecotone does not read of it. */
+  /** The first release with rules for it, or for what Ecotone does not read of it. */
   readonly lintsSince?: string;
 }
 
 const TYPES: readonly (readonly [RegExp, BiomeFileType])[] = [
   [/\.grit$/i, { section: "grit", readsSince: "2.0" }],
-  [/\.html$/i, { section: "html", readsSince: "2.0", lintsSince: "2.4" }],
+  [/\.html$/i, { section: "html", readsSince: "2.0", lintsSince: "2.3" }],
   [/\.svg$/i, { section: "html", readsSince: "2.5", lintsSince: "2.5" }],
   [/\.htm$/i, { section: "html", readsSince: "2.6", lintsSince: "2.6" }],
   [/\.scss$/i, { section: "css", readsSince: "2.6", lintsSince: "2.6" }],

@@ -40,6 +40,7 @@ export function entriesIn({ isSuccess, stdout, stderr }: Exit): Entry[] {
   const repaired = (): string => stdout.replace(UNESCAPED_MEMBER, (_, key, value) => key + JSON.stringify(value));
   const entries = diagnosticsIn(stdout) ?? diagnosticsIn(repaired());
   if (!entries) throw new BiomeError("stopped without a report", stderr || stdout);
+  if (/panicked at|Biome encountered an unexpected error/.test(stderr)) throw new BiomeError("crashed", stderr);
   if (!isSuccess && !entries.some((entry) => severityOf(entry) === "error")) throw new BiomeError("failed", stderr);
   return entries;
 }

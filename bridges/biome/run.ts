@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Finding } from "../../analyzer/finding.js";
 import { type BiomeProject, type Command, entriesByFile } from "./batches.js";
+import { BiomeError } from "./process.js";
 import { type Entry, toFindings } from "./report.js";
 import { StandIn } from "./stand-in.js";
 
@@ -53,11 +54,11 @@ export async function runBiome(
 
   const texts = new Map(subjects.map(({ path, text, hasBom }) => [path, hasBom ? BOM + text : text]));
   const neighbours = (await request.neighbours?.()) ?? [];
-  const standIn = new StandIn({ root: project.root, sources, texts, neighbours, configuration });
+  const standIn = new StandIn({ root: project.root, cwd: project.cwd, sources, texts, neighbours, configuration });
   try {
     standIn.furnish();
     const configPath = configuration ? undefined : project.configPath && standIn.pathOf(project.configPath);
-    const likeness = { ...project, root: standIn.pathOf(project.root), configPath };
+    const likeness = { ...project, root: standIn.pathOf(project.root), cwd: standIn.pathOf(project.cwd), configPath };
     const entries = await entriesByFile(
       likeness,
       request,
@@ -67,6 +68,8 @@ export async function runBiome(
       const path = standIn.pathOf(subject.path);
       return answer(subject, entries.get(path), writes ? readFileSync(path, "utf8").replace(/^\ufeff/, "") : undefined);
     });
+  } catch (error) {
+    throw error instanceof BiomeError ? new BiomeError(error.message, standIn.withOriginalPaths(error.output)) : error;
   } finally {
     standIn.remove();
   }

@@ -3,16 +3,14 @@ import {
   existsSync,
   lstatSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
-  realpathSync,
   rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename, dirname, join, sep } from "node:path";
+import { createTemporaryDirectory } from "./temporary-directory.js";
 
 /** What Biome looks for in the directories around a project. */
 const SURROUNDINGS = [
@@ -32,6 +30,7 @@ const SETTINGS =
 /** How a stand-in differs from the project. */
 export interface Furnishing {
   readonly root: string;
+  readonly cwd: string;
   /** Files that the configuration refers to, which may lie outside the root. */
   readonly sources: readonly string[];
   /** By their paths in the project. */
@@ -47,7 +46,7 @@ export interface Furnishing {
  * input cannot serve for that: it reports no findings, and some versions replace characters such as `✔` in the output.
  */
 export class StandIn {
-  readonly #base = realpathSync(mkdtempSync(join(tmpdir(), "ecotone-biome-")));
+  readonly #base = createTemporaryDirectory();
   readonly #furnishing: Furnishing;
 
   constructor(furnishing: Furnishing) {
@@ -61,10 +60,14 @@ export class StandIn {
     return this.#isSuperseded(original) ? join(dirname(path), `former-${basename(path)}`) : path;
   }
 
+  withOriginalPaths(text: string): string {
+    return text.replaceAll(this.#base, "");
+  }
+
   furnish(): void {
-    const { root, sources, texts, neighbours, configuration } = this.#furnishing;
+    const { root, cwd, sources, texts, neighbours, configuration } = this.#furnishing;
     const copies = new Set(neighbours.filter((path) => !texts.has(path) && !this.#isSuperseded(path)));
-    const directories = new Set([root, ...new Set([...texts.keys(), ...copies].map(dirname))].flatMap(withAncestors));
+    const directories = new Set([cwd, ...new Set([...texts.keys(), ...copies].map(dirname))].flatMap(withAncestors));
     for (const directory of directories) mkdirSync(this.pathOf(directory), { recursive: true });
     for (const [path, text] of texts) writeFileSync(this.pathOf(path), text);
     for (const path of copies) copyFileSync(path, this.pathOf(path));

@@ -1,6 +1,6 @@
-import { describeAdoption } from "../../migration/adopt/describe.js";
-import { planAdoption } from "../../migration/adopt/plan.js";
-import { Workspace } from "../../workspace/index.js";
+import { describeAdoptions } from "../../migration/adopt/describe.js";
+import { type Adoption, planAdoption } from "../../migration/adopt/plan.js";
+import { openSites } from "../../migration/adopt/sites.js";
 import { palette } from "../colors.js";
 import { defineCommand } from "../command.js";
 import { type Flags, projectFlags } from "../flags/flags.js";
@@ -14,11 +14,16 @@ export default defineCommand({
       ...projectFlags,
     }),
   async run(args) {
-    const workspace = await Workspace.open({ ...workspaceOptionsOf(args as Flags), ignoresBaseline: true });
-    const adoption = await planAdoption(workspace, { script: process.argv[1] }).finally(() => workspace.close());
-    if (args.write) adoption.apply();
+    const sites = await openSites(workspaceOptionsOf(args as Flags));
+    const adoptions: Adoption[] = [];
+    for (const site of sites) {
+      adoptions.push(
+        await planAdoption(site, sites, { script: process.argv[1] }).finally(() => site.workspace.close()),
+      );
+    }
+    for (const adoption of args.write ? adoptions : []) adoption.apply();
     console.log(
-      describeAdoption(adoption, { isApplied: args.write === true, verbose: args.verbose === true, palette }),
+      describeAdoptions(adoptions, { isApplied: args.write === true, verbose: args.verbose === true, palette }),
     );
   },
 });

@@ -3,16 +3,16 @@
 /** A runner that would fetch the package if it were missing. A script finds the installed program without one. */
 const FETCHER = "(?:(?:npx|bunx|pnpx|(?:pnpm|yarn) dlx|bun x)(?: +(?:-y|--yes|--no-install|--bun))* +)";
 const PROGRAM = String.raw`(?:(?:@biomejs/)?biome|ultracite)(?:@[\w.^~-]+)?`;
+/** What may stand between the start of a command and its program. After anything else, the word may be a task or text. */
+const LEAD = String.raw`(?:(?:\w+=\S*|then|else|do|time|exec|cross-env|(?:dotenv|env-cmd)[^;&|]*? --|npm exec(?: --)?|(?:pnpm(?: -[wr]| --workspace-root)*|yarn|bun)(?: exec)?) +)*`;
 const CALL = new RegExp(
-  String.raw`(?<=^|[\s;&|("'\x60])${FETCHER}?((?:[\w./-]*node_modules/\.bin/)?)(${PROGRAM}) +(\w+)(?![\w:.-])(?=([^;&|)]*))`,
+  String.raw`(?<=(?:^|[;&|(){\n]|(?:concurrently|conc|sh -c|--exec) (?:[^;&|]* )?["']) *${LEAD})${FETCHER}?((?:[\w./-]*node_modules/\.bin/)?)(${PROGRAM}) +(\w+)(?![\w:.-])(?=([^;&|)]*))`,
   "g",
 );
 const MENTION = new RegExp(
-  String.raw`(?:^|[\s;&|("'\x60]|\.bin/)${PROGRAM}(?:$|[\s;&|)"'\x60])|biomejs/setup-biome`,
+  String.raw`(?:^|[\s;&|("'\x60]|\.bin/|npm:)${PROGRAM}(?:$|[\s;&|)"'\x60])|biomejs/setup-biome`,
   "m",
 );
-/** The word is then the name of a script, a package or a topic. */
-const NOT_A_PROGRAM = /(?:\b(?:run|run-script|echo|printf)\b[^;&|]*|--filter +|-p +|--package +)$/;
 
 const COMMANDS = ["check", "lint", "format", "ci"];
 /** Ultracite's own commands are Biome's `check` under other names. */
@@ -27,12 +27,12 @@ const PASSED_ON =
 
 /** The command with Ecotone in the place of Biome and Ultracite, wherever it has the same command. */
 export function withEcotone(command: string): string {
-  return command.replace(CALL, (whole, directory: string, program: string, name: string, rest: string, at: number) => {
+  return command.replace(CALL, (whole, directory: string, program: string, name: string, rest: string) => {
     const flags = rest.split(/\s+/).filter((word) => word.startsWith("-"));
     const ofUltracite =
       Object.hasOwn(ULTRACITE, name) && flags.every((flag) => PASSED_ON.test(flag)) && ULTRACITE[name];
     const replacement = program.startsWith("ultracite") ? ofUltracite : COMMANDS.includes(name) && name;
-    return replacement && !NOT_A_PROGRAM.test(command.slice(0, at)) ? `${directory}ecotone ${replacement}` : whole;
+    return replacement ? `${directory}ecotone ${replacement}` : whole;
   });
 }
 
@@ -42,4 +42,9 @@ export function callsBiome(text: string): boolean {
 
 export function failsOnWarnings(text: string): boolean {
   return text.includes("--error-on-warnings");
+}
+
+/** Whether it runs Ecotone with other rules or settings than the configuration's, which are all that `adopt` compares. */
+export function departsFromConfiguration(text: string): boolean {
+  return /\becotone [^;&|]*--(?:only|config-path)\b/.test(text);
 }

@@ -5,6 +5,7 @@ import type { Palette } from "../../report/text/palette.js";
 import { visible } from "../../report/text/visible.js";
 import { BASELINE_NAME, type Diagnostic, type FileComparison } from "../../workspace/index.js";
 import { renderChange } from "../change.js";
+import type { Caller } from "./callers.js";
 import type { Adoption } from "./plan.js";
 import type { Remedy } from "./remedies.js";
 
@@ -21,67 +22,73 @@ const REMEDIES: Readonly<Record<Exclude<Remedy, "baseline">, string>> = {
   exclude: "It cannot be read, so ecotone.json excludes it.",
 };
 
-/** The plan, as it is printed. */
-export function describeAdoption(adoption: Adoption, { isApplied, verbose, palette }: DescribeOptions): string {
-  const { division, biome, omissions, notices, entries, changes } = adoption;
-  const section = (title: string, lines: readonly string[], whenEmpty?: string): string[] => {
-    const body = (lines.length > 0 || whenEmpty === undefined ? lines : [whenEmpty]).map(
-      (line) => `  ${visible(line)}`,
-    );
-    return body.length > 0 ? [[palette.bold(title), ...body, ""].join("\n")] : [];
-  };
-  const findings = (pick: (each: FileComparison) => readonly Diagnostic[]): string[] => byRule(adoption, pick, verbose);
-  const name = "name" in biome ? biome.name : "Biome";
-  const isWritten = changes.length + entries.length > 0;
-  const baseline = displayPath(join(adoption.root, BASELINE_NAME));
+/** A heading and its lines. It is left out when there are none. */
+type Section = readonly [title: string, lines: readonly string[]];
+
+/** The plan of each site, as it is printed. */
+export function describeAdoptions(adoptions: readonly Adoption[], options: DescribeOptions): string {
+  const { isApplied, palette } = options;
+  const render = ([title, lines]: Section): string[] =>
+    lines.length > 0 ? [palette.bold(visible(title)), ...lines.map((line) => `  ${visible(line)}`), ""] : [];
+  const plans = adoptions.flatMap((adoption) => [
+    ...(adoptions.length > 1 ? [palette.bold(`In ${visible(displayPath(adoption.directory) || ".")}:`), ""] : []),
+    ...[...divisionSections(adoption), ...findingSections(adoption, options.verbose)].flatMap(render),
+    ...adoption.changes.map((change) => renderChange(change, palette)),
+    ...render(["Left to you", leftToDo(adoption)]),
+    ...baselineLines(adoption, isApplied).map(visible),
+  ]);
+  const hasChanges = adoptions.some(({ changes, entries }) => changes.length + entries.length > 0);
+  const ending = isApplied
+    ? "That is done. `ecotone ci` checks the project."
+    : "Nothing was written. Add --write to carry this out.";
+  return [...plans, hasChanges ? ending : "There is nothing to change."].join("\n");
+}
+
+function divisionSections(adoption: Adoption): Section[] {
+  const { division, biome, omissions, notices } = adoption;
+  const here = [
+    `${plural(division.here.rules.size, "rule")}, on ${plural(division.here.files, "file")}`,
+    ...[...division.formatters].filter((each) => each.startsWith("oxfmt")).map((each) => `Formatting with ${each}`),
+  ];
   return [
-    ...section("Runs in Ecotone", [
-      `${plural(division.here.rules.size, "rule")}, on ${plural(division.here.files, "file")}`,
-      ...[...division.formatters].filter((each) => each.startsWith("oxfmt")).map((each) => `Formatting with ${each}`),
-    ]),
-    ...section(`Runs through the project's ${name}`, throughBiome(adoption), "Nothing."),
-    ...section(
+    ["Runs in Ecotone", here],
+    [`Runs through the project's ${"name" in biome ? biome.name : "Biome"}`, or("Nothing.", throughBiome(adoption))],
+    [
       "Does not run",
-      omissions.flatMap(({ message, help }) => [message, help ?? []].flat()),
-      "Nothing.",
-    ),
-    ...section(
-      "Notes",
-      notices.map(({ path, message }) => (path ? `${displayPath(path)}: ${message}` : message)),
-    ),
-    ...("absence" in biome
-      ? section("New findings", [
-          `They are not known, and none is recorded, since ${biome.absence}.`,
-          "Mend that and run this again, or record all findings with `ecotone baseline`.",
-        ])
-      : [
-          ...section(
-            `New findings, compared with ${name}`,
-            [...findings(({ added }) => added), ...remedyLines(adoption)],
-            "None.",
-          ),
-          ...section(
-            `Findings that only ${name} has`,
-            findings(({ lost }) => lost),
-          ),
-          ...section(
-            `Findings that fail the build under ${name} too`,
-            findings(({ shared }) => shared.filter(adoption.fails)),
-          ),
-        ]),
-    ...changes.map((change) => renderChange(change, palette)),
-    ...section("Left to you", leftToDo(adoption)),
-    ...(entries.length > 0
-      ? [
-          `${visible(baseline)} ${isApplied ? "now records" : "will record"} ${plural(entries.length, "new finding")} that would fail the build.`,
-        ]
-      : []),
-    !isWritten
-      ? "There is nothing to change."
-      : isApplied
-        ? "The project has moved in. `ecotone ci` checks it."
-        : "Nothing was written. Add --write to carry this out.",
-  ].join("\n");
+      or(
+        "Nothing.",
+        omissions.flatMap(({ message, help }) => [message, help ?? []].flat()),
+      ),
+    ],
+    ["Notes", notices.map(({ path, message }) => (path ? `${displayPath(path)}: ${message}` : message))],
+  ];
+}
+
+function findingSections(adoption: Adoption, verbose: boolean): Section[] {
+  const { biome, fails } = adoption;
+  if ("absence" in biome) {
+    const advice = "Mend that and run this again, or record all findings with `ecotone baseline`.";
+    return [["New findings", [`They are not known, and none is recorded, since ${biome.absence}.`, advice]]];
+  }
+  const added = [...byRule(adoption, (each) => each.added, verbose), ...remedyLines(adoption)];
+  return [
+    [`New findings, compared with ${biome.name}`, or("None.", added)],
+    [`Findings that only ${biome.name} has`, byRule(adoption, ({ lost }) => lost, verbose)],
+    [
+      `Findings that fail the build under ${biome.name} too`,
+      byRule(adoption, ({ shared }) => shared.filter(fails), verbose),
+    ],
+  ];
+}
+
+function baselineLines({ root, entries }: Adoption, isApplied: boolean): string[] {
+  if (entries.length === 0) return [];
+  const findings = `${plural(entries.length, "new finding")} that would fail the build`;
+  return [`${displayPath(join(root, BASELINE_NAME))} ${isApplied ? "now records" : "will record"} ${findings}.`];
+}
+
+function or(fallback: string, lines: readonly string[]): readonly string[] {
+  return lines.length > 0 ? lines : [fallback];
 }
 
 function throughBiome({ division }: Adoption): string[] {
@@ -124,12 +131,14 @@ function remedyLines({ remedies }: Adoption): string[] {
   );
 }
 
-function leftToDo({ callers, isEcotoneListed }: Adoption): string[] {
-  const places = callers.map(({ path, member }) => `  ${displayPath(path)}${member ? `: ${member}` : ""}`);
+function leftToDo({ callers, uncompared, isEcotoneListed }: Adoption): string[] {
+  const listed = (heading: string, places: readonly Caller[]): string[] =>
+    places.length > 0
+      ? [heading, ...places.map(({ path, member }) => `  ${displayPath(path)}${member ? `: ${member}` : ""}`)]
+      : [];
   return [
     ...(isEcotoneListed ? [] : ["Add `ecotone` to the devDependencies, so that the scripts find it."]),
-    ...(places.length > 0
-      ? ["These call Biome itself. They keep working, and can call `ecotone` instead:", ...places]
-      : []),
+    ...listed("These call Biome itself. They keep working, and can call `ecotone` instead:", callers),
+    ...listed("These choose their own rules or configuration, which were not compared. Run them once:", uncompared),
   ];
 }

@@ -1,27 +1,30 @@
+import { join } from "node:path";
 import { rangesOf } from "../../analyzer/manifest.js";
 import {
+  ancestry,
   Baseline,
   type BaselineEntry,
   type BatchOptions,
   compareWithBiome,
   type FileComparison,
+  isWithin,
   type Problem,
   readManifest,
   reasonOf,
-  type Workspace,
   writeBaseline,
 } from "../../workspace/index.js";
 import type { Change } from "../change.js";
 import { type Caller, jobsAndHooksOf } from "./callers.js";
-import { callsBiome, failsOnWarnings } from "./commands.js";
+import { callsBiome, departsFromConfiguration, failsOnWarnings } from "./commands.js";
 import { type Division, divisionOf } from "./division.js";
-import { packagesOf } from "./packages.js";
 import { configurationChanges, entriesToAdd, type Fails, type Remedy, remedyFor } from "./remedies.js";
 import { commandsOf, switchScripts } from "./scripts.js";
+import type { Site } from "./sites.js";
 
 /** What moving a project over from Biome comes to. Nothing is written until it is applied. */
 export interface Adoption {
   readonly root: string;
+  readonly directory: string;
   readonly division: Division;
   /** What does not run. */
   readonly omissions: readonly Problem[];
@@ -38,20 +41,24 @@ export interface Adoption {
   readonly changes: readonly Change[];
   /** What goes on calling Biome itself. */
   readonly callers: readonly Caller[];
+  /** What runs Ecotone in a way that the comparison does not cover. */
+  readonly uncompared: readonly Caller[];
   readonly isEcotoneListed: boolean;
   apply(): void;
 }
 
-/** The workspace must not hide known findings itself. */
-export async function planAdoption(workspace: Workspace, options: BatchOptions): Promise<Adoption> {
+/** The plan for one of the `sites`. Files that lie in an inner one are left to that. */
+export async function planAdoption(site: Site, sites: readonly Site[], options: BatchOptions): Promise<Adoption> {
+  const { workspace, directory, packages } = site;
   const { project } = workspace;
   const { root } = project;
-  const packages = packagesOf([root, workspace.options.cwd]);
   const commands = [...packages.flatMap(commandsOf), ...jobsAndHooksOf(root)];
   const isStrict = commands.some(({ text }) => failsOnWarnings(text));
   const fails: Fails = ({ severity }) => severity === "error" || (isStrict && severity === "warn");
 
-  const { files, problems } = await project.collectFiles([root]);
+  const inner = sites.filter((other) => other !== site && isWithin(directory, other.directory));
+  const { files: all, problems } = await project.collectFiles([directory]);
+  const files = all.filter((path) => !inner.some((other) => isWithin(other.directory, path)));
   const division = await divisionOf(project, files);
   const comparisons = await compareWithBiome(workspace, files, options);
   const remedies = new Map<string, Remedy>();
@@ -65,14 +72,16 @@ export async function planAdoption(workspace: Workspace, options: BatchOptions):
     .flatMap((comparison) => entriesToAdd(baseline, comparison, fails));
 
   const changes = await configurationChanges(workspace, remedies);
-  for (const directory of packages) changes.push(...(await switchScripts(workspace, directory)));
+  for (const each of packages) changes.push(...(await switchScripts(workspace, each)));
   return {
     root,
+    directory,
     division,
     omissions: project.omissions,
     notices: [
       ...workspace.notices.filter(({ message }) => !project.omissions.some((each) => each.message === message)),
       ...problems,
+      ...packages.filter((each) => !readManifest(each)).map(unreadableManifest),
     ],
     biome: typeof project.biome === "string" ? { absence: reasonOf(project.biome) } : project.biome,
     comparisons,
@@ -81,12 +90,21 @@ export async function planAdoption(workspace: Workspace, options: BatchOptions):
     entries,
     changes,
     callers: commands.filter(({ text }) => callsBiome(text)),
-    isEcotoneListed:
-      packages.length === 0 || packages.some((each) => rangesOf(readManifest(each), "ecotone").length > 0),
+    uncompared: commands.filter(({ text }) => departsFromConfiguration(text)),
+    isEcotoneListed: packages.length === 0 || [...ancestry(directory), ...packages].some(listsEcotone),
     apply() {
       // The scripts come last, so that a failure cannot leave them switched and the build red.
-      if (entries.length > 0) writeBaseline(root, [...baseline.entries, ...entries]);
+      if (entries.length > 0) writeBaseline(root, [...Baseline.read(root).entries, ...entries]);
       for (const change of changes) change.apply();
     },
   };
+}
+
+function listsEcotone(directory: string): boolean {
+  return rangesOf(readManifest(directory), "ecotone").length > 0;
+}
+
+function unreadableManifest(directory: string): Problem {
+  const message = "It is not valid JSON, so its scripts were left as they are.";
+  return { category: "parse", severity: "warn", message, path: join(directory, "package.json") };
 }

@@ -17,7 +17,7 @@ import { type Change, changesTo } from "../change.js";
 /**
  * - `baseline`: it records the findings;
  * - `leave`: Ecotone cannot check the file, so Biome runs all rules on it;
- * - `exclude`: neither can read the file, which only Ecotone takes for an error.
+ * - `exclude`: neither reads the file, for its size or its encoding, and only Ecotone fails on that.
  */
 export type Remedy = "baseline" | "leave" | "exclude";
 
@@ -29,7 +29,7 @@ export function remedyFor({ added, shared, lost }: FileComparison, fails: Fails)
   const failing = added.filter(fails);
   const concerns = failing.filter((each) => !isViolation(each)).map(concernOf);
   if (concerns.includes("parse") || concerns.includes("internalError")) return "leave";
-  if (failing.some(({ category }) => category.startsWith("fs/")) && shared.length + lost.length === 0) return "exclude";
+  if (concerns.includes("other") && ![...shared, ...lost].some(isViolation)) return "exclude";
   return failing.some(isViolation) ? "baseline" : undefined;
 }
 

@@ -33,7 +33,7 @@ export function commandsOf(directory: string): Caller[] {
   ];
 }
 
-function scriptsIn(directory: string): [name: string, command: string][] {
+export function scriptsIn(directory: string): [name: string, command: string][] {
   const { scripts } = readManifest(directory) ?? {};
   return Object.entries(isRecord(scripts) ? scripts : {}).flatMap(([name, command]) =>
     typeof command === "string" ? [[name, command]] : [],

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { callsBiome, withEcotone } from "../../migration/adopt/commands.js";
 import { sandbox } from "../host/sandbox.js";
-import { project, projectWithSpy, WITH_PLUGIN } from "./project.js";
+import { install, project, projectWithSpy, WITH_PLUGIN } from "./project.js";
 
 const BASELINE = "ecotone-baseline.jsonl";
 const manifest = (value) => `${JSON.stringify(value, undefined, "\t")}\n`;
@@ -95,6 +95,35 @@ test("leaves a file that only Ecotone cannot parse to Biome, in the ecotone.json
   expect(box.report("ci")).toEqual([1, "[id].js:5:1 noDebugger"]);
 });
 
+test("treats a package with a root and a Biome of its own as a project of its own", () => {
+  const box = sandbox({
+    "package.json": { workspaces: ["web", "broken"] },
+    "broken/package.json": "{",
+    "web/package.json": manifest({ scripts: { lint: "biome ci", quick: "biome lint --only=style" } }),
+    "web/biome.json": "{}\n",
+    "web/a.ts": NEWLY_WRONG,
+  });
+  install(box.path("web"), "2.2");
+  expect(box.run("adopt --write").stdout).toMatch(/not compared.*\n.*web\/package\.json: quick/);
+  expect([box.run("ci", { cwd: "web" }).status, existsSync(box.path(BASELINE))]).toEqual([0, false]);
+  expect(box.run("adopt --write").stdout).toContain("There is nothing to change.");
+  expect(box.run("adopt", { cwd: "broken" }).stdout).toContain("package.json: It is not valid JSON");
+});
+
+test("excludes a file that is too large only where Biome lets that pass", () => {
+  const files = {
+    "biome.json": '{ "files": { "maxSize": 999 } }\n',
+    "package.json": manifest({ scripts: { ci: "biome ci --error-on-warnings" } }),
+    "big.js": "f();\n".repeat(300),
+  };
+  const statusUnder = (release) => {
+    const box = project(files, release);
+    box.run("adopt --write");
+    return box.run("ci --error-on-warnings").status;
+  };
+  expect(["2.2", "2.6"].map(statusUnder)).toEqual([0, 1]);
+});
+
 test("without Biome, names what does not run and records nothing", () => {
   const box = sandbox({ ...WITH_PLUGIN, "package.json": '{"scripts":{"lint":"biome lint"}}', "a.js": "debugger;\n" });
   expect(box.run("adopt --write").stdout).toMatch(/Does not run\n.*no-alert\.grit.*none is recorded/s);
@@ -119,6 +148,8 @@ test.each([
   ["pnpm dlx ultracite@latest fix --unsafe", "ecotone check --write --no-errors-on-unmatched --unsafe"],
   ["../node_modules/.bin/biome check", "../node_modules/.bin/ecotone check"],
   ['concurrently "biome check" "tsc"', 'concurrently "ecotone check" "tsc"'],
+  ['concurrently -g "npm run x" "biome check"', 'concurrently -g "npm run x" "ecotone check"'],
+  ['case "$A" in b) yarn biome check . ;; esac', 'case "$A" in b) yarn ecotone check . ;; esac'],
   ["echo start && biome lint", "echo start && ecotone lint"],
 ])("%s becomes %s", (command, expected) => {
   expect(withEcotone(command)).toBe(expected);
@@ -133,6 +164,10 @@ test.each([
   "pnpm --filter biome lint",
   "pnpm biome check:all",
   "my-biome check",
+  "turbo biome check",
+  "docker compose exec web biome ci",
+  'git commit -m "apply biome format"',
+  "pnpm --package=@biomejs/biome dlx biome check",
   "ultracite fix --claude",
   "ultracite constructor",
 ])("%s stays", (command) => {

@@ -49,6 +49,17 @@ describe("the formatter", () => {
     ]);
   });
 
+  test("takes flags below a language's settings, and the .editorconfig of the working directory", () => {
+    const box = project({
+      "biome.json": { formatter: { useEditorconfig: true }, css: { formatter: { indentStyle: "tab" } } },
+      "app/.editorconfig": "[*]\nindent_size = 5\n",
+      "app/a.js": "{a}",
+      "app/b.css": "a{top:0}",
+    });
+    box.run("format --write --indent-style=space a.js b.css", { cwd: "app" });
+    expect([box.read("app/a.js"), box.read("app/b.css")]).toEqual(["{\n     a;\n}\n", "a {\n\ttop: 0;\n}\n"]);
+  });
+
   test("is the binary that BIOME_BINARY names, unless that is Ecotone itself", () => {
     const box = project({ ...EMPTY, "a.js": "f();\n" });
     expect(box.report("format a.js", { env: { BIOME_BINARY: box.path("absent") } })).toEqual([1, "a.js biome"]);
@@ -147,6 +158,28 @@ describe("rules", () => {
       "d.js:1:1 noDebugger",
       "d.js:3:10 noImportantStyles",
     ]);
+  });
+
+  test("follow the html section in a component whose markup Biome reads", () => {
+    const box = project({
+      "biome.json": {
+        linter: { enabled: false },
+        formatter: { enabled: false },
+        html: { experimentalFullSupportEnabled: true, linter: { enabled: true }, formatter: { enabled: true } },
+      },
+      "a.svelte": "<script>\ndebugger;\n</script>\n<img   >\n",
+    });
+    expect(box.report("check a.svelte")).toEqual([
+      1,
+      "a.svelte:2:1 noDebugger",
+      "a.svelte:4:1 useAltText",
+      "a.svelte format",
+    ]);
+  });
+
+  test("keep a broad suppression from being called unused", () => {
+    const box = project({ ...WITH_PLUGIN, "a.js": "// biome-ignore lint: on purpose\nalert(1);\n" });
+    expect(box.report("lint a.js")).toEqual([0]);
   });
 
   test("are fixed and suppressed by Biome, which leaves the others to Ecotone", () => {
@@ -271,6 +304,10 @@ describe("a failure of Biome", () => {
     ['process.kill(process.pid, "SIGKILL");', "was ended by SIGKILL"],
     ["process.exit(0);", "stopped without a report"],
     ['console.log(\'{"summary":{},"diagnostics":[]}\'); console.error("No luck."); process.exit(1);', "No luck."],
+    [
+      `console.log('{"summary":{},"diagnostics":[]}'); console.error("thread panicked at x"); process.exit(0);`,
+      "crashed",
+    ],
     ["Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);", "did not finish in 1 s."],
   ])("%s is one error, which is not cached and loses nothing", (script, message) => {
     const box = projectWithSpy(

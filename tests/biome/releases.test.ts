@@ -132,6 +132,15 @@ test.each([
   expect(box.read("a.js")).toBe("alert(1)\n");
 });
 
+test("a former nursery rule that is just on keeps the severity of the project's Biome", () => {
+  const files = (level) => ({
+    "biome.json": { linter: { rules: { recommended: false, nursery: { noEqualsToNull: level } } } },
+    "a.js": "a == null;\n",
+  });
+  expect(project(files("on"), "2.4").report("lint a.js")).toEqual([1, "deserialize", "a.js:1:3 noEqualsToNull"]);
+  expect(project(files("warn"), "2.4").report("lint a.js")).toEqual([0, "deserialize", "a.js:1:3 noEqualsToNull"]);
+});
+
 test("`init` writes a configuration that the project's Biome accepts", () => {
   const box = project({}, "2.3");
   box.run("init");

@@ -49,6 +49,12 @@ describe("which files are visited", () => {
     expect(await project.sources({ flags: { vcs: { useIgnoreFile: true } } })).toEqual(["a.js", "src/b.gen.js"]);
   });
 
+  test("a linked directory is checked where only its link is included", async () => {
+    const project = sandbox({ "biome.json": { files: { includes: ["src/**"] } }, "other/a.js": "", "src/b.js": "" });
+    symlinkSync("../other", project.path("src/linked"));
+    expect(await project.sources()).toEqual(["src/b.js", "src/linked/a.js"]);
+  });
+
   test("links are followed once, and loops end", async () => {
     const project = sandbox(empty("src/a.js"));
     for (const [target, link] of [

@@ -1,3 +1,4 @@
+import { BIOME_PLUGIN, suppressedAs } from "../../analyzer/category.js";
 import { type ActiveRule, RuleSet } from "../../analyzer/rule-set.js";
 import { type Configuration, type LANGUAGES, TOOLS, type Tool } from "../../schema/configuration.js";
 import { DOMAINS } from "../../schema/domains.js";
@@ -47,6 +48,8 @@ export interface Admission {
 /** All that a file's path contributes to its settings. */
 export interface FileTraits extends Admission {
   readonly section: (typeof LANGUAGES)[number] | undefined;
+  /** A Vue, Svelte or Astro file, which the `html` section governs once Biome reads its markup. */
+  readonly isComponent: boolean;
   readonly overrides: readonly NamedConfiguration[];
   readonly plugins: readonly PluginUse[];
   readonly detected: readonly string[];
@@ -80,8 +83,8 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
   const context = { configuration: merged, detected, detectsDomains: detectsDomains(base), selection, domainless };
   const configuration = withDomainGlobals(context);
 
-  const isOn = (tool: Tool): boolean =>
-    traits.tools.includes(tool) && isToolEnabled(configuration, tool, traits.section);
+  const section = traits.isComponent && configuration.html?.experimentalFullSupportEnabled ? "html" : traits.section;
+  const isOn = (tool: Tool): boolean => traits.tools.includes(tool) && isToolEnabled(configuration, tool, section);
   const rules = rulesFor(registry, traits, context, isOn);
   const layers = [...resolved.layers, ...above];
   const isBuiltin = ({ category }: ActiveRule): boolean => registry.entries.get(category)?.isBuiltin === true;
@@ -91,7 +94,7 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
     rules: isOn("linter") ? registry.lacking.filter((rule) => isActive(rule, rule, context)) : [],
     plugins: isOn("linter") && selectsPlugins(selection) ? traits.plugins.filter(({ plugin }) => !plugin) : [],
     builtins: new Map(rules.filter(isBuiltin).map(({ category, rule }) => [category, rule])),
-    section: traits.section,
+    section,
     isForced: traits.isForced,
   };
   const biome = shareWithBiome(wanted, resolved.biome, resolved.omissions);
@@ -100,17 +103,21 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
     (each) => !biome || !isBuiltin(each) || (!biome.runsAll && biome.builtins.has(each.category)),
   );
   const reportsUnusedSuppressions = selection.only.length + selection.skip.length === 0 && !biome?.runsAll;
+  const elsewhere = [
+    ...(biome ?? wanted).rules.flatMap(({ category, isForMarkup }) => (isForMarkup ? [] : category)),
+    ...(wanted.plugins.length > 0 ? [suppressedAs(BIOME_PLUGIN)] : []),
+  ];
   const ruleSet = (kinds: readonly RuleKind[]): RuleSet | undefined => {
     const members = own.filter(({ rule }) => kinds.includes(rule.kind));
     return kinds.length > 0
-      ? new RuleSet(members, createCatalog(registry, kinds), { reportsUnusedSuppressions })
+      ? new RuleSet(members, createCatalog(registry, kinds, elsewhere), { reportsUnusedSuppressions })
       : undefined;
   };
   const lint: RuleKind[] = isOn("linter") ? ["lint"] : [];
   const assist: RuleKind[] = isOn("assist") ? ["assist"] : [];
   const categories = [...new Set(rules.map(({ category }) => category))];
   const pluginRules = [...registry.entries.values()].flatMap((entry) => (entry.isBuiltin ? [] : entry.category));
-  const running = [TOOLS.filter(isOn), categories, pluginRules, reportsUnusedSuppressions, biome?.key];
+  const running = [TOOLS.filter(isOn), categories, pluginRules, reportsUnusedSuppressions, elsewhere, biome?.key];
   return {
     directory: resolved.directory,
     configuration,

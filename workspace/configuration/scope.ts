@@ -5,6 +5,7 @@ import { ConfigurationError, type Problem } from "../problem.js";
 import { chooseBiome, type Surroundings } from "./biome/choice.js";
 import type { BiomeChoice } from "./biome/project-biome.js";
 import type { Admission, FileSettings } from "./file-settings.js";
+import { splitFormatterFlags, withoutIdleSwitches } from "./flag-layers.js";
 import { type Layer, locate } from "./layer.js";
 import { extendsRoot } from "./loading/discover.js";
 import { withExtended } from "./loading/extends.js";
@@ -65,8 +66,11 @@ export async function openScope(
     configuration: withCurrentNames(layer.configuration, registry, environment.formerNames),
   }));
   const layers = [...(inherited?.layers ?? []), ...renamed];
-  const merged = layers.reduce<Configuration>((below, layer) => mergeLayer(below, layer.configuration, registry), {});
-  const flags = environment.flags && withoutIdleSwitches(environment.flags, merged);
+  const ofFiles = layers.reduce<Configuration>((below, layer) => mergeLayer(below, layer.configuration, registry), {});
+  const biome = await chooseBiome({ directory, own, added, uses, configuration: ofFiles }, environment, root?.biome);
+  const given = environment.flags && withoutIdleSwitches(environment.flags, ofFiles);
+  const [lowFlags, flags] = given && typeof biome !== "string" ? splitFormatterFlags(given) : [undefined, given];
+  const merged = lowFlags ? mergeLayer(ofFiles, lowFlags.configuration, registry) : ofFiles;
   const configuration = flags ? applyOverride(merged, flags.configuration, registry) : merged;
   const includesOf = (section: Tool | "files"): Includes | undefined => {
     const globs = configuration[section]?.includes;
@@ -82,23 +86,11 @@ export async function openScope(
       path === environment.virtualPath && (tools.length < TOOLS.length || files?.includesFile(path) === false);
     return { tools: isForced ? TOOLS : tools, isForced };
   };
-  const biome = await chooseBiome({ directory, own, added, uses, configuration }, environment, root?.biome);
-  const resolved = { directory, configuration: merged, layers, registry, selection, flags, biome, omissions };
+  const below = lowFlags ? [...layers, lowFlags] : layers;
+  const resolved = { directory, configuration: merged, layers: below, registry, selection, flags, biome, omissions };
   const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
   const settingsFor = settingsResolver(resolved, uses, detector, admit);
   return { layers, uses, configuration, biome, files, toolFiles, settingsFor };
-}
-
-/** `--linter-enabled=true` for a linter that is on says nothing. As in Biome, it leaves off what an override turns off. */
-function withoutIdleSwitches(flags: Layer, below: Configuration): Layer {
-  const isIdle = (key: string): boolean =>
-    TOOLS.some((tool) => tool === key && flags.configuration[tool]?.enabled && below[tool]?.enabled !== false);
-  const sections = Object.entries(flags.configuration).flatMap(([key, section]) => {
-    const { enabled: _enabled, ...rest } = Object(section);
-    if (!isIdle(key)) return [[key, section]];
-    return Object.keys(rest).length > 0 ? [[key, rest]] : [];
-  });
-  return { ...flags, configuration: Object.fromEntries(sections) };
 }
 
 async function checkLayers(layers: readonly Layer[], registry: Registry): Promise<void> {

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { biomeFileTypeOf } from "../../bridges/biome/file-types.js";
 import { fileTypeOf } from "../../languages/file-types.js";
+import { isJsPath } from "../../languages/js/dialect.js";
 import { Includes } from "../files/includes.js";
 import { type Admission, type FileSettings, type ResolvedConfiguration, resolveSettings } from "./file-settings.js";
 import type { PluginUse } from "./loading/plugins.js";
@@ -28,15 +29,17 @@ export function settingsResolver(
 
   return (path) => {
     const section = (fileTypeOf(path) ?? biomeFileTypeOf(path))?.section;
+    const isComponent = section === "javascript" && !isJsPath(path);
     const { tools, isForced } = admit(path);
     const overrides = allOverrides.filter(({ files }) => files.matches(path));
     const plugins = allUses.filter(({ lists }) => lists.every((list) => list.matches(path)));
     const detected = detector.domainsIn(dirname(path));
-    const key = `${section} ${tools} ${isForced} ${overrides.map(({ id }) => id)} ${plugins.map(({ id }) => id)} ${detected}`;
+    const key = `${section} ${isComponent} ${tools} ${isForced} ${overrides.map(({ id }) => id)} ${plugins.map(({ id }) => id)} ${detected}`;
     let settings = known.get(key);
     if (!settings) {
       settings = resolveSettings(resolved, {
         section,
+        isComponent,
         tools,
         isForced,
         overrides: overrides.map(({ layer }) => layer),

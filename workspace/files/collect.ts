@@ -66,10 +66,12 @@ class Walk {
   }
 
   async #visit(directory: string, realDirectory: string): Promise<void> {
-    if (this.#visited.has(realDirectory)) return;
+    // Under a link's name, the configuration may include files that it leaves out under their own.
+    const visit = `${directory === realDirectory} ${realDirectory}`;
+    if (this.#visited.has(visit)) return;
     const includes = await this.#filter.enter(directory);
     if (!includes) return;
-    this.#visited.add(realDirectory);
+    this.#visited.add(visit);
     for (const entry of this.#list(directory)) {
       const path = childPath(directory, entry.name);
       const realPath = childPath(realDirectory, entry.name);

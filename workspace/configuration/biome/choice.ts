@@ -1,6 +1,6 @@
 import { findBiome, isAtLeast } from "../../../bridges/biome/installation.js";
 import type { Configuration } from "../../../schema/configuration.js";
-import { ancestry, isWithin } from "../../files/paths.js";
+import { ancestry, childPath, isWithin } from "../../files/paths.js";
 import type { Layer } from "../layer.js";
 import { isRoot } from "../loading/discover.js";
 import type { PluginUse } from "../loading/plugins.js";
@@ -44,13 +44,18 @@ export async function chooseBiome(
 /** The one that `npx biome` would start in the working directory, or else in the root. */
 function installedBiome(
   { directory: root, own, added, configuration }: Place,
-  { cwd, isNamed, reader }: Surroundings,
+  surroundings: Surroundings,
 ): BiomeChoice {
-  const installation = findBiome(ancestry(isWithin(root, cwd) ? cwd : root), (path) => reader.sources.exists(path));
+  const exists = (path: string): boolean => surroundings.reader.sources.exists(path);
+  const upwards = ancestry(isWithin(root, surroundings.cwd) ? surroundings.cwd : root);
+  const installation = findBiome(upwards, exists);
   if (!installation) return "notInstalled";
   // A package whose version cannot be read is damaged, which running it will show.
   if (installation.version && !isAtLeast(installation, "2.0")) return "tooOld";
+
   const file = own.find(({ isHiddenFromBiome }) => !isHiddenFromBiome)?.file?.path;
-  const configPath = file && (isNamed || !isWithin(root, file)) ? file : undefined;
-  return new ProjectBiome({ installation, root, configPath, timeout: configuration.biome?.timeout }, added);
+  const configPath = file && (surroundings.isNamed || !isWithin(root, file)) ? file : undefined;
+  // Where Biome starts matters only for an .editorconfig, and runs that start in the root share their cache.
+  const cwd = upwards.slice(0, upwards.indexOf(root)).find((each) => exists(childPath(each, ".editorconfig"))) ?? root;
+  return new ProjectBiome({ installation, root, cwd, configPath, timeout: configuration.biome?.timeout }, added);
 }

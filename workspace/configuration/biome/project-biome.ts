@@ -8,6 +8,7 @@ import type { NamedConfiguration } from "../layer.js";
 export class ProjectBiome implements BiomeProject {
   readonly installation: Installation;
   readonly root: string;
+  readonly cwd: string;
   readonly configPath: string | undefined;
   readonly timeout: number | undefined;
   /** Those of the root. */
@@ -15,9 +16,10 @@ export class ProjectBiome implements BiomeProject {
   readonly #verdicts = new Map<object, boolean>();
   #vocabulary: Vocabulary | undefined;
 
-  constructor({ installation, root, configPath, timeout }: BiomeProject, layers: readonly NamedConfiguration[]) {
+  constructor({ installation, root, cwd, configPath, timeout }: BiomeProject, layers: readonly NamedConfiguration[]) {
     this.installation = installation;
     this.root = root;
+    this.cwd = cwd;
     this.configPath = configPath;
     this.timeout = timeout;
     this.layers = layers;

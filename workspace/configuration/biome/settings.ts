@@ -1,11 +1,12 @@
+import { relative } from "node:path";
 import type { Rule } from "../../../analyzer/rule.js";
-import { isAtLeast } from "../../../bridges/biome/installation.js";
 import type { Configuration } from "../../../schema/configuration.js";
 import type { NamedConfiguration } from "../layer.js";
 import type { PluginUse } from "../loading/plugins.js";
 import { isSetByName, type RuleContext } from "../rules/enablement.js";
 import type { LackingRule } from "../rules/registry.js";
 import { bearsOnFormatting, bearsOnReading, bearsOnRules } from "./hidden-settings.js";
+import { keptByBiome } from "./kept-rules.js";
 import type { Omissions } from "./omissions.js";
 import type { BiomeChoice, ProjectBiome } from "./project-biome.js";
 
@@ -39,22 +40,13 @@ export interface Wanted extends Pick<BiomeSettings, "rules" | "plugins" | "built
   readonly isForced: boolean;
 }
 
-/** Its order differs from that of `useSortedClasses` in a third of all lists, so an earlier Biome goes on running that. */
-const SORTED_CLASSES: LackingRule = {
-  category: "lint/nursery/useTailwindSortedClasses",
-  kind: "lint",
-  group: "nursery",
-  name: "useTailwindSortedClasses",
-  isBuiltin: true,
-};
-
 const FILE_TYPES = { grit: "GritQL files", markdown: "Markdown files", yaml: "YAML files" } as const;
 
 /** Biome's share, if it is in use. What neither can run is added to `omissions`. */
 export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Omissions): BiomeSettings | undefined {
   const { context, layers, plugins } = wanted;
   const { configuration, selection } = context;
-  const hasMarkup = wanted.section === "html" || configuration.html?.experimentalFullSupportEnabled === true;
+  const hasMarkup = wanted.section === "html";
   const applicable = wanted.rules.filter(({ isForMarkup }) => hasMarkup || !isForMarkup);
   if (typeof biome === "string") {
     const markup = hasMarkup && wanted.builtins.size > 0 ? ["markup"] : [];
@@ -70,9 +62,10 @@ export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Om
 
   const hidden = layers.filter((layer) => !isForBiome(layer)).map((layer) => layer.configuration);
   const builtins = new Map(wanted.builtins);
-  const keepsClassOrder =
-    !isAtLeast(biome.installation, "2.6") && !hidden.some((each) => isSetByName(SORTED_CLASSES, each));
-  if (keepsClassOrder && builtins.delete(SORTED_CLASSES.category)) applicable.push(SORTED_CLASSES);
+  for (const rule of keptByBiome(biome, builtins, configuration, hidden)) {
+    builtins.delete(rule.category);
+    applicable.push(rule);
+  }
 
   // A rule that only a later Biome switches on by default was never enforced in this project.
   const rules = applicable.filter(({ category }) => biome.vocabulary.nameOf(category));
@@ -90,7 +83,12 @@ export function shareWithBiome(wanted: Wanted, biome: BiomeChoice, omissions: Om
     !hidden.some(bearsOnRules) &&
     plugins.every(({ listedIn }) => !listedIn.isHiddenFromBiome);
   const asked = [categoriesOf(rules), plugins.map(({ specifier }) => specifier), knowsFormatting, knowsRules];
-  const key = JSON.stringify([biome.installation.version, process.env.BIOME_BINARY, ...asked]);
+  const key = JSON.stringify([
+    biome.installation.version,
+    relative(biome.root, biome.cwd),
+    process.env.BIOME_BINARY,
+    ...asked,
+  ]);
   const runsAll = configuration.biome?.rules === "all";
   const files = layers.flatMap(({ file }) => file?.path ?? []);
   // Finding this out takes Biome's schema, which a run from the cache should not have to read.

@@ -7,13 +7,19 @@ import type { Registry } from "./registry.js";
 /** Categories of Biome's that never have a finding here. */
 const FOREIGN = ["lint/plugin", "syntax"];
 
-/** What suppression comments mean to a run of the rules of `kinds`. */
-export function createCatalog(registry: Registry, kinds: readonly RuleKind[]): Catalog {
+/** What suppression comments mean to a run of the rules of `kinds`. Those in `elsewhere` are on, and do not run here. */
+export function createCatalog(
+  registry: Registry,
+  kinds: readonly RuleKind[],
+  elsewhere: readonly string[] = [],
+): Catalog {
   const known = new Map<string, CategoryStatus>();
   return {
     statusOf(category, language) {
       const key = `${language} ${category}`;
-      const status = known.get(key) ?? statusOf(category, language, registry, kinds);
+      const status =
+        known.get(key) ??
+        (elsewhere.some((each) => covers(category, each)) ? "notRun" : statusOf(category, language, registry, kinds));
       known.set(key, status);
       return status;
     },

@@ -24,6 +24,10 @@ export function relianceOfBiome(
     const { path, biome, steps } = piece;
     const names = [...(steps.formats ? [".editorconfig"] : []), ...(steps.rules ? ["package.json"] : [])];
     const around = ancestry(dirname(path)).flatMap((directory) => names.map((name) => childPath(directory, name)));
-    return [...around, ...(steps.rules ? biome.plugins.flatMap(filesOf) : [])].map(dependencyOn);
+    return [
+      ...around,
+      childPath(biome.project.cwd, ".editorconfig"),
+      ...(steps.rules ? biome.plugins.flatMap(filesOf) : []),
+    ].map(dependencyOn);
   };
 }
