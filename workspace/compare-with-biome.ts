@@ -53,7 +53,9 @@ export async function compareWithBiome(
   const comparisons: FileComparison[] = [];
   for await (const { path, diagnostics } of workspace.processFiles([...byPath.keys()].sort(), CHECK, options)) {
     assertAnswered(diagnostics);
-    const { text = "", findings = [] } = byPath.get(path) ?? {};
+    const { text = "", findings: all = [] } = byPath.get(path) ?? {};
+    // Biome's remarks on its own configuration are not about code.
+    const findings = all.filter(({ category }) => category !== "deserialize");
     if (diagnostics.length + findings.length === 0) continue;
     comparisons.push({ path, text, ...paired(diagnostics, locateFindings(findings, text)) });
   }
