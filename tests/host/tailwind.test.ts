@@ -105,11 +105,9 @@ test("the path starts from the configuration that sets it or extends the file th
   expect(await project.lint()).toEqual([...found("heir/a.js", 1), ...found("own/a.js", 4)]);
 });
 
-test("a missing style sheet is a mistake in the configuration", async () => {
-  const project = sandbox({ "biome.json": '{ "tailwind": { "stylesheet": "lost.css" } }' });
-  expect(await project.mistakes()).toEqual([
-    "biome.json:1:31 The style sheet `lost.css` cannot be found. There is no file at lost.css.",
-  ]);
+test("a missing style sheet is named, and the defaults apply", async () => {
+  const project = sandbox({ "biome.json": sorting({ stylesheet: "lost.css" }), "a.js": 'cn("p-4 flex");' });
+  expect(project.run("lint a.js").stderr).toMatch(/biome\.json:\d+.*`lost\.css` cannot be found.*a\.js:1/s);
 });
 
 test("naming a style sheet allows Tailwind's directives, unless they are switched off", async () => {

@@ -54,7 +54,8 @@ export async function openScope(
 ): Promise<Scope> {
   const { builtins, plugins, reader, selection, omissions } = environment;
   const inherited = extendsRoot(own) ? root : undefined;
-  const added = await withStylesheetFound(await withExtended(own, directory, reader), directory, reader.sources);
+  const extended = await withExtended(own, directory, reader);
+  const added = await withStylesheetFound(extended, directory, reader.sources, omissions.ignoredSettings);
   let uses = inherited?.uses ?? [];
   const unchecked = environment.flags ? [...added, environment.flags] : added;
   for (const layer of unchecked) uses = await plugins.withUsesIn(layer, directory, uses);

@@ -8,7 +8,8 @@ export class Omissions {
   readonly plugins = new Set<string>();
   /** Kinds of code, such as `Markdown files`. */
   readonly code = new Set<string>();
-  readonly refusals: Problem[] = [];
+  /** Notices that point at a place in a configuration. */
+  readonly ignoredSettings: Problem[] = [];
   readonly #causes = new Set<BiomeChoice>();
 
   add(kind: "rules" | "plugins" | "code", names: readonly string[], cause: BiomeChoice): void {
@@ -16,7 +17,7 @@ export class Omissions {
     if (names.length > 0) this.#causes.add(cause);
   }
 
-  /** One notice for all that does not run, after one for each configuration that Biome refuses. */
+  /** Those, and then one notice for all that does not run. */
   get notices(): Problem[] {
     const { rules, plugins, code } = this;
     const sentences = [
@@ -24,11 +25,11 @@ export class Omissions {
       plugins.size > 0 && `Ecotone does not run plugins written for Biome: ${codeList(plugins)}.`,
       code.size > 0 && `Ecotone does not check ${[...code].sort().join(", or ")}.`,
     ].filter(Boolean);
-    if (sentences.length === 0) return this.refusals;
+    if (sentences.length === 0) return this.ignoredSettings;
     const reasons = [...this.#causes].map((each) =>
       typeof each === "string" ? reasonOf(each) : `${each.name} lacks them too`,
     );
     const help = `Biome would run these, but ${reasons.sort().join(", or ")}. Everything else runs, and suppressions of these are left alone.`;
-    return [...this.refusals, { category: "deserialize", severity: "info", message: sentences.join(" "), help }];
+    return [...this.ignoredSettings, { category: "deserialize", severity: "info", message: sentences.join(" "), help }];
   }
 }

@@ -1,3 +1,3 @@
 interface Page<> { title: string }
 type Alias<> = string;
-function onlyASyntaxError<>() {}
+function notOfAType<>() {}
