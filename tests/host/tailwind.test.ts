@@ -107,7 +107,8 @@ test("the path starts from the configuration that sets it or extends the file th
 
 test("a missing style sheet is named, and the defaults apply", async () => {
   const project = sandbox({ "biome.json": sorting({ stylesheet: "lost.css" }), "a.js": 'cn("p-4 flex");' });
-  expect(project.run("lint a.js").stderr).toMatch(/biome\.json:\d+.*`lost\.css` cannot be found.*a\.js:1/s);
+  expect(project.run("lint a.js").stderr).toMatch(/biome\.json:\d+.*`lost\.css` cannot be found/s);
+  expect(await project.lint()).toEqual(found("a.js", 1));
 });
 
 test("naming a style sheet allows Tailwind's directives, unless they are switched off", async () => {

@@ -41,7 +41,6 @@ export const tailwindDirectives = defineService(function tailwindDirectives({ so
 function readFrom(entry: string, source: Source): Reading {
   const texts = new Map<string, string | undefined>();
   const read = (path: string): string | undefined => texts.set(path, source.host.readFile(path)).get(path);
-  if (read(entry) === undefined) throw new Error(`\`tailwind.stylesheet\` names ${entry}, which cannot be read.`);
   const resolver = new ImportResolver(source.host.root, read);
   const bySheet = new Map<string, readonly AtRule[]>();
 
