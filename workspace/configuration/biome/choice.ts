@@ -37,7 +37,7 @@ export async function chooseBiome(
   const biome = ofRoot && !isRoot(place.own) ? ofRoot : installedBiome(place, surroundings);
   if (typeof biome === "string") return biome;
   const refusals = (await Promise.all(place.added.map((layer) => refusalOf(layer, place.uses)))).flat();
-  surroundings.omissions.ignoredSettings.push(...ignoredSettings);
+  surroundings.omissions.ignoredSettings.push(...refusals);
   return refusals.length > 0 ? "refused" : biome;
 }
 
