@@ -1,14 +1,14 @@
 import { declareLintRule, defineService, groupBy } from "ecotone";
-import { type JsFile, type TestCall, testCall, testCalls } from "ecotone/js";
+import { type JsFile, type Node, type TestCall, testCall, testCallOf, testCalls } from "ecotone/js";
 import { findRepeats } from "../../shared/repeats.js";
-import { enclosingSuite } from "../shared/test-suites.js";
+import { enclosingSuite, isFromFactory, isTableDriven } from "../shared/test-suites.js";
 
 /** For each hook that repeats an earlier one of its suite, that earlier one. */
 const repeatedHooks = defineService(function repeatedHooks(file: JsFile) {
   const hooks = file.get(testCalls).filter(({ kind, path }) => kind === "hook" && path.length === 1);
   const repeats = new Map<TestCall, TestCall>();
   for (const [suite, own] of groupBy(hooks, (hook) => enclosingSuite(hook.call)?.call)) {
-    if (!suite) continue;
+    if (!suite || !isInPlainSuite(suite)) continue;
     for (const { first, later } of findRepeats(own, ({ name }) => name))
       for (const other of later) repeats.set(other, first);
   }
@@ -61,3 +61,12 @@ export default declareLintRule({
     details: [{ at: first.call.callee, message: "The first one is here." }],
   }),
 });
+
+/** Biome counts hooks only inside a `describe` that is called directly or with a list of cases. */
+function isInPlainSuite(call: Node): boolean {
+  const suite = testCallOf(call) as TestCall;
+  const takesCases = isTableDriven(suite) && suite.call.callee.type === "CallExpression";
+  if (suite.name.endsWith("describe") && (takesCases || !isFromFactory(suite))) return true;
+  const outer = enclosingSuite(call);
+  return outer !== undefined && isInPlainSuite(outer.call);
+}

@@ -2,3 +2,9 @@ describe("ledger", () => {
   afterEach(rollBack);
   afterEach(closeConnection);
 });
+describe.each(currencies)("in %s", () => {
+  context("when it is closed", () => {
+    beforeAll(open);
+    beforeAll(close);
+  });
+});

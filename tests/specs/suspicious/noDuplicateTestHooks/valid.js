@@ -16,3 +16,13 @@ test.describe("with qualified hooks", () => {
   test.afterEach(rollBack);
   test.afterEach(closeConnection);
 });
+describe.skipIf(isOffline)("on a condition", () => {
+  afterEach(rollBack);
+  afterEach(closeConnection);
+});
+describe.each`currency`("from a template", () => {
+  context("under another name", () => {
+    afterEach(rollBack);
+    afterEach(closeConnection);
+  });
+});
