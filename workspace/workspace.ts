@@ -136,7 +136,9 @@ export class Workspace implements Examiner {
     return processFiles(this, paths, task, options);
   }
 
-  /** Reads a file and carries out Ecotone's own part of the task, without writing. This is one step of `processFiles`. */
+  /**
+   * Reads a file and carries out Ecotone's own part of the task, without writing. This is one step of `processFiles`.
+   */
   async examineFile(path: string, task: Task, { isTracked, restrict }: ExamineOptions = {}): Promise<Examination> {
     const settings = await this.project.settingsFor(path);
     if (!stepsFor(path, settings, task)) return { path, status: "disabled", diagnostics: [] };

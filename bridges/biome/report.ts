@@ -1,4 +1,5 @@
-// Biome's JSON reporter. Up to 2.3 it gives a description and offsets in bytes; since 2.4, a message, lines and columns.
+// Biome's JSON reporter. Up to 2.3 it gives a description and offsets in bytes; since 2.4, a message, lines and
+// columns.
 
 import type { Finding, FindingDetail } from "../../analyzer/finding.js";
 import { LineIndex, type Position } from "../../analyzer/lines.js";

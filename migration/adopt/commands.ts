@@ -3,10 +3,20 @@
 /** A runner that would fetch the package if it were missing. A script finds the installed program without one. */
 const FETCHER = "(?:(?:npx|bunx|pnpx|(?:pnpm|yarn) dlx|bun x)(?: +(?:-y|--yes|--no-install|--bun))* +)";
 const PROGRAM = String.raw`(?:(?:@biomejs/)?biome|ultracite)(?:@[\w.^~-]+)?`;
-/** What may stand between the start of a command and its program. After anything else, the word may be a task or text. */
-const LEAD = String.raw`(?:(?:\w+=\S*|then|else|do|time|exec|cross-env|(?:dotenv|env-cmd)[^;&|]*? --|npm exec(?: --)?|(?:pnpm(?: -[wr]| --workspace-root)*|yarn|bun)(?: exec)?) +)*`;
+/** Where a command starts: after an operator, or in the quotes of a program that takes commands. */
+const START = `(?:^|[;&|(){\\n]|(?:concurrently|conc|sh -c|--exec) (?:[^;&|]* )?["']) *`;
+/** What may stand between that and the program. After anything else, the word may be a task or text. */
+const LEADERS = [
+  String.raw`\w+=\S*`,
+  "then|else|do|time|exec|cross-env",
+  "(?:dotenv|env-cmd)[^;&|]*? --",
+  "npm exec(?: --)?",
+  "(?:pnpm(?: -[wr]| --workspace-root)*|yarn|bun)(?: exec)?",
+];
+const DIRECTORY = String.raw`(?:[\w./-]*node_modules/\.bin/)?`;
+const SUBCOMMAND = String.raw` +(\w+)(?![\w:.-])(?=([^;&|)]*))`;
 const CALL = new RegExp(
-  String.raw`(?<=(?:^|[;&|(){\n]|(?:concurrently|conc|sh -c|--exec) (?:[^;&|]* )?["']) *${LEAD})${FETCHER}?((?:[\w./-]*node_modules/\.bin/)?)(${PROGRAM}) +(\w+)(?![\w:.-])(?=([^;&|)]*))`,
+  `(?<=${START}(?:(?:${LEADERS.join("|")}) +)*)${FETCHER}?(${DIRECTORY})(${PROGRAM})${SUBCOMMAND}`,
   "g",
 );
 const MENTION = new RegExp(
@@ -44,7 +54,9 @@ export function failsOnWarnings(text: string): boolean {
   return text.includes("--error-on-warnings");
 }
 
-/** Whether it runs Ecotone with other rules or settings than the configuration's, which are all that `adopt` compares. */
+/**
+ * Whether it runs Ecotone with other rules or settings than the configuration's, which are all that `adopt` compares.
+ */
 export function departsFromConfiguration(text: string): boolean {
   return /\becotone [^;&|]*--(?:only|config-path)\b/.test(text);
 }

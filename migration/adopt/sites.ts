@@ -17,24 +17,22 @@ export async function openSites(options: WorkspaceOptions): Promise<Site[]> {
   const first = await open(options.cwd);
   const sites: [Site, ...Site[]] = [{ workspace: first, directory: first.project.root, packages: [] }];
   for (const directory of packagesOf([first.project.root, options.cwd])) {
-    const mayDiffer =
-      !options.configPath && scriptsIn(directory).some(([, text]) => callsBiome(text) || /\becotone /.test(text));
-    const workspace = mayDiffer && directory !== first.project.root ? await open(directory) : first;
+    const mayDiffer = !options.configPath && directory !== first.project.root && runsLinter(directory);
+    const workspace = mayDiffer ? await open(directory) : first;
+    // A package without any configuration or Biome is its own root only because it was opened there.
+    const isBare = workspace.project.layers.length === 0 && !hasBiome(workspace);
     const isAlike = (site: Site): boolean =>
       isWithin(site.directory, directory) && identityOf(site.workspace) === identityOf(workspace);
-    // A package without any configuration is its own root only because it was opened there.
-    const site =
-      workspace === first || (workspace.project.layers.length === 0 && !hasBiome(workspace))
-        ? sites[0]
-        : sites.find(isAlike);
+    const site = workspace === first || isBare ? sites[0] : sites.find(isAlike);
     if (site) site.packages.push(directory);
     else sites.push({ workspace, directory, packages: [directory] });
   }
-  const isIdle =
-    sites.length > 1 &&
-    !hasBiome(first) &&
-    !sites[0].packages.some((each) => scriptsIn(each).some(([, text]) => callsBiome(text)));
-  return isIdle ? sites.slice(1) : sites;
+  const isFirstIdle = sites.length > 1 && !hasBiome(first) && !sites[0].packages.some(runsLinter);
+  return isFirstIdle ? sites.slice(1) : sites;
+}
+
+function runsLinter(directory: string): boolean {
+  return scriptsIn(directory).some(([, command]) => callsBiome(command) || /\becotone /.test(command));
 }
 
 function identityOf({ project: { root, biome } }: Workspace): string {

@@ -9,6 +9,7 @@ import {
   TextDocumentSyncKind,
   type TextEdit,
 } from "vscode-languageserver/node";
+import { isInternalError } from "../../analyzer/category.js";
 import manifest from "../../package.json" with { type: "json" };
 import { formatContent } from "../../workspace/index.js";
 import { ACTION_KINDS, codeActionsFor } from "./code-actions.js";
@@ -84,6 +85,8 @@ export function serveEditor(connection: Connection, configPath?: string): void {
 }
 
 async function format({ document, content }: Checked, range?: Range): Promise<TextEdit[]> {
-  const { edits } = await formatContent(content, range && offsetsOf(document, range));
+  const { edits, diagnostics } = await formatContent(content, range && offsetsOf(document, range));
+  const failure = diagnostics.find(isInternalError);
+  if (failure) throw new ResponseError(LSPErrorCodes.RequestFailed, failure.message);
   return toTextEdits(document, edits);
 }

@@ -30,6 +30,15 @@ test("a configuration that is given to the API is the one that Biome follows", a
   expect((await api.formatContent('f("a")', { filePath: "a.js" })).content).toBe("f('a');\n");
 });
 
+test("the editor hears that Biome has failed to format", async () => {
+  const client = await editor({
+    "node_modules/@biomejs/biome/package.json": { version: "2.6.0" },
+    "node_modules/@biomejs/biome/bin/biome": "process.exit(7);",
+  });
+  await client.open("a.js", "f( );\n");
+  await expect(client.request("formatting", "a.js", { options: {} })).rejects.toThrow("exit code 7");
+});
+
 test("the editor shows, fixes and suppresses Biome's findings in unsaved text, and formats through it", async () => {
   const client = await editor({
     "biome.json": only(

@@ -1,7 +1,9 @@
 import { type Configuration, LANGUAGES, TOOLS } from "../../schema/configuration.js";
 import type { Layer } from "./layer.js";
 
-/** `--linter-enabled=true` for a linter that is on says nothing. As in Biome, it leaves off what an override turns off. */
+/**
+ * `--linter-enabled=true` for a linter that is on says nothing. As in Biome, it leaves off what an override turns off.
+ */
 export function withoutIdleSwitches(flags: Layer, below: Configuration): Layer {
   const isIdle = (key: string): boolean =>
     TOOLS.some((tool) => tool === key && flags.configuration[tool]?.enabled && below[tool]?.enabled !== false);
@@ -13,7 +15,9 @@ export function withoutIdleSwitches(flags: Layer, below: Configuration): Layer {
   return { ...flags, configuration: Object.fromEntries(sections) };
 }
 
-/** The formatter's options among the flags, and the other flags. Biome puts the former below languages and overrides. */
+/**
+ * The formatter's options among the flags, and the other flags. Biome puts the former below languages and overrides.
+ */
 export function splitFormatterFlags(flags: Layer): [options: Layer | undefined, others: Layer] {
   const split = ({ formatter, ...rest }: Pick<Configuration, "formatter">): [object | undefined, object] => {
     const { enabled, ...options } = formatter ?? {};

@@ -17,7 +17,9 @@ import { onlyAnalyzes, type Task } from "../task.js";
 import { type Steps, stepsFor } from "./steps.js";
 import { makeRoomFor } from "./tuning.js";
 
-/** Ecotone's own part of a task on one text. It reads other files only through the source's host, and writes nothing. */
+/**
+ * Ecotone's own part of a task on one text. It reads other files only through the source's host, and writes nothing.
+ */
 export async function processText(source: Source, settings: FileSettings, task: Task): Promise<TextResult> {
   const steps = stepsFor(source.path, settings, task);
   const parser = (steps?.rules || steps?.format) && (await fileTypeOf(source.path)?.loadParser());

@@ -27,7 +27,9 @@ export interface Surroundings {
   readonly omissions: Omissions;
 }
 
-/** A nested configuration goes with the choice of its root, unless it switches Biome off or has keys that Biome refuses. */
+/**
+ * A nested configuration goes with the choice of its root, unless it switches Biome off or has keys that Biome refuses.
+ */
 export async function chooseBiome(
   place: Place,
   surroundings: Surroundings,

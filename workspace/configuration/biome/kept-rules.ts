@@ -10,9 +10,9 @@ import type { ProjectBiome } from "./project-biome.js";
 const SORTED_CLASSES = "useTailwindSortedClasses";
 
 /**
- * Those of the active rules that stay with a Biome that knows them under a former name, because they would mean something
- * else here. That is so for a rule that is just `on`, since many got another severity on leaving the nursery. Naming a rule
- * in a configuration that is `hidden` from Biome asks for Ecotone's.
+ * Those of the active rules that stay with a Biome that knows them under a former name, because they would mean
+ * something else here. That is so for a rule that is just `on`, since many got another severity on leaving the nursery.
+ * Naming a rule in a configuration that is `hidden` from Biome asks for Ecotone's.
  */
 export function keptByBiome(
   biome: ProjectBiome,

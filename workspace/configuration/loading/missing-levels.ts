@@ -4,8 +4,8 @@ import { ancestry } from "../../files/paths.js";
 import { isRecord, type Origin } from "../layer.js";
 
 /**
- * Before 2.5, Biome took a rule's object without a `level` for one that is off. Where the project has such a Biome, this
- * sets those levels in `value`, and says whether there were any. Elsewhere the omission stays a mistake.
+ * Before 2.5, Biome took a rule's object without a `level` for one that is off. Where the project has such a Biome,
+ * this sets those levels in `value`, and says whether there were any. Elsewhere the omission stays a mistake.
  */
 export function addLevelsAsOldBiomeDoes(value: unknown, { directory }: Origin): boolean {
   const biome = findBiome(ancestry(directory), existsSync);

@@ -7,7 +7,9 @@ import type { Registry } from "./registry.js";
 /** Categories of Biome's that never have a finding here. */
 const FOREIGN = ["lint/plugin", "syntax"];
 
-/** What suppression comments mean to a run of the rules of `kinds`. Those in `elsewhere` are on, and do not run here. */
+/**
+ * What suppression comments mean to a run of the rules of `kinds`. Those in `elsewhere` are on, and do not run here.
+ */
 export function createCatalog(
   registry: Registry,
   kinds: readonly RuleKind[],

@@ -29,7 +29,9 @@ export async function lintPieces(pieces: readonly Piece[], task: Task, { project
   return Promise.all(replies.map(async (reply) => ({ ...reply, findings: await beyondEcotone(reply, task, host) })));
 }
 
-/** The texts after Biome has fixed or suppressed what `lintPieces` found. The fixes of all other rules are Ecotone's. */
+/**
+ * The texts after Biome has fixed or suppressed what `lintPieces` found. The fixes of all other rules are Ecotone's.
+ */
 export function fixPieces(found: readonly Reply[], task: Task, { project }: Examiner): Promise<Reply[]> {
   const faulty = found.filter(({ findings }) => findings.some(isFromRule));
   const categories = new Set(
