@@ -51,7 +51,7 @@ function tryOut(cwd: string): (string | number)[] {
     const baseline = join(cwd, BASELINE_NAME);
     const entries = existsSync(baseline) ? readFileSync(baseline, "utf8").trim().split("\n").length - 1 : 0;
 
-    const victim = /^ {2}- (.*\.tsx?)$/m.exec(ecotone("format", "--verbose", ".").stdout)?.[1];
+    const victim = /^ {2}- (.*\.[jt]sx?)$/m.exec(ecotone("format", "--verbose", ".").stdout)?.[1];
     if (victim) appendFileSync(join(cwd, victim), "\n\n\n");
     if (!/format\b.*The file is not formatted/.test(ecotone("ci", "--reporter=concise", ".").stderr))
       faults.push("bad formatting passes");
