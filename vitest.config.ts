@@ -11,8 +11,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ["tests/**/*.test.ts"],
-    exclude: ["tests/specs/**"],
-    globalSetup: "tests/setup/build.ts",
+    exclude: ["tests/specs/**", "**/node_modules/**"],
+    globalSetup: ["tests/setup/build.ts", "tests/setup/earlier-biomes.ts"],
     testTimeout: 60_000,
   },
 });

@@ -9,6 +9,7 @@ export const ENGINE_FOLDERS = [
   "analyzer",
   "languages",
   "schema",
+  "bridges",
   "workspace",
   "report",
   "migration",

@@ -11,8 +11,8 @@ export const NO_ALERT =
 export const WITH_PLUGIN = { "biome.json": '{ "plugins": ["./no-alert.grit"] }\n', "no-alert.grit": NO_ALERT };
 
 function packageOf(release: string) {
-  const name = release === "2.6" ? "@biomejs/biome" : `biome-${release}`;
-  return realpathSync(fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url)));
+  const path = release === "2.6" ? "../../node_modules/@biomejs/biome" : `earlier/node_modules/biome-${release}`;
+  return realpathSync(fileURLToPath(new URL(path, import.meta.url)));
 }
 
 export function install(root: string, release = "2.6") {
