@@ -389,9 +389,13 @@ export { type CompilerOptions, compilerOptions } from "./tsconfig.js";
 export {
   type Checker,
   fileTypes,
+  type KeywordType,
+  type StrictOption,
   type Type,
   type TypeFlag,
   type TypeOrigin,
+  type TypeProperty,
+  type TypeSignature,
   type Types,
   typed,
   type WithTypes,

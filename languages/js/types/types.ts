@@ -1,5 +1,5 @@
 import type { Node as CheckerNode, Expression } from "typescript/ast";
-import type { Checker, Type, TypeFlags } from "typescript/sync";
+import type { Checker, Signature, Type, TypeFlags } from "typescript/sync";
 import type { Query } from "../../../analyzer/query.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { JsFile, NodeOf, NodeType } from "../file.js";
@@ -8,11 +8,20 @@ import { blankOutside } from "../parser/regions.js";
 import { selectorOf, type WithModel } from "../queries.js";
 import { semanticModel } from "../semantic/model.js";
 import { typescript } from "./compiler.js";
+import { Memory } from "./memory.js";
 import { NodeMap } from "./node-map.js";
 import { originOfSymbol, type TypeOrigin } from "./origin.js";
 import { type CheckedFile, programs } from "./programs.js";
+import { TypeProperty } from "./property.js";
+import { TypeSignature } from "./signature.js";
 
-export type { Checker, Type, TypeOrigin };
+export type { Checker, Type, TypeOrigin, TypeProperty, TypeSignature };
+
+/** A type that TypeScript has a keyword for. */
+export type KeywordType = "bigint" | "boolean" | "null" | "number" | "object" | "string" | "symbol" | "undefined";
+
+/** A compiler option that `strict` stands for. */
+export type StrictOption = "noImplicitAny" | "noImplicitThis" | "strictNullChecks" | "useUnknownInCatchVariables";
 
 /** The name of one of the compiler's type flags: `Any`, `StringLike`, `Union` and so on. */
 export type TypeFlag = keyof typeof TypeFlags;
@@ -80,6 +89,39 @@ export class Types {
     return this.checker.getContextualType(this.checkerNodeOf(node) as Expression);
   }
 
+  /** The type that a variable or a property was declared with, before any narrowing. */
+  declaredTypeOf(node: Node): Type | undefined {
+    const symbol = this.checker.getSymbolAtLocation(this.checkerNodeOf(node));
+    return symbol && this.checker.getTypeOfSymbol(symbol);
+  }
+
+  /** Whether TypeScript lets a value of type `source` stand where `target` is asked for. */
+  isAssignable(source: Node | Type | KeywordType, target: Node | Type | KeywordType): boolean {
+    const [from, to] = [this.#typeFrom(source), this.#typeFrom(target)];
+    return (
+      from === to || ASSIGNABLE.of(to, () => new Memory()).of(from, () => this.checker.isTypeAssignableTo(from, to))
+    );
+  }
+
+  /** What `await` makes of it. `undefined` where a `then` leads nowhere. */
+  awaitedTypeOf(subject: Node | Type): Type | undefined {
+    const type = this.#typeFrom(subject);
+    return AWAITED.of(type, () => this.checker.getAwaitedType(type));
+  }
+
+  /** The constraint of a type parameter, or of a type that rests on one. Any other type comes back as it is. */
+  constraintOf(subject: Node | Type): Type {
+    const type = this.#typeFrom(subject);
+    if (!this.is(type, "Instantiable", "UnionOrIntersection")) return type;
+    return CONSTRAINTS.of(type, () => this.checker.getBaseConstraintOfType(type) ?? type);
+  }
+
+  /** The type with each literal widened: `string` for `"a"`, and its enum for a member of one. */
+  widenedTypeOf(subject: Node | Type): Type {
+    const type = this.#typeFrom(subject);
+    return WIDENED.of(type, () => this.checker.getBaseTypeOfLiteralType(type));
+  }
+
   /** The type as TypeScript would write it. */
   textOf(subject: Node | Type): string {
     return this.checker.typeToString(this.#typeFrom(subject));
@@ -88,11 +130,23 @@ export class Types {
   /** The members of a union, or else the type itself. A type parameter stands for its constraint. */
   membersOf(subject: Node | Type): readonly Type[] {
     const given = this.#typeFrom(subject);
-    return remember(MEMBERS, given, () => {
+    return MEMBERS.of(given, () => {
       if (given.isUnionType()) return given.getTypes().flatMap((member) => this.membersOf(member));
-      const constraint = this.is(given, "Instantiable") ? this.checker.getBaseConstraintOfType(given) : undefined;
-      return constraint && constraint !== given ? this.membersOf(constraint) : [given];
+      const constraint = this.is(given, "Instantiable") ? this.constraintOf(given) : given;
+      return constraint === given ? [given] : this.membersOf(constraint);
     });
+  }
+
+  /** The parts of an intersection, or else the type itself. */
+  partsOf(subject: Node | Type): readonly Type[] {
+    const type = this.#typeFrom(subject);
+    return type.isIntersectionType() ? type.getTypes() : [type];
+  }
+
+  /** `K` and `V` for `Map<K, V>`, and the items of an array or a tuple. Empty for what is no such reference. */
+  typeArgumentsOf(subject: Node | Type): readonly Type[] {
+    const type = this.#typeFrom(subject);
+    return type.isTypeReference() ? TYPE_ARGUMENTS.of(type, () => this.checker.getTypeArguments(type)) : [];
   }
 
   /** Whether the type itself has one of these flags. For a union's members, ask `mayBe`. */
@@ -111,6 +165,11 @@ export class Types {
     return this.mayBe(subject, "Any", "Unknown", "InstantiableNonPrimitive");
   }
 
+  /** Whether it is `any` only because the checker could not resolve something, such as an import. */
+  isUnresolved(subject: Node | Type): boolean {
+    return this.#typeFrom(subject).isErrorType();
+  }
+
   /** Whether the type names `null`, `undefined` or `void`. `any` does not. */
   isNullable(subject: Node | Type): boolean {
     return this.mayBe(subject, "Null", "Undefined", "Void");
@@ -125,16 +184,29 @@ export class Types {
   /** The types of the items, for each member that is an array or a tuple. */
   elementTypesOf(subject: Node | Type): readonly Type[] {
     return this.membersOf(subject).flatMap((member) =>
-      remember(ELEMENTS, member, () =>
-        member.isTypeReference() && this.isArray(member) ? this.checker.getTypeArguments(member) : [],
-      ),
+      this.#isArrayOrTuple(member) ? this.typeArgumentsOf(member) : [],
     );
+  }
+
+  /** The properties that every value of the type has, inherited ones and those of a primitive's wrapper too. */
+  propertiesOf(subject: Node | Type): readonly TypeProperty[] {
+    const type = this.#typeFrom(subject);
+    const { project } = this.#checked;
+    return PROPERTIES.of(type, () => type.getApparentProperties().map((each) => new TypeProperty(each, project)));
+  }
+
+  /** One of those, by its name. Ask for `[iterator]` to get `Symbol.iterator`. */
+  propertyOf(subject: Node | Type, name: string): TypeProperty | undefined {
+    const type = this.#typeFrom(subject);
+    const known = PROPERTIES_BY_NAME.of(type, () => new Map());
+    if (!known.has(name)) known.set(name, this.#findProperty(type, name));
+    return known.get(name);
   }
 
   /** The type of a property, from the first member that has it. */
   propertyTypeOf(subject: Node | Type, name: string | undefined): Type | undefined {
     for (const member of name === undefined ? [] : this.membersOf(subject)) {
-      const type = this.checker.getTypeOfPropertyOfType(member, name as string);
+      const type = this.propertyOf(member, name as string)?.type;
       if (type) return type;
     }
     return undefined;
@@ -142,7 +214,7 @@ export class Types {
 
   /** Whether `await` may have something to wait for: some member has a `then` that takes a callback. */
   isThenable(subject: Node | Type): boolean {
-    return this.membersOf(subject).some((member) => remember(THENABLES, member, () => this.#hasThen(member)));
+    return this.membersOf(subject).some((member) => THENABLES.of(member, () => this.#hasThen(member)));
   }
 
   /** Whether some member is the class or interface `name`, or derives from it; with `packageName`, that package's. */
@@ -154,17 +226,33 @@ export class Types {
 
   /** What calling the value may return, over all of its members and overloads. Empty when it cannot be called. */
   returnTypesOf(subject: Node | Type): readonly Type[] {
-    return this.membersOf(subject).flatMap((member) =>
-      remember(RETURN_TYPES, member, () =>
-        this.is(member, "Object", "Intersection") ? member.getCallSignatures().map((each) => each.getReturnType()) : [],
-      ),
-    );
+    return this.signaturesOf(subject).map((signature) => signature.returnType);
+  }
+
+  /** The ways to call the value, or with `"new"` to construct it, over all of its members and overloads. */
+  signaturesOf(subject: Node | Type, kind: "call" | "new" = "call"): readonly TypeSignature[] {
+    return this.membersOf(subject)
+      .filter((member) => this.is(member, "Object", "Intersection"))
+      .flatMap((member) => (kind === "call" ? member.getCallSignatures() : member.getConstructSignatures()))
+      .map((signature) => this.#signatureFrom(signature));
+  }
+
+  /** The overload that a call, a `new` or a tagged template uses, with its type parameters filled in. */
+  resolvedSignatureOf(call: Node): TypeSignature | undefined {
+    const signature = this.checker.getResolvedSignature(this.checkerNodeOf(call));
+    return this.checker.isUnknownSignature(signature) ? undefined : this.#signatureFrom(signature);
   }
 
   /** False when the project's settings leave `null` and `undefined` out of every type. */
   get tracksNull(): boolean {
-    const { strictNullChecks, strict } = this.#checked.project.program.getCompilerOptions();
-    return strictNullChecks ?? strict ?? true;
+    return this.hasOption("strictNullChecks");
+  }
+
+  /** Whether the file is checked with this option, be it by name or through `strict`. */
+  hasOption(option: StrictOption | "exactOptionalPropertyTypes" | "noUncheckedIndexedAccess"): boolean {
+    const options = this.#checked.project.program.getCompilerOptions();
+    const isStrict = option !== "exactOptionalPropertyTypes" && option !== "noUncheckedIndexedAccess";
+    return options[option] ?? (isStrict && (options.strict ?? true));
   }
 
   /** Where the type is declared. `undefined` for a primitive, and for a union without an alias. */
@@ -175,11 +263,11 @@ export class Types {
 
   #isArrayOrTuple(type: Type): boolean {
     if (!type.isTypeReference()) return false;
-    return type.isTupleType() || remember(ARRAYS, type.getTarget(), () => this.checker.isArrayType(type));
+    return type.isTupleType() || ARRAYS.of(type.getTarget(), () => this.checker.isArrayType(type));
   }
 
   #lineageOf(type: Type): readonly TypeOrigin[] {
-    return remember(LINEAGES, type, () => {
+    return LINEAGES.of(type, () => {
       if (type.isIntersectionType()) return type.getTypes().flatMap((part) => this.#lineageOf(part));
       if (!type.isObjectType()) return [];
       const target = type.isTypeReference() ? type.getTarget() : type;
@@ -193,18 +281,31 @@ export class Types {
   #hasThen(type: Type): boolean {
     // Instantiating a class or an interface adds no property to it.
     const target = type.isTypeReference() ? type.getTarget() : type;
-    if (target !== type && !remember(WITH_THEN, target, () => target.getProperty("then") !== undefined)) return false;
-    const then = this.is(type, "Object", "Intersection") && this.checker.getTypeOfPropertyOfType(type, "then");
-    if (!then) return false;
-    const signatures = this.membersOf(then).flatMap((member) => member.getCallSignatures());
-    return signatures.some((signature) => {
-      const callback = signature.parameters.length > 0 ? this.membersOf(signature.getTypeParameterAtPosition(0)) : [];
-      return callback.some((member) => member.getCallSignatures().length > 0);
-    });
+    if (target !== type && !this.propertyOf(target, "then")) return false;
+    const then = this.is(type, "Object", "Intersection") ? this.propertyOf(type, "then") : undefined;
+    const callbacks = then ? this.signaturesOf(then.type).map((signature) => signature.argumentTypeAt(0)) : [];
+    return callbacks.some((callback) => callback !== undefined && this.signaturesOf(callback).length > 0);
   }
 
-  #typeFrom(subject: Node | Type): Type {
+  #findProperty(type: Type, name: string): TypeProperty | undefined {
+    if (name.startsWith("[")) return this.propertiesOf(type).find((property) => property.name === name);
+    const symbol = this.checker.getPropertyOfType(type, name);
+    return symbol && new TypeProperty(symbol, this.#checked.project);
+  }
+
+  #signatureFrom(signature: Signature): TypeSignature {
+    return SIGNATURES.of(signature, () => new TypeSignature(signature, this.checker));
+  }
+
+  #typeFrom(subject: Node | Type | KeywordType): Type {
+    if (typeof subject === "string") return this.#keywordType(subject);
     return "flags" in subject ? subject : this.typeOf(subject);
+  }
+
+  #keywordType(keyword: KeywordType): Type {
+    const known = KEYWORDS.of(this.checker, () => ({}));
+    known[keyword] ??= this.checker[KEYWORD_TYPES[keyword]]();
+    return known[keyword];
   }
 
   get #checked(): CheckedFile & { readonly nodes: NodeMap } {
@@ -219,17 +320,27 @@ export class Types {
   }
 }
 
-const THENABLES = new WeakMap<Type, boolean>();
-const ARRAYS = new WeakMap<Type, boolean>();
-const WITH_THEN = new WeakMap<Type, boolean>();
-const LINEAGES = new WeakMap<Type, readonly TypeOrigin[]>();
-const RETURN_TYPES = new WeakMap<Type, readonly Type[]>();
-const ELEMENTS = new WeakMap<Type, readonly Type[]>();
-const MEMBERS = new WeakMap<Type, readonly Type[]>();
+const ARRAYS = new Memory<Type, boolean>();
+const ASSIGNABLE = new Memory<Type, Memory<Type, boolean>>();
+const AWAITED = new Memory<Type, Type | undefined>();
+const CONSTRAINTS = new Memory<Type, Type>();
+const KEYWORDS = new Memory<Checker, Partial<Record<KeywordType, Type>>>();
+const LINEAGES = new Memory<Type, readonly TypeOrigin[]>();
+const MEMBERS = new Memory<Type, readonly Type[]>();
+const PROPERTIES = new Memory<Type, readonly TypeProperty[]>();
+const PROPERTIES_BY_NAME = new Memory<Type, Map<string, TypeProperty | undefined>>();
+const SIGNATURES = new Memory<Signature, TypeSignature>();
+const THENABLES = new Memory<Type, boolean>();
+const TYPE_ARGUMENTS = new Memory<Type, readonly Type[]>();
+const WIDENED = new Memory<Type, Type>();
 
-/** Every question is a round trip to the compiler's process, and files meet the same types again and again. */
-function remember<Answer>(answers: WeakMap<Type, Answer>, type: Type, ask: () => Answer): Answer {
-  const answer = answers.get(type) ?? ask();
-  answers.set(type, answer);
-  return answer;
-}
+const KEYWORD_TYPES = {
+  bigint: "getBigIntType",
+  boolean: "getBooleanType",
+  null: "getNullType",
+  number: "getNumberType",
+  object: "getNonPrimitiveType",
+  string: "getStringType",
+  symbol: "getESSymbolType",
+  undefined: "getUndefinedType",
+} as const satisfies Record<KeywordType, keyof Checker>;

@@ -46,6 +46,5 @@ export default declareLintRule({
 });
 
 function mayBeAsyncIterable(node: Node, types: Types): boolean {
-  const properties = types.membersOf(node).flatMap((member) => member.getApparentProperties());
-  return types.isUnknown(node) || properties.some(({ escapedName }) => String(escapedName).includes("@asyncIterator"));
+  return types.isUnknown(node) || types.membersOf(node).some((member) => types.propertyOf(member, "[asyncIterator]"));
 }

@@ -40,7 +40,7 @@ function truthOfType(type: Type, types: Types): boolean | undefined {
   if (type.isLiteralType()) return Boolean(type.value);
   if (types.is(type, "Null", "Undefined")) return false;
   // `{}` also admits `0` and `""`.
-  const isObject = type.isObjectType() && !types.checker.isTypeAssignableTo(types.checker.getStringType(), type);
+  const isObject = type.isObjectType() && !types.isAssignable("string", type);
   return isObject || types.is(type, "NonPrimitive", "ESSymbolLike") ? true : undefined;
 }
 
