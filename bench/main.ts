@@ -1,8 +1,7 @@
 // `pnpm bench [case…]` times Ecotone against its peers. docs/performance.md explains the cases.
 import { execSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { installPeers } from "./peers.js";
 import { ROOT } from "./projects.js";
 
 const CASES: Readonly<Record<string, () => Promise<void>>> = {
@@ -23,9 +22,7 @@ const unknown = names.find((name) => !Object.hasOwn(CASES, name));
 if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${Object.keys(CASES).join(", ")}.`);
 
 execSync("npm run -s bundle && npm run -s corpus", { cwd: ROOT, stdio: ["ignore", "ignore", "inherit"] });
-if (!existsSync(join(ROOT, "bench", "node_modules"))) {
-  execSync("npm install --no-package-lock --no-audit --no-fund", { cwd: join(ROOT, "bench"), stdio: "inherit" });
-}
+installPeers();
 
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores`);
 for (const name of names) await CASES[name]?.();

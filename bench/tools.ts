@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { PEERS } from "./peers.js";
 import { ROOT } from "./projects.js";
 
-const PEERS = join(ROOT, "bench", "node_modules");
 const fromBiome = createRequire(createRequire(import.meta.url).resolve("@biomejs/biome/package.json"));
 
 export const ECOTONE = [process.execPath, join(ROOT, "bin", "ecotone.js"), "lint"];

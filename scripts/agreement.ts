@@ -42,6 +42,6 @@ function measureCopyOf(source: string): void {
 }
 
 function measure(name: string, cwd: string, counts: (finding: Finding) => boolean): void {
-  const [ofBiome, ofEcotone] = [findingsOf("biome", cwd), findingsOf("ecotone", cwd)];
-  printAgreement(name, compareFindings(ofBiome.filter(counts), ofEcotone.filter(counts)), values.list === true);
+  const [ofPeer, ofEcotone] = [findingsOf("biome", cwd), findingsOf("ecotone", cwd)];
+  printAgreement(name, compareFindings(ofPeer.filter(counts), ofEcotone.filter(counts)), values.list === true);
 }

@@ -10,7 +10,7 @@ test("a finding agrees with one other at most, and only if all four parts are th
   const base = { path: "a.js", line: 1, category: "lint/style/useConst", severity: "error" };
   const others = [{ path: "b.js" }, { line: 2 }, { category: "parse" }, { severity: "warning" }];
   const onlyEcotone = others.map((other) => ({ ...base, ...other }));
-  expect(compareFindings([base, base], [base, ...onlyEcotone])).toEqual({ agreed: 1, onlyBiome: [base], onlyEcotone });
+  expect(compareFindings([base, base], [base, ...onlyEcotone])).toEqual({ agreed: 1, onlyPeer: [base], onlyEcotone });
 });
 
 test("a directory is compared under the documented configurations, or under its own", () => {

@@ -23,8 +23,8 @@ const COMMANDS = {
   ecotone: [join(root, "bin/ecotone.js"), "lint", "--no-cache", "--no-baseline"],
 };
 
-export function findingsOf(tool: keyof typeof COMMANDS, cwd: string): Finding[] {
-  const args = [...COMMANDS[tool], "--reporter=json", "--max-diagnostics=none"];
+export function findingsOf(tool: keyof typeof COMMANDS, cwd: string, more: readonly string[] = []): Finding[] {
+  const args = [...COMMANDS[tool], "--reporter=json", "--max-diagnostics=none", ...more];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 30 });
   if (!stdout.startsWith("{")) throw new Error(`${tool} gave no report.\n${stderr}`);
   return (JSON.parse(stdout).diagnostics as Reported[]).map(({ category, severity, location }) => ({

@@ -1,0 +1,3 @@
+import type { Counterpart } from "./counterpart.js";
+
+export const ABOUT_ANY: readonly Counterpart[] = [];
