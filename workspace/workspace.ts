@@ -24,6 +24,7 @@ import { stepsFor } from "./pipeline/steps.js";
 import { PluginRuntime, type RuntimeOptions } from "./plugins/runtime.js";
 import type { Problem } from "./problem.js";
 import { type Diagnostic, type FileResult, locateFindings, skipped, type TextResult } from "./result.js";
+import { joinNotices } from "./service-notices.js";
 import type { Task } from "./task.js";
 
 export interface WorkspaceOptions extends Omit<ProjectOptions, "builtins" | "loadPlugin">, RuntimeOptions {
@@ -95,11 +96,7 @@ export class Workspace implements Examiner {
 
   /** What is configured and does not run, and what the services could not see. The list grows as files are processed. */
   get notices(): Problem[] {
-    const ofServices = Array.from(
-      this.host.notices.values(),
-      (notice): Problem => ({ category: "project", severity: "info", ...notice }),
-    );
-    return [...this.project.notices, ...ofServices];
+    return [...this.project.notices, ...joinNotices(this.host.notices.values())];
   }
 
   /** Records what results rest on, from its first use onwards. */

@@ -50,7 +50,7 @@ test("the helpers answer the common questions", () => {
   expect([d, f].map((node) => types.mayBeInstanceOf(node, "Row", "@acme/db"))).toEqual([true, false]);
 });
 
-test("each file is checked under its own tsconfig, through references, and one in none under defaults", () => {
+test("each file is checked under its own tsconfig, through references, and one in none under the nearest", () => {
   const indexed = "declare const list: 1[]; export {}; list[0]";
   const { open } = temporaryProject({
     "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
@@ -62,7 +62,7 @@ test("each file is checked under its own tsconfig, through references, and one i
     "app/b.ts": indexed,
   });
   const names = ["app/a.ts", "lib/a.ts", "scripts/a.ts", "app/b.ts"];
-  expect(names.map((name) => lastType(open(name)))).toEqual(["1 | undefined", "1", "1", "1 | undefined"]);
+  expect(names.map((name) => lastType(open(name)))).toEqual(["1 | undefined", "1", "1 | undefined", "1 | undefined"]);
 });
 
 test.each([[{}], [{ "tsconfig.json": {} }]])("fixed, unsaved and rewritten text is seen, with %j", (extra) => {

@@ -1,9 +1,11 @@
-import { dirname, join } from "node:path";
 import type { SourceFile } from "typescript/ast";
-import type { CreateSnapshotParams, Project, Snapshot, SyntheticProjectId } from "typescript/sync";
+import type { Project } from "typescript/sync";
 import type { SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
+import { tsconfigChain } from "../tsconfig.js";
 import { connect } from "./compiler.js";
-import { Tsconfigs } from "./tsconfigs.js";
+import { Blindness } from "./project/blindness.js";
+import { LiveProgram } from "./project/live-program.js";
+import { type Plan, Plans } from "./project/plans.js";
 
 /** A file as the checker has it. */
 export interface CheckedFile {
@@ -17,134 +19,79 @@ export const programs: SharedService<Programs> = {
   start: (host) => new Programs(host),
 };
 
-/** For files that no tsconfig.json includes. */
-const DEFAULT_OPTIONS = {
-  strict: true,
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  noEmit: true,
-  jsx: "preserve",
-  module: "preserve",
-  moduleDetection: "force",
-  target: "esnext",
-};
+interface Running {
+  readonly program: LiveProgram;
+  readonly blindness: Blindness;
+}
 
-const ZIPPED_PACKAGES = {
-  message: "The type checker cannot read packages under Yarn Plug'n'Play, so rules see their types as `any`.",
-  help: "The project's own types are known. For those of its packages, set `nodeLinker: node-modules` in .yarnrc.yml.",
-};
-
+/** A run goes through the files in order, and so seldom comes back to a program. An editor moves between a few. */
+const MAX_RUNNING = 6;
 const BUNDLED_LIBRARY = /\/@typescript\/[^/]+\/lib\/[^/]+$/;
 
-/** The compiler's programs for one project, kept in step with the texts that are being linted. */
+/** The compiler's programs for one project. */
 class Programs implements SharedValue {
   readonly #host: SharedHost;
   readonly #connection: ReturnType<typeof connect>;
-  #snapshot: Snapshot | undefined;
-  readonly #tsconfigs: Tsconfigs;
-  /** Files for which the compiler may hold another text than the host does. */
-  readonly #outOfStep: Set<string>;
-  readonly #observed = new Set<string>();
-  /** Files without a tsconfig share a program with their directory, so that no other directory's globals leak in. */
-  #loose: { readonly directory: string; readonly id: SyntheticProjectId } | undefined;
+  readonly #plans: Plans;
+  /** The one that was used last comes last. */
+  readonly #running = new Map<Plan, Running>();
+  readonly #observed = new Set<Plan>();
 
   constructor(host: SharedHost) {
     this.#host = host;
     this.#connection = connect(process.cwd());
-    this.#tsconfigs = new Tsconfigs(host, this.#connection.api);
-    this.#outOfStep = new Set(host.unsaved.keys());
-    if (process.versions.pnp) host.notify(ZIPPED_PACKAGES);
+    this.#plans = new Plans(host, this.#connection.api);
   }
 
   /** The file at `path` with this text, whatever is on disk. */
   open(path: string, text: string): CheckedFile {
-    const others = [...this.#outOfStep].filter((other) => other !== path);
-    this.#outOfStep.clear();
-    this.#overlay(others.map((other) => [other, this.#host.readFile(other)]));
+    const plan = this.#plans.for(path);
+    const { program, blindness } = this.#run(plan);
+    if (!this.#observed.has(plan)) this.#host.dependOn(path);
+    this.#observed.add(plan);
 
-    const isOnDisk = !this.#host.unsaved.has(path) && this.#host.readFile(path) !== undefined;
-    let checked = isOnDisk ? this.#find(path) : undefined;
-    if (checked?.sourceFile.text !== text) {
-      this.#overlay([[path, text]]);
-      this.#outOfStep.add(path);
-      checked = this.#find(path);
-    }
-    if (!checked) throw new Error(`TypeScript did not load ${path}.`);
-
-    const key = `${checked.project.configFileName ?? dirname(path)} ${this.#tsconfigs.candidatesFor(path)}`;
-    if (!this.#observed.has(key)) this.#host.dependOn(path);
-    this.#observed.add(key);
-    return checked;
+    const sourceFile = program.open(path, text);
+    if (!sourceFile) throw new Error(`TypeScript did not load ${path}.`);
+    for (const notice of blindness.in(sourceFile, program.project)) this.#host.notify(notice);
+    return { project: program.project, sourceFile };
   }
 
   update(path: string): void {
-    this.#outOfStep.add(path);
+    for (const { program } of this.#running.values()) program.update(path);
   }
 
   /** What the program around `path` consists of. Reading its files through the host makes them dependencies too. */
   answer(path: string): string {
-    const program = this.#find(path)?.project.program;
-    const names = program?.getSourceFileNames().filter((name) => !BUNDLED_LIBRARY.test(name)) ?? [];
-    for (const name of [...names, ...(program?.getConfigFileNames() ?? [])]) this.#host.readFile(name);
-    return JSON.stringify([names, program?.getRootFileNames(), program?.getCompilerOptions()]);
+    const plan = this.#plans.for(path);
+    const { program } = this.#run(plan);
+    program.catchUp();
+    const names = program.project.program.getSourceFileNames().filter((name) => !BUNDLED_LIBRARY.test(name));
+    for (const name of names) this.#host.readFile(name);
+    for (const tsconfig of plan.tsconfig ? [plan.tsconfig, ...plan.referenced] : [])
+      tsconfigChain(tsconfig.path, (each) => this.#host.readFile(each));
+    return JSON.stringify([names, plan.rootFiles, plan.options]);
   }
 
   stop(): void {
-    this.#connection.release(this.#snapshot);
-  }
-
-  #find(path: string): CheckedFile | undefined {
-    const project = this.#configuredProject(path) ?? this.#looseProject(path);
-    const sourceFile = project?.program.getSourceFile(path);
-    return project && sourceFile && { project, sourceFile };
-  }
-
-  #configuredProject(path: string): Project | undefined {
-    for (const tsconfig of this.#tsconfigs.candidatesFor(path)) {
-      const project =
-        this.#snapshot?.getConfiguredProject(tsconfig) ??
-        this.#advance({ openProjects: [tsconfig] }).getConfiguredProject(tsconfig);
-      if (project?.program.getSourceFile(path)) return project;
-    }
-    return undefined;
-  }
-
-  #looseProject(path: string): Project | undefined {
-    const directory = dirname(path);
-    const current = this.#loose && this.#snapshot?.getProject(this.#loose.id);
-    if (this.#loose?.directory === directory && current?.program.getSourceFile(path)) return current;
-
-    const hasPackages = this.#host.readFile(join(this.#host.root, "package.json")) !== undefined;
-    const { fileNames, options } = this.#connection.api.parseJsonConfigFileContent(
-      { compilerOptions: { ...DEFAULT_OPTIONS, types: hasPackages ? ["*"] : [] }, include: ["*"] },
-      { configDirectory: directory },
-    );
-    const program = { rootFiles: [...new Set([...fileNames, path])], compilerOptions: options };
-    // Removing a program and creating another in one step crashes the compiler.
-    const project = current
-      ? this.#advance({ reconfigurePrograms: [{ ...program, id: current.id }] }).getProject(current.id)
-      : this.#advance({ createPrograms: [program] }).operation.createdPrograms?.[0]?.getProject();
-    this.#loose = project && { directory, id: project.id };
-    return project;
-  }
-
-  #overlay(texts: readonly (readonly [path: string, text: string | undefined])[]): void {
-    if (texts.length === 0) return;
-    const files = Object.fromEntries(texts.filter(([, text]) => text !== undefined)) as Record<string, string>;
-    const removedPaths = texts.filter(([, text]) => text === undefined).map(([path]) => path);
-    this.#advance({
-      fileSystem: { kind: "layer", files, removedPaths },
-      fileNotifications: { changed: Object.keys(files), created: Object.keys(files), deleted: removedPaths },
+    this.#connection.release(() => {
+      for (const { program } of this.#running.values()) program.dispose();
     });
   }
 
-  #advance(changes: CreateSnapshotParams): Snapshot {
-    const previous = this.#snapshot;
-    // The process may have read the disk for an earlier project.
-    this.#snapshot = previous
-      ? previous.update({ ...changes, ensurePrograms: true })
-      : this.#connection.api.createSnapshot({ ...changes, fileNotifications: { invalidateAll: true } });
-    previous?.dispose();
-    return this.#snapshot;
+  #run(plan: Plan): Running {
+    const running = this.#running.get(plan) ?? this.#start(plan);
+    this.#running.delete(plan);
+    this.#running.set(plan, running);
+    for (const [oldest, { program }] of this.#running) {
+      if (this.#running.size <= MAX_RUNNING) break;
+      this.#running.delete(oldest);
+      program.dispose();
+    }
+    return running;
+  }
+
+  #start(plan: Plan): Running {
+    const program = new LiveProgram(plan, this.#host, this.#connection.api);
+    return { program, blindness: new Blindness(plan, program, this.#host) };
   }
 }

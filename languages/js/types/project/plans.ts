@@ -1,0 +1,113 @@
+import { dirname, join, relative, sep } from "node:path";
+import type { API } from "typescript/sync";
+import type { SharedHost } from "../../../../analyzer/host.js";
+import { typescript } from "../compiler.js";
+import { type Options, withAllTypes } from "./options.js";
+import { asCompilerSpells, type Tsconfig, Tsconfigs } from "./tsconfigs.js";
+
+/** What a program is made from. It follows from a file's path alone, never from which other files are linted. */
+export interface Plan {
+  readonly rootFiles: readonly string[];
+  readonly options: Options;
+  /** The one that lists the files, or that they take their options from. */
+  readonly tsconfig: Tsconfig | undefined;
+  /** The projects that it references, directly or not. */
+  readonly referenced: readonly Tsconfig[];
+}
+
+/** For files with no tsconfig anywhere above them. */
+const DEFAULT_OPTIONS = { strict: true, module: "preserve", target: "esnext" };
+
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+const BUILT_FOLDERS = ["node_modules", "dist", "build", "out", "coverage"];
+
+/** Decides which program checks a file. */
+export class Plans {
+  readonly #host: SharedHost;
+  readonly #api: API;
+  readonly #tsconfigs: Tsconfigs;
+  readonly #known = new Map<string, Plan>();
+
+  constructor(host: SharedHost, api: API) {
+    this.#host = host;
+    this.#api = api;
+    this.#tsconfigs = new Tsconfigs(host, api);
+  }
+
+  for(path: string): Plan {
+    const owner = this.#tsconfigs.ownerOf(path);
+    if (owner) return this.#remember(owner.path, () => this.#planOf(owner, owner.parsed.fileNames, owner.options));
+
+    const neighbour = this.#tsconfigs.neighbourOf(path);
+    const group = neighbour ? this.#groupBeside(neighbour, path) : this.#directoryOf(path);
+    const name = asCompilerSpells(path);
+    if (group.rootFiles.includes(name)) return group;
+    // No listing has it: it is unsaved, hidden or built, or it stands for a script in a component.
+    return this.#remember(`file ${path}`, () => ({ ...group, rootFiles: [...group.rootFiles, name] }));
+  }
+
+  /**
+   * Files that a tsconfig leaves out share a program with the others in the same folder of the project, such as `test`.
+   * TypeScript in a folder sees all that the project declares. The rest is tooling, which gets only its `.d.ts` files.
+   */
+  #groupBeside(tsconfig: Tsconfig, path: string): Plan {
+    const home = dirname(tsconfig.path);
+    const [top = "", below] = relative(home, path).split(sep);
+    const language = TYPESCRIPT_FILE.test(path) ? "ts" : "js";
+    const key = below === undefined ? `beside ${tsconfig.path}` : `${language} ${top} ${tsconfig.path}`;
+    return this.#remember(key, () => {
+      const listed = below === undefined ? this.#list(home, "*") : this.#list(join(home, top), "**/*");
+      const members = listed
+        .filter((name) => below === undefined || TYPESCRIPT_FILE.test(name) === (language === "ts"))
+        .filter((name) => !this.#tsconfigs.ownerOf(name) && this.#tsconfigs.neighbourOf(name) === tsconfig);
+      const isTooling = below === undefined || language === "js";
+      const inherited = tsconfig.parsed.fileNames.filter((name) => !isTooling || DECLARATION_FILE.test(name));
+      return this.#planOf(tsconfig, [...inherited, ...members], this.#forOutsiders(home, tsconfig.options));
+    });
+  }
+
+  /** Without any tsconfig, a directory is a program, so that no other directory's globals leak in. */
+  #directoryOf(path: string): Plan {
+    const directory = dirname(path);
+    return this.#remember(`directory ${directory}`, () => {
+      const { options } = this.#parse(directory, { compilerOptions: DEFAULT_OPTIONS, files: [] });
+      const rootFiles = this.#list(directory, "*");
+      return { rootFiles, options: this.#forOutsiders(directory, options), tsconfig: undefined, referenced: [] };
+    });
+  }
+
+  #forOutsiders(directory: string, inherited: Options): Options {
+    const { JsxEmit, ModuleDetectionKind } = typescript();
+    return {
+      jsx: JsxEmit.Preserve,
+      configFilePath: join(directory, "tsconfig.json") as Options["configFilePath"],
+      ...inherited,
+      ...withAllTypes(directory, inherited, this.#host),
+      allowJs: true,
+      allowImportingTsExtensions: true,
+      moduleDetection: ModuleDetectionKind.Force,
+      composite: false,
+      noEmit: true,
+    };
+  }
+
+  #planOf(tsconfig: Tsconfig, rootFiles: readonly string[], options: Options): Plan {
+    return { rootFiles, options, tsconfig, referenced: this.#tsconfigs.withReferences([tsconfig]).slice(1) };
+  }
+
+  #list(directory: string, pattern: string): readonly string[] {
+    const exclude = BUILT_FOLDERS.map((name) => `**/${name}`);
+    return this.#parse(directory, { compilerOptions: { allowJs: true }, include: [pattern], exclude }).fileNames;
+  }
+
+  #parse(configDirectory: string, json: object): ReturnType<API["parseConfigFile"]> {
+    return this.#api.parseJsonConfigFileContent(json, { configDirectory });
+  }
+
+  #remember(key: string, make: () => Plan): Plan {
+    const plan = this.#known.get(key) ?? make();
+    this.#known.set(key, plan);
+    return plan;
+  }
+}
