@@ -39,6 +39,14 @@ describe("a promise stays a promise", () => {
     ],
     ["without a list of types", { ...options({}), ...RUNNER }, { "a.ts": "run()" }],
     [
+      "from the types that a package of a monorepo names",
+      {
+        "app/tsconfig.json": { compilerOptions: { types: ["runner/globals"] } },
+        "app/node_modules/runner/globals.d.ts": Object.values(RUNNER)[0],
+      },
+      { "app/a.ts": "run()" },
+    ],
+    [
       "from typeRoots",
       {
         ...options({ typeRoots: ["typings"] }, { include: ["a.ts"] }),
@@ -136,6 +144,18 @@ test("TypeScript 6 loads no types that are not named, and the globals of a left-
   const files = { ...on("^6.0.0"), ...options({}, { include: ["src"] }), ...RUNNER };
   const texts = { "test/a.d.ts": "declare const late: 1; late", "src/a.ts": "run()", "src/b.ts": "late" };
   expect(check(files, texts).types).toEqual(["1", "any", "any"]);
+});
+
+test("a tsconfig extends its base as that is written, whichever is used first", () => {
+  const files = {
+    ...on("^5.0.0"),
+    ...options({ baseUrl: "." }, { include: ["a.ts"] }),
+    "app/tsconfig.json": { extends: "../tsconfig.json", compilerOptions: { baseUrl: "lib" }, include: ["."] },
+    "name.ts": "export const name = 1;",
+    "app/lib/name.ts": "export const name = 2;",
+  };
+  const text = 'import { name } from "name"; name';
+  expect(check(files, { "a.ts": text, "app/a.ts": text }).types).toEqual(["1", "2"]);
 });
 
 test("a namespace that is called stays callable after an edit", () => {

@@ -69,7 +69,7 @@ class Programs implements SharedValue {
     for (const name of names) this.#host.readFile(name);
     for (const tsconfig of plan.tsconfig ? [plan.tsconfig, ...plan.referenced] : [])
       tsconfigChain(tsconfig.path, (each) => this.#host.readFile(each));
-    return JSON.stringify([names, plan.rootFiles, plan.options]);
+    return JSON.stringify([names, [...plan.rootFiles], plan.overrides]);
   }
 
   stop(): void {

@@ -98,7 +98,7 @@ export class Blindness {
 
   /** A package that no source names is a tool, and does not count. */
   #missingPackages(program: LiveProgram): Notice[] {
-    const start = dirname(this.#plan.tsconfig?.path ?? this.#plan.rootFiles[0] ?? this.#host.root);
+    const start = dirname(this.#plan.path);
     let sources: string[] | undefined;
     const isNeeded = (name: string): boolean => {
       sources ??= program.ownFiles().map((path) => this.#host.readFile(path) ?? "");

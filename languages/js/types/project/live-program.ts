@@ -1,9 +1,10 @@
 import type { SourceFile } from "typescript/ast";
-import type { API, CreateSnapshotParams, Project, Snapshot, SyntheticProjectId } from "typescript/sync";
+import type { API, CreateSnapshotParams, Project, Snapshot } from "typescript/sync";
 import type { SharedHost } from "../../../../analyzer/host.js";
 import { withCallableNamespaces } from "./namespace-imports.js";
 import type { Plan } from "./plans.js";
-import type { Tsconfig } from "./tsconfigs.js";
+import { tsconfigText, tsconfigTexts } from "./tsconfig-texts.js";
+import { asCompilerSpells } from "./tsconfigs.js";
 
 /** `undefined` stands for a file that is gone. */
 type Texts = ReadonlyMap<string, string | undefined>;
@@ -15,33 +16,30 @@ type Texts = ReadonlyMap<string, string | undefined>;
 export class LiveProgram {
   readonly #plan: Plan;
   readonly #host: SharedHost;
-  readonly #id: SyntheticProjectId;
+  readonly #tsconfigTexts: Texts;
   #snapshot: Snapshot;
   /** Files for which the compiler may hold another text than the host does. */
   readonly #outOfStep = new Set<string>();
+  /** A file that no listing has, since it is unsaved, hidden or built, or stands for the script of a component. */
+  #guest: string | undefined;
   /** The text that a file had before `withCallableNamespaces`. */
   readonly #originals = new Map<string, string>();
 
   constructor(plan: Plan, host: SharedHost, api: API) {
     this.#plan = plan;
     this.#host = host;
-    const { rootFiles, options: compilerOptions, tsconfig, referenced } = plan;
-    const texts = new Map([...host.unsaved, ...referenced.map(asAdapted)]);
-    const snapshot = api.createSnapshot({
-      createPrograms: [
-        { rootFiles, compilerOptions, options: { projectReferences: tsconfig?.parsed.projectReferences } },
-      ],
-      fileSystem: layerOf(texts),
+    this.#tsconfigTexts = tsconfigTexts(plan);
+    this.#snapshot = api.createSnapshot({
+      openProjects: [plan.path],
+      fileSystem: layerOf(new Map([...host.unsaved, ...this.#tsconfigTexts])),
       // The process may have read the disk for an earlier program.
       fileNotifications: { invalidateAll: true },
     });
-    this.#snapshot = snapshot;
-    this.#id = snapshot.operation.createdPrograms[0].id;
     if (this.#lacksInterop) this.#mendImports(new Map(this.ownFiles().map((name) => [name, host.readFile(name)])));
   }
 
   get project(): Project {
-    return this.#snapshot.getProject(this.#id) as Project;
+    return this.#snapshot.getConfiguredProject(this.#plan.path) as Project;
   }
 
   ownFiles(): string[] {
@@ -50,27 +48,40 @@ export class LiveProgram {
 
   /** The file at `path` with this text, whatever is on disk. */
   open(path: string, text: string): SourceFile | undefined {
+    const guest = this.#plan.rootFiles.has(asCompilerSpells(path)) ? undefined : path;
     const wasOutOfStep = this.#outOfStep.delete(path);
-    this.catchUp();
+    if (guest === this.#guest) this.catchUp();
+    else this.#receive(guest, text);
     const held = this.project.program.getSourceFile(path);
     const isHeld = held !== undefined && (this.#originals.get(path) ?? held.text) === text;
     if (!isHeld) this.#write(new Map([[path, text]]));
-    if (!isHeld || wasOutOfStep) this.#outOfStep.add(path);
+    if (!isHeld || wasOutOfStep || guest) this.#outOfStep.add(path);
     return isHeld ? held : this.project.program.getSourceFile(path);
   }
 
   update(path: string): void {
-    this.#outOfStep.add(path);
+    if (!this.#tsconfigTexts.has(path)) this.#outOfStep.add(path);
   }
 
   catchUp(): void {
-    const texts = new Map(Array.from(this.#outOfStep, (path) => [path, this.#host.readFile(path)]));
-    this.#outOfStep.clear();
-    this.#write(texts);
+    this.#write(this.#takeOutOfStep());
   }
 
   dispose(): void {
     this.#snapshot.dispose();
+  }
+
+  /** There is one guest at a time, so that what a file sees does not depend on the files before it. */
+  #receive(guest: string | undefined, text: string): void {
+    this.#guest = guest;
+    const texts = this.#takeOutOfStep().set(this.#plan.path, tsconfigText(this.#plan, guest));
+    this.#write(guest ? texts.set(guest, text) : texts);
+  }
+
+  #takeOutOfStep(): Map<string, string | undefined> {
+    const texts = new Map(Array.from(this.#outOfStep, (path) => [path, this.#host.readFile(path)]));
+    this.#outOfStep.clear();
+    return texts;
   }
 
   #write(texts: Texts): void {
@@ -104,7 +115,7 @@ export class LiveProgram {
   }
 
   get #lacksInterop(): boolean {
-    return this.#plan.options.esModuleInterop === false;
+    return this.#plan.overrides.esModuleInterop === false;
   }
 }
 
@@ -112,13 +123,4 @@ function layerOf(texts: Texts): NonNullable<CreateSnapshotParams["fileSystem"]> 
   const present = [...texts].filter((entry): entry is [string, string] => entry[1] !== undefined);
   const removedPaths = [...texts.keys()].filter((path) => texts.get(path) === undefined);
   return { kind: "layer", files: Object.fromEntries(present), removedPaths };
-}
-
-/** The compiler reads a referenced tsconfig itself, and resolves the imports of that project's files by it. */
-function asAdapted({ path, parsed, options }: Tsconfig): [path: string, text: string] {
-  const written: { compilerOptions?: object } = Object(parsed.raw);
-  // Each is spelled out, lest it be inherited from a base that was adapted too.
-  const { paths = {}, resolvePackageJsonExports = null, resolvePackageJsonImports = null } = options;
-  const adapted = { paths, resolvePackageJsonExports, resolvePackageJsonImports };
-  return [path, JSON.stringify({ ...written, compilerOptions: { ...written.compilerOptions, ...adapted } })];
 }

@@ -1,14 +1,15 @@
 import { dirname, join, relative, sep } from "node:path";
 import type { API } from "typescript/sync";
 import type { SharedHost } from "../../../../analyzer/host.js";
-import { typescript } from "../compiler.js";
-import { type Options, withAllTypes } from "./options.js";
-import { asCompilerSpells, type Tsconfig, Tsconfigs } from "./tsconfigs.js";
+import { type Overrides, type ParsedOptions, withAllTypes } from "./overrides.js";
+import { type Tsconfig, Tsconfigs } from "./tsconfigs.js";
 
 /** What a program is made from. It follows from a file's path alone, never from which other files are linted. */
 export interface Plan {
-  readonly rootFiles: readonly string[];
-  readonly options: Options;
+  /** Where the compiler finds its tsconfig, whether or not there is one on disk. */
+  readonly path: string;
+  readonly rootFiles: ReadonlySet<string>;
+  readonly overrides: Overrides;
   /** The one that lists the files, or that they take their options from. */
   readonly tsconfig: Tsconfig | undefined;
   /** The projects that it references, directly or not. */
@@ -37,14 +38,9 @@ export class Plans {
 
   for(path: string): Plan {
     const owner = this.#tsconfigs.ownerOf(path);
-    if (owner) return this.#remember(owner.path, () => this.#planOf(owner, owner.parsed.fileNames, owner.options));
-
+    if (owner) return this.#remember(owner.path, () => this.#planOf(owner, owner.files, owner.overrides));
     const neighbour = this.#tsconfigs.neighbourOf(path);
-    const group = neighbour ? this.#groupBeside(neighbour, path) : this.#directoryOf(path);
-    const name = asCompilerSpells(path);
-    if (group.rootFiles.includes(name)) return group;
-    // No listing has it: it is unsaved, hidden or built, or it stands for a script in a component.
-    return this.#remember(`file ${path}`, () => ({ ...group, rootFiles: [...group.rootFiles, name] }));
+    return neighbour ? this.#groupBeside(neighbour, path) : this.#directoryOf(path);
   }
 
   /**
@@ -63,46 +59,41 @@ export class Plans {
         .filter((name) => !this.#tsconfigs.ownerOf(name) && this.#tsconfigs.neighbourOf(name) === tsconfig);
       const isTooling = below === undefined || language === "js";
       const inherited = tsconfig.parsed.fileNames.filter((name) => !isTooling || DECLARATION_FILE.test(name));
-      return this.#planOf(tsconfig, [...inherited, ...members], this.#forOutsiders(home, tsconfig.options));
+      const overrides = { ...tsconfig.overrides, ...this.#forOutsiders(home, tsconfig.parsed.options) };
+      return this.#planOf(tsconfig, new Set([...inherited, ...members]), overrides);
     });
   }
 
   /** Without any tsconfig, a directory is a program, so that no other directory's globals leak in. */
   #directoryOf(path: string): Plan {
     const directory = dirname(path);
-    return this.#remember(`directory ${directory}`, () => {
-      const { options } = this.#parse(directory, { compilerOptions: DEFAULT_OPTIONS, files: [] });
-      const rootFiles = this.#list(directory, "*");
-      return { rootFiles, options: this.#forOutsiders(directory, options), tsconfig: undefined, referenced: [] };
-    });
+    return this.#remember(`directory ${directory}`, () => ({
+      path: join(directory, "tsconfig.json"),
+      rootFiles: new Set(this.#list(directory, "*")),
+      overrides: { ...DEFAULT_OPTIONS, ...this.#forOutsiders(directory, {}) },
+      tsconfig: undefined,
+      referenced: [],
+    }));
   }
 
-  #forOutsiders(directory: string, inherited: Options): Options {
-    const { JsxEmit, ModuleDetectionKind } = typescript();
+  #forOutsiders(directory: string, inherited: ParsedOptions): Overrides {
     return {
-      jsx: JsxEmit.Preserve,
-      configFilePath: join(directory, "tsconfig.json") as Options["configFilePath"],
-      ...inherited,
+      ...(inherited.jsx === undefined && { jsx: "preserve" }),
       ...withAllTypes(directory, inherited, this.#host),
       allowJs: true,
-      allowImportingTsExtensions: true,
-      moduleDetection: ModuleDetectionKind.Force,
-      composite: false,
-      noEmit: true,
+      moduleDetection: "force",
     };
   }
 
-  #planOf(tsconfig: Tsconfig, rootFiles: readonly string[], options: Options): Plan {
-    return { rootFiles, options, tsconfig, referenced: this.#tsconfigs.withReferences([tsconfig]).slice(1) };
+  #planOf(tsconfig: Tsconfig, rootFiles: ReadonlySet<string>, overrides: Overrides): Plan {
+    const referenced = this.#tsconfigs.withReferences([tsconfig]).slice(1);
+    return { path: tsconfig.path, rootFiles, overrides, tsconfig, referenced };
   }
 
-  #list(directory: string, pattern: string): readonly string[] {
+  #list(configDirectory: string, pattern: string): readonly string[] {
     const exclude = BUILT_FOLDERS.map((name) => `**/${name}`);
-    return this.#parse(directory, { compilerOptions: { allowJs: true }, include: [pattern], exclude }).fileNames;
-  }
-
-  #parse(configDirectory: string, json: object): ReturnType<API["parseConfigFile"]> {
-    return this.#api.parseJsonConfigFileContent(json, { configDirectory });
+    const json = { compilerOptions: { allowJs: true }, include: [pattern], exclude };
+    return this.#api.parseJsonConfigFileContent(json, { configDirectory }).fileNames;
   }
 
   #remember(key: string, make: () => Plan): Plan {

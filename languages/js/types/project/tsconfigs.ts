@@ -2,13 +2,12 @@ import { dirname, join } from "node:path";
 import type { API, ParsedCommandLine } from "typescript/sync";
 import type { SharedHost } from "../../../../analyzer/host.js";
 import { upwardsFrom } from "./manifests.js";
-import { asOwnVersionReads, type Options } from "./options.js";
+import { type Overrides, overridesFor } from "./overrides.js";
 
 export interface Tsconfig {
   readonly path: string;
   readonly parsed: ParsedCommandLine;
-  /** Those of `parsed`, made to mean what they mean to the project's own TypeScript. */
-  readonly options: Options;
+  readonly overrides: Overrides;
   readonly files: ReadonlySet<string>;
 }
 
@@ -85,8 +84,8 @@ export class Tsconfigs {
       // `parsed` has the syntax errors of its bases, and not its own.
       const { error } = this.#api.readConfigFile(path);
       if (error) parsed.errors.unshift(error);
-      const options = asOwnVersionReads(path, parsed.options, this.#host);
-      tsconfig = { path, parsed, options, files: new Set(parsed.fileNames) };
+      const overrides = overridesFor(path, parsed.options, this.#host);
+      tsconfig = { path, parsed, overrides, files: new Set(parsed.fileNames) };
       this.#byPath.set(path, tsconfig);
     }
     return tsconfig;
