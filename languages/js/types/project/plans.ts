@@ -21,6 +21,7 @@ const DEFAULT_OPTIONS = { strict: true, module: "preserve", target: "esnext" };
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+const SCRIPT_OF_PAGE = /\.html\.tsx?$/;
 const BUILT_FOLDERS = ["node_modules", "dist", "build", "out", "coverage"];
 
 /** Decides which program checks a file. */
@@ -40,6 +41,7 @@ export class Plans {
     const owner = this.#tsconfigs.ownerOf(path);
     if (owner) return this.#remember(owner.path, () => this.#planOf(owner, owner.files, owner.overrides));
     const neighbour = this.#tsconfigs.neighbourOf(path);
+    if (SCRIPT_OF_PAGE.test(path)) return this.#forPages(neighbour);
     return neighbour ? this.#groupBeside(neighbour, path) : this.#directoryOf(path);
   }
 
@@ -62,6 +64,22 @@ export class Plans {
       const overrides = { ...tsconfig.overrides, ...this.#forOutsiders(home, tsconfig.parsed.options) };
       return this.#planOf(tsconfig, new Set([...inherited, ...members]), overrides);
     });
+  }
+
+  /** A page's script runs in a browser, without the project's globals. Each gets a new program, which must be small. */
+  #forPages(tsconfig: Tsconfig | undefined): Plan {
+    return this.#remember(`pages ${tsconfig?.path}`, () => ({
+      path: tsconfig?.path ?? join(this.#host.root, "tsconfig.json"),
+      rootFiles: new Set(),
+      overrides: {
+        ...(tsconfig?.overrides ?? DEFAULT_OPTIONS),
+        lib: ["esnext", "dom"],
+        types: [],
+        moduleDetection: "force",
+      },
+      tsconfig,
+      referenced: tsconfig ? this.#tsconfigs.withReferences([tsconfig]).slice(1) : [],
+    }));
   }
 
   /** Without any tsconfig, a directory is a program, so that no other directory's globals leak in. */
