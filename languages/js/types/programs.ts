@@ -1,5 +1,5 @@
 import type { SourceFile } from "typescript/ast";
-import type { Project } from "typescript/sync";
+import type { API, Project } from "typescript/sync";
 import type { SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
 import { tsconfigChain } from "../tsconfig.js";
 import { connect } from "./compiler.js";
@@ -9,6 +9,7 @@ import { type Plan, Plans } from "./project/plans.js";
 
 /** A file as the checker has it. */
 export interface CheckedFile {
+  readonly api: API;
   readonly project: Project;
   readonly sourceFile: SourceFile;
 }
@@ -53,7 +54,7 @@ class Programs implements SharedValue {
     const sourceFile = program.open(path, text);
     if (!sourceFile) throw new Error(`TypeScript did not load ${path}.`);
     for (const notice of blindness.in(sourceFile, program.project)) this.#host.notify(notice);
-    return { project: program.project, sourceFile };
+    return { api: this.#connection.api, project: program.project, sourceFile };
   }
 
   update(path: string): void {

@@ -1,4 +1,4 @@
-import type { Node as CheckerNode, Expression } from "typescript/ast";
+import type { Node as CheckerNode } from "typescript/ast";
 import type { Checker, Signature, Type, TypeFlags } from "typescript/sync";
 import type { Query } from "../../../analyzer/query.js";
 import { defineService } from "../../../analyzer/service.js";
@@ -7,9 +7,11 @@ import type { Node } from "../nodes.generated.js";
 import { blankOutside } from "../parser/regions.js";
 import { selectorOf, type WithModel } from "../queries.js";
 import { semanticModel } from "../semantic/model.js";
+import { Inquiry } from "./asking/inquiry.js";
+import { NodeMap } from "./asking/node-map.js";
+import * as ask from "./asking/questions.js";
 import { typescript } from "./compiler.js";
 import { Memory } from "./memory.js";
-import { NodeMap } from "./node-map.js";
 import { originOfSymbol, type TypeOrigin } from "./origin.js";
 import { type CheckedFile, programs } from "./programs.js";
 import { TypeProperty } from "./property.js";
@@ -48,7 +50,7 @@ export const fileTypes = defineService(function types(file: JsFile): Types {
 /** The types of one file. Each question takes a node, or a type that an earlier answer gave. */
 export class Types {
   readonly #file: JsFile;
-  readonly #typesByNode = new Map<Node, Type>();
+  #asking: Inquiry | undefined;
   #opened: (CheckedFile & { readonly nodes: NodeMap }) | undefined;
 
   /** @internal */
@@ -68,31 +70,22 @@ export class Types {
 
   /** The type of exactly this node, narrowed as it is at that place. */
   typeOf(node: Node): Type {
-    let type = this.#typesByNode.get(node);
-    if (!type) {
-      type = this.checker.getTypeAtLocation(this.checkerNodeOf(node));
-      this.#typesByNode.set(node, type);
-    }
-    return type;
+    return this.#inquiry.aboutNode(ask.TYPE, node);
   }
 
-  /** Asks for the types of many nodes in one round trip, so that later questions about them are quicker. */
+  /** Asks for the types of many nodes in one round trip. Rules seldom need it, since questions are batched for them. */
   prefetch(nodes: readonly Node[]): void {
-    const unknown = nodes.filter((node) => !this.#typesByNode.has(node));
-    if (unknown.length === 0) return;
-    const types = this.checker.getTypeAtLocation(unknown.map((node) => this.checkerNodeOf(node)));
-    for (const [index, node] of unknown.entries()) this.#typesByNode.set(node, types[index] as Type);
+    if (nodes.length > 0) this.#inquiry.aboutNodes(ask.TYPE, nodes);
   }
 
   /** The type that the place of an expression asks for: a parameter's, an annotation's, a return type. */
   expectedTypeOf(node: Node): Type | undefined {
-    return this.checker.getContextualType(this.checkerNodeOf(node) as Expression);
+    return this.#inquiry.aboutNode(ask.EXPECTED_TYPE, node);
   }
 
   /** The type that a variable or a property was declared with, before any narrowing. */
   declaredTypeOf(node: Node): Type | undefined {
-    const symbol = this.checker.getSymbolAtLocation(this.checkerNodeOf(node));
-    return symbol && this.checker.getTypeOfSymbol(symbol);
+    return this.#inquiry.aboutNode(ask.DECLARED_TYPE, node);
   }
 
   /** Whether TypeScript lets a value of type `source` stand where `target` is asked for. */
@@ -105,21 +98,19 @@ export class Types {
 
   /** What `await` makes of it. `undefined` where a `then` leads nowhere. */
   awaitedTypeOf(subject: Node | Type): Type | undefined {
-    const type = this.#typeFrom(subject);
-    return AWAITED.of(type, () => this.checker.getAwaitedType(type));
+    return this.#about(subject, ask.AWAITED);
   }
 
   /** The constraint of a type parameter, or of a type that rests on one. Any other type comes back as it is. */
   constraintOf(subject: Node | Type): Type {
     const type = this.#typeFrom(subject);
     if (!this.is(type, "Instantiable", "UnionOrIntersection")) return type;
-    return CONSTRAINTS.of(type, () => this.checker.getBaseConstraintOfType(type) ?? type);
+    return this.#about(type, ask.CONSTRAINT) ?? type;
   }
 
   /** The type with each literal widened: `string` for `"a"`, and its enum for a member of one. */
   widenedTypeOf(subject: Node | Type): Type {
-    const type = this.#typeFrom(subject);
-    return WIDENED.of(type, () => this.checker.getBaseTypeOfLiteralType(type));
+    return this.#about(subject, ask.WIDENED);
   }
 
   /** The type as TypeScript would write it. */
@@ -131,7 +122,7 @@ export class Types {
   membersOf(subject: Node | Type): readonly Type[] {
     const given = this.#typeFrom(subject);
     return MEMBERS.of(given, () => {
-      if (given.isUnionType()) return given.getTypes().flatMap((member) => this.membersOf(member));
+      if (given.isUnionType()) return this.#about(given, ask.CONSTITUENTS).flatMap((member) => this.membersOf(member));
       const constraint = this.is(given, "Instantiable") ? this.constraintOf(given) : given;
       return constraint === given ? [given] : this.membersOf(constraint);
     });
@@ -140,13 +131,13 @@ export class Types {
   /** The parts of an intersection, or else the type itself. */
   partsOf(subject: Node | Type): readonly Type[] {
     const type = this.#typeFrom(subject);
-    return type.isIntersectionType() ? type.getTypes() : [type];
+    return type.isIntersectionType() ? this.#about(type, ask.CONSTITUENTS) : [type];
   }
 
   /** `K` and `V` for `Map<K, V>`, and the items of an array or a tuple. Empty for what is no such reference. */
   typeArgumentsOf(subject: Node | Type): readonly Type[] {
     const type = this.#typeFrom(subject);
-    return type.isTypeReference() ? TYPE_ARGUMENTS.of(type, () => this.checker.getTypeArguments(type)) : [];
+    return type.isTypeReference() ? this.#about(type, ask.TYPE_ARGUMENTS) : [];
   }
 
   /** Whether the type itself has one of these flags. For a union's members, ask `mayBe`. */
@@ -226,20 +217,21 @@ export class Types {
 
   /** What calling the value may return, over all of its members and overloads. Empty when it cannot be called. */
   returnTypesOf(subject: Node | Type): readonly Type[] {
-    return this.signaturesOf(subject).map((signature) => signature.returnType);
+    return this.#structuresOf(subject).flatMap((member) => this.#about(member, ask.RETURN_TYPES));
   }
 
   /** The ways to call the value, or with `"new"` to construct it, over all of its members and overloads. */
   signaturesOf(subject: Node | Type, kind: "call" | "new" = "call"): readonly TypeSignature[] {
-    return this.membersOf(subject)
-      .filter((member) => this.is(member, "Object", "Intersection"))
-      .flatMap((member) => (kind === "call" ? member.getCallSignatures() : member.getConstructSignatures()))
+    return this.#structuresOf(subject)
+      .flatMap((member) =>
+        kind === "call" ? this.#about(member, ask.CALL_SIGNATURES) : member.getConstructSignatures(),
+      )
       .map((signature) => this.#signatureFrom(signature));
   }
 
   /** The overload that a call, a `new` or a tagged template uses, with its type parameters filled in. */
   resolvedSignatureOf(call: Node): TypeSignature | undefined {
-    const signature = this.checker.getResolvedSignature(this.checkerNodeOf(call));
+    const signature = this.#inquiry.aboutNode(ask.RESOLVED_SIGNATURE, call);
     return this.checker.isUnknownSignature(signature) ? undefined : this.#signatureFrom(signature);
   }
 
@@ -258,7 +250,11 @@ export class Types {
   /** Where the type is declared. `undefined` for a primitive, and for a union without an alias. */
   originOf(subject: Node | Type): TypeOrigin | undefined {
     const type = this.#typeFrom(subject);
-    return originOfSymbol(type.getAliasSymbol() ?? type.getSymbol(), this.#checked.project.program);
+    return originOfSymbol(type.getAliasSymbol() ?? this.#about(type, ask.SYMBOL), this.#checked.project.program);
+  }
+
+  #structuresOf(subject: Node | Type): Type[] {
+    return this.membersOf(subject).filter((member) => this.is(member, "Object", "Intersection"));
   }
 
   #isArrayOrTuple(type: Type): boolean {
@@ -268,12 +264,12 @@ export class Types {
 
   #lineageOf(type: Type): readonly TypeOrigin[] {
     return LINEAGES.of(type, () => {
-      if (type.isIntersectionType()) return type.getTypes().flatMap((part) => this.#lineageOf(part));
+      if (type.isIntersectionType()) return this.partsOf(type).flatMap((part) => this.#lineageOf(part));
       if (!type.isObjectType()) return [];
       const target = type.isTypeReference() ? type.getTarget() : type;
       if (target !== type) return this.#lineageOf(target);
       const bases = target.isClassOrInterface() ? this.checker.getBaseTypes(target) : [];
-      const own = originOfSymbol(type.getSymbol(), this.#checked.project.program);
+      const own = originOfSymbol(this.#about(type, ask.SYMBOL), this.#checked.project.program);
       return [own ?? [], ...bases.map((base) => this.#lineageOf(base))].flat();
     });
   }
@@ -289,7 +285,7 @@ export class Types {
 
   #findProperty(type: Type, name: string): TypeProperty | undefined {
     if (name.startsWith("[")) return this.propertiesOf(type).find((property) => property.name === name);
-    const symbol = this.checker.getPropertyOfType(type, name);
+    const symbol = this.#about(type, ask.propertyNamed(name));
     return symbol && new TypeProperty(symbol, this.#checked.project);
   }
 
@@ -308,6 +304,16 @@ export class Types {
     return known[keyword];
   }
 
+  #about<Answer>(subject: Node | Type, question: ask.Question<Type, Answer>): Answer {
+    return this.#inquiry.aboutType(question, this.#typeFrom(subject));
+  }
+
+  get #inquiry(): Inquiry {
+    const { api, project, nodes } = this.#checked;
+    this.#asking ??= new Inquiry(this.#file, api, project.checker, nodes);
+    return this.#asking;
+  }
+
   get #checked(): CheckedFile & { readonly nodes: NodeMap } {
     if (this.#opened) return this.#opened;
     const { path, text, regions, dialect, source } = this.#file;
@@ -322,8 +328,6 @@ export class Types {
 
 const ARRAYS = new Memory<Type, boolean>();
 const ASSIGNABLE = new Memory<Type, Memory<Type, boolean>>();
-const AWAITED = new Memory<Type, Type | undefined>();
-const CONSTRAINTS = new Memory<Type, Type>();
 const KEYWORDS = new Memory<Checker, Partial<Record<KeywordType, Type>>>();
 const LINEAGES = new Memory<Type, readonly TypeOrigin[]>();
 const MEMBERS = new Memory<Type, readonly Type[]>();
@@ -331,8 +335,6 @@ const PROPERTIES = new Memory<Type, readonly TypeProperty[]>();
 const PROPERTIES_BY_NAME = new Memory<Type, Map<string, TypeProperty | undefined>>();
 const SIGNATURES = new Memory<Signature, TypeSignature>();
 const THENABLES = new Memory<Type, boolean>();
-const TYPE_ARGUMENTS = new Memory<Type, readonly Type[]>();
-const WIDENED = new Memory<Type, Type>();
 
 const KEYWORD_TYPES = {
   bigint: "getBigIntType",

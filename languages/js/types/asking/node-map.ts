@@ -1,5 +1,5 @@
 import type { Node as CheckerNode, SourceFile } from "typescript/ast";
-import type { Node } from "../nodes.generated.js";
+import type { Node } from "../../nodes.generated.js";
 
 /** Finds the compiler's node for a node of ours, by its range. */
 export class NodeMap {
