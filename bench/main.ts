@@ -1,8 +1,13 @@
-// `pnpm bench [case…]` times Ecotone against its peers. docs/performance.md explains the cases.
+// `pnpm bench [case…] [--project folder]` times Ecotone against its peers. docs/performance.md explains the cases.
 import { execSync } from "node:child_process";
 import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { installPeers } from "./peers.js";
 import { ROOT } from "./projects.js";
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { project: { type: "string" } } });
+const project = values.project && resolve(process.env.INIT_CWD ?? "", values.project);
 
 const CASES: Readonly<Record<string, () => Promise<void>>> = {
   cold: async () => (await import("./cases/built-in.js")).benchCold(),
@@ -12,12 +17,13 @@ const CASES: Readonly<Record<string, () => Promise<void>>> = {
   cached: async () => (await import("./cases/built-in.js")).benchCached(),
   startup: async () => (await import("./cases/built-in.js")).benchStartup(),
   custom: async () => (await import("./cases/custom.js")).benchCustom(),
-  typed: async () => (await import("./cases/typed.js")).benchTyped(),
+  typed: async () => (await import("./cases/typed.js")).benchTyped(project),
+  "typed-large": async () => (await import("./cases/typed.js")).benchTypedLarge(project),
   editor: async () => (await import("./cases/editor.js")).benchEditor(),
   scaling: async () => (await import("./cases/scaling.js")).benchScaling(),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
+const names = positionals.length > 0 ? positionals : Object.keys(CASES);
 const unknown = names.find((name) => !Object.hasOwn(CASES, name));
 if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${Object.keys(CASES).join(", ")}.`);
 

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { peakMegabytes } from "./memory.js";
 
 /** A whole process to time. */
 export interface Contestant {
@@ -16,7 +16,7 @@ export interface Contestant {
 
 export interface Lap {
   readonly milliseconds: number;
-  /** Of the process itself, without its children. Zero where there is no /proc. */
+  /** The peaks of the process and its children, added up. Zero where there is no /proc. */
   readonly megabytes: number;
   readonly output: string;
 }
@@ -72,14 +72,6 @@ async function run([program = "", ...args]: readonly string[], cwd: string): Pro
   await once(child, "close");
   clearInterval(timer);
   return { milliseconds: performance.now() - start, megabytes, output: Buffer.concat(chunks).toString() };
-}
-
-function peakMegabytes(pid: number | undefined): number {
-  try {
-    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024;
-  } catch {
-    return 0;
-  }
 }
 
 /** A tool that failed at once, or passed over the files, would win every race. Tools differ by a few JSON files. */

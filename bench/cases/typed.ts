@@ -1,116 +1,102 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { linkTree, replaceFile } from "../linked-copy.js";
 import { copyCorpus, temporaryProject } from "../projects.js";
-import { race } from "../race.js";
-import { ECOTONE, ESLINT, filesChecked, OXLINT } from "../tools.js";
+import { type Contestant, race } from "../race.js";
+import { ECOTONE, OXLINT } from "../tools.js";
 
 const COUNTERPARTS = {
   noFloatingPromises: "no-floating-promises",
   noMisusedPromises: "no-misused-promises",
   useAwaitThenable: "await-thenable",
-  useExhaustiveSwitchCases: "switch-exhaustiveness-check",
 };
 
-const rulesFor = (prefix: string): object =>
-  Object.fromEntries(Object.values(COUNTERPARTS).map((name) => [prefix + name, "warn"]));
-
-const FILES = {
+const CONFIGURATIONS = {
   "biome.json": {
-    linter: {
-      rules: {
-        preset: "none",
-        nursery: {
-          ...Object.fromEntries(Object.keys(COUNTERPARTS).map((name) => [name, "warn"])),
-          // typescript-eslint's default.
-          useExhaustiveSwitchCases: { level: "warn", options: { requireExplicitCase: true } },
-        },
-      },
-    },
+    linter: { rules: { nursery: Object.fromEntries(Object.keys(COUNTERPARTS).map((name) => [name, "warn"])) } },
   },
-  "tsconfig.json": {
-    compilerOptions: {
-      strict: true,
-      target: "es2022",
-      module: "preserve",
-      lib: ["esnext", "dom"],
-      types: [],
-      noEmit: true,
-    },
-    include: ["src"],
+  ".oxlintrc.json": {
+    rules: Object.fromEntries(Object.values(COUNTERPARTS).map((name) => [`typescript/${name}`, "warn"])),
   },
-  "eslint.config.js": `import ts from "typescript-eslint";
-    export default [ts.configs.base, { files: ["**/*.ts"], languageOptions: { parserOptions: { projectService: true } },
-      rules: ${JSON.stringify(rulesFor("@typescript-eslint/"))} }, { ignores: ["**/*.js"] }];`,
-  ".oxlintrc.json": { plugins: ["typescript"], categories: { correctness: "off" }, rules: rulesFor("typescript/") },
 };
 
-/** The mistakes that the rules are for, made in the real code: `await` dropped or added, a callback made async, a case lost. */
-const FAULTS: readonly (readonly [RegExp, string])[] = [
-  [/\bawait (?!\()/g, ""],
-  [/^(\s*)void /gm, "$1"],
-  [/\??\.catch\(noop\)/g, ""],
-  [/\b(forEach|subscribe|setTimeout|filter|batch)\((\([\w, ]*\) =>)/g, "$1(async $2"],
-  [/(\basync [^\n]*\{\n\s*(?:const \w+ = |return ))(?!await|async|\()/g, "$1await "],
-  [/^\s*case '\w+':\n(?=(?:.*\n){1,12}?\s*case )/gm, "case 'lost' as never:\n"],
-];
+const TSCONFIG = {
+  compilerOptions: { strict: true, target: "es2022", module: "preserve", lib: ["esnext", "dom"], types: [] },
+};
 
-export async function benchTyped(): Promise<void> {
-  const root = temporaryProject(FILES);
-  copyCorpus(join(root, "src"), ["rxjs", "query-core"]);
-  plantFaults(join(root, "src"));
+const TEST_FILE = /\.(?:spec|test)\.ts$/;
+const DROPPED_PROMISE = "\nPromise.resolve(1).then(String);\n";
 
-  const [own, theirs] = await race("Four typed rules, on rxjs and query-core", root, [
-    {
-      name: "Ecotone",
-      command: [...ECOTONE, "--no-cache", "--reporter=json", "src"],
-      workDone: (output) => JSON.parse(output).summary.unchanged,
-    },
-    { name: "typescript-eslint", command: [...ESLINT, "src"], workDone: filesChecked, rounds: 3 },
-    { name: "oxlint --type-aware", command: [...OXLINT, "--type-aware", "--silent", "src"], workDone: filesChecked },
-  ]);
-  printAgreement(findingsOfEcotone(own?.[0]?.output ?? ""), findingsOfEslint(theirs?.[0]?.output ?? "", root));
+/** On the project in `folder`, which has its packages installed, or else on a part of the corpus. */
+export async function benchTyped(folder: string | undefined): Promise<void> {
+  const root = temporaryProject(CONFIGURATIONS);
+  const test = addProject(join(root, "project"), folder);
+  const peer = oxlintOn(root, test);
+  const name = folder ?? "rxjs and query-core";
+  await race(`Recommended rules and three promise rules on ${name}, no cache`, root, [ecotone("--no-cache"), peer]);
+  await race("The same, nothing changed", root, [ecotone(), peer]);
+  await race("The same, one test file changed", root, [{ ...ecotone(), prepare: () => edit(test) }, peer]);
 }
 
-function plantFaults(folder: string): void {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
-  for (const path of names.map((name) => join(folder, name))) {
-    writeFileSync(
-      path,
-      FAULTS.reduce((text, [pattern, fault]) => text.replace(pattern, fault), readFileSync(path, "utf8")),
-    );
+export async function benchTypedLarge(folder: string | undefined): Promise<void> {
+  const root = temporaryProject(CONFIGURATIONS);
+  const tests = Array.from({ length: 10 }, (_, index) => addProject(join(root, `project${index}`), folder));
+  const test = tests[0] as string;
+  const few = (contestant: Contestant): Contestant => ({ ...contestant, rounds: 2 });
+  const peer = few(oxlintOn(root, test));
+  await race("Typed rules on ten copies, no cache", root, [few(ecotone("--no-cache")), peer]);
+  await race("The same, nothing changed", root, [few(ecotone()), peer]);
+  await race("The same, one test file changed", root, [few({ ...ecotone(), prepare: () => edit(test) }), peer]);
+}
+
+/** Returns the path of one of its tests, which drops a promise. */
+function addProject(destination: string, folder: string | undefined): string {
+  if (folder) linkTree(folder, destination);
+  else {
+    copyCorpus(destination, ["rxjs", "query-core"]);
+    replaceFile(join(destination, "tsconfig.json"), JSON.stringify(TSCONFIG));
+    replaceFile(join(destination, "rxjs", "index.test.ts"), 'import { of } from "./index";\nof(1).subscribe();\n');
+  }
+  const test = testsIn(destination).next().value;
+  if (!test) throw new Error(`${folder} has no file that is named like a test.`);
+  replaceFile(test, readFileSync(test, "utf8") + DROPPED_PROMISE);
+  // A configuration of its own would stand in for the one that is measured.
+  for (const name of ["biome.json", "biome.jsonc"].filter((each) => existsSync(join(destination, each))))
+    replaceFile(join(destination, name), '{ "extends": "//" }');
+  return test;
+}
+
+function* testsIn(directory: string): Generator<string, undefined> {
+  for (const entry of readdirSync(directory, { withFileTypes: true })) {
+    if (TEST_FILE.test(entry.name)) yield join(directory, entry.name);
+    else if (entry.isDirectory() && !/^(?:node_modules$|\.)/.test(entry.name))
+      yield* testsIn(join(directory, entry.name));
   }
 }
 
-function findingsOfEcotone(output: string): string[] {
-  const { diagnostics } = JSON.parse(output) as {
-    diagnostics: { category: string; location: { path: string; start?: { line: number } } }[];
+function edit(path: string): void {
+  replaceFile(path, `${readFileSync(path, "utf8")}// Edited.\n`);
+}
+
+function ecotone(...flags: string[]): Contestant {
+  const command = [...ECOTONE, ...flags];
+  return { name: "Ecotone", command, workDone: (output) => Number(/Checked \d+ files/.test(output)) };
+}
+
+/** After a tsconfig that it cannot use, oxlint leaves out its typed rules, and would win. */
+function oxlintOn(root: string, test: string): Contestant {
+  const [program = "", ...args] = [...OXLINT, "--type-aware"];
+  for (const [tool, command, rule] of [
+    ["oxlint", [...args, test], "no-floating-promises"],
+    ["Ecotone", [...ECOTONE.slice(1), "--no-cache", "--max-diagnostics=none", test], "noFloatingPromises"],
+  ] as const) {
+    const { stdout, stderr } = spawnSync(program, command, { cwd: root, encoding: "utf8" });
+    if (!(stdout + stderr).includes(rule)) throw new Error(`${tool} missed a dropped promise:\n${stdout}${stderr}`);
+  }
+  return {
+    name: "oxlint --type-aware",
+    command: [program, ...args, "--silent"],
+    workDone: (output) => Number(/Finished in/.test(output)),
   };
-  return diagnostics.map(({ category, location: { path, start } }) => {
-    const name = category.split("/").at(-1) as keyof typeof COUNTERPARTS;
-    return `${COUNTERPARTS[name] ?? category} ${path}:${start?.line}`;
-  });
-}
-
-function findingsOfEslint(output: string, root: string): string[] {
-  const files = JSON.parse(output.slice(output.indexOf("[{"))) as {
-    filePath: string;
-    messages: { ruleId: string | null; line: number }[];
-  }[];
-  return files.flatMap(({ filePath, messages }) =>
-    messages.flatMap(({ ruleId, line }) =>
-      ruleId ? `${ruleId.split("/").at(-1)} ${relative(root, filePath)}:${line}` : [],
-    ),
-  );
-}
-
-function printAgreement(own: readonly string[], theirs: readonly string[]): void {
-  const all = [...new Set([...own, ...theirs])];
-  const isAgreed = (finding: string): boolean => own.includes(finding) && theirs.includes(finding);
-  for (const rule of Object.values(COUNTERPARTS)) {
-    const findings = all.filter((finding) => finding.startsWith(rule));
-    console.log(`  ${rule}: ${findings.filter(isAgreed).length} of ${findings.length} findings agree`);
-  }
-  for (const finding of all.filter((each) => !isAgreed(each))) {
-    console.log(`    only ${own.includes(finding) ? "Ecotone" : "typescript-eslint"}: ${finding}`);
-  }
 }
