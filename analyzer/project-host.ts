@@ -1,16 +1,20 @@
-import type { Host, Notice, SharedService, SharedValue } from "./host.js";
+import type { Host, Notebook, Notice, SharedService, SharedValue } from "./host.js";
 import type { Profiler } from "./profiler.js";
 
-/** Told of everything that shared services learn from outside, so that a cache can ask again later. */
+/** Told of everything that shared services learn from outside. */
 export interface Observer {
   fileRead(path: string, text: string | undefined): void;
-  answered(service: string, question: string, answer: string): void;
+  assumed?(service: string, question: string, answer: string): void;
+  /** The services have been told that the file has changed. */
+  forgot?(path: string): void;
 }
 
 /** A project's files, each read once, and the services that they share. It does no I/O but through `read`. */
 export class ProjectHost implements Host {
   readonly root: string;
-  observer: Observer | undefined;
+  readonly observers = new Set<Observer>();
+  /** For the services that start from now on. */
+  notebook: Notebook | undefined;
   profiler: Profiler | undefined;
   /** What the shared services have had to say, by its message. */
   readonly notices = new Map<string, Notice>();
@@ -35,17 +39,28 @@ export class ProjectHost implements Host {
     const value: Value = service.start({
       root: this.root,
       unsaved: this.#unsaved,
+      notebook: this.notebook,
       share: (other) => this.share(other),
+      dependOn: () => this.dependOn(),
+      notify: (notice) => this.notify(notice),
       readFile: (path) => {
         const text = this.#unsaved.get(path) ?? this.#read(path);
-        this.observer?.fileRead(path, text);
+        for (const observer of this.observers) observer.fileRead(path, text);
         return text;
       },
-      notify: (notice) => void this.notices.set(notice.message, notice),
-      dependOn: (question) => this.observer?.answered(service.name, question, value.answer(question)),
+      assume: (question) => {
+        for (const observer of this.observers) observer.assumed?.(service.name, question, value.answer(question));
+      },
     });
     this.#shared.set(service, value);
     return value;
+  }
+
+  /** Only a host that tracks one file's analysis has any use for it. */
+  dependOn(): void {}
+
+  notify(notice: Notice): void {
+    this.notices.set(notice.message, notice);
   }
 
   /** Lets `text` stand in for what is on disk; `undefined` ends that. */
@@ -58,6 +73,7 @@ export class ProjectHost implements Host {
   /** For a source file whose text has changed. When files came or went, or a manifest changed, `reset` instead. */
   forget(path: string): void {
     this.#texts.delete(path);
+    for (const observer of this.observers) observer.forgot?.(path);
     for (const value of this.#shared.values()) value.update(path);
   }
 

@@ -58,7 +58,12 @@ export class LiveWorkspace {
       const workspace = await opening.outcome;
       workspace.host.forgetTexts();
       if (!this.#options.isInEditor) workspace.pardonRules();
-      if (!isQuick) await opening.knowledge?.refresh();
+      if (!isQuick) {
+        // Each file brings its own again, whether it is linted or its result is reused.
+        workspace.host.notices.clear();
+        await opening.knowledge?.refresh();
+        workspace.catchUpOnNotes();
+      }
       const result = await work(workspace);
       await opening.knowledge?.settle();
       return result;
@@ -111,12 +116,11 @@ export class LiveWorkspace {
     const adopt = (workspace: Workspace): Workspace => {
       setup.add(join(workspace.project.root, BASELINE_NAME));
       opening.workspace = workspace;
-      opening.knowledge = new SharedKnowledge(workspace.host, workspace.tracker, this.#unsaved);
+      opening.knowledge = new SharedKnowledge(workspace.host, this.#unsaved);
       for (const [path, text] of this.#unsaved) workspace.host.setUnsaved(path, text);
       return workspace;
     };
-    const cacheHome = cacheInMemory(() => opening.knowledge?.revision);
-    const options = { ...this.#options, sourcePaths: setup, footprint, cacheHome };
+    const options = { ...this.#options, sourcePaths: setup, footprint, cacheHome: cacheInMemory() };
     const outcome = inTime(Workspace.open(options)).then(adopt);
     const opening: Opening = { setup, footprint, outcome };
     return opening;

@@ -1,4 +1,5 @@
 import type { Finding, FindingDetail } from "../analyzer/finding.js";
+import type { Notice } from "../analyzer/host.js";
 import { LineIndex, type Position } from "../analyzer/lines.js";
 import type { Trace } from "./footprint/footprint.js";
 import type { Problem } from "./problem.js";
@@ -57,10 +58,9 @@ export type Dependency = readonly [subject: string, hash: string];
 /** What one file's result rests on besides its own text and settings. Plain data. */
 export interface Reliance {
   readonly reads: readonly Dependency[];
-  /** Whether it also rests on all that the shared services have learnt. */
-  readonly usesShared: boolean;
-  /** What they learnt since the last result. */
-  readonly learnt: readonly Dependency[];
+  readonly answers: readonly Dependency[];
+  /** What the services said about the file, which is said again when its result is reused. */
+  readonly notices: readonly Notice[];
 }
 
 export type SeverityCounts = Readonly<Record<Finding["severity"], number>>;

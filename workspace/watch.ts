@@ -71,11 +71,11 @@ async function runRound(
 
     const isNewSetup = last.isBroken || [...changed].some((path) => setup.has(path) || last.setup.has(path));
     const results = isNewSetup ? memoryStore() : last.results;
-    const cache = await ResultCache.open(workspace, results);
+    const cache = ResultCache.open(workspace, results);
     const runsAll = isNewSetup || cache.wasVoided;
     const files: string[] = [];
     for (const file of selected.files) {
-      const isOutdated = cache.wasChecked(file) && !cache.has(file, await project.settingsFor(file));
+      const isOutdated = cache.wasChecked(file) && !(await cache.has(file, await project.settingsFor(file)));
       if (runsAll || isOutdated || changed.has(file) || !last.files.has(file)) files.push(file);
     }
     if (runsAll || files.length > 0) await watch.run(workspace, { ...selected, files }, cache);

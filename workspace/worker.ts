@@ -1,5 +1,5 @@
 import { Console } from "node:console";
-import { type Assignment, claim, examineAhead } from "./pipeline/threads/job.js";
+import { type Assignment, claim, type Delivery, examineAhead } from "./pipeline/threads/job.js";
 import { tuneEngine } from "./pipeline/tuning.js";
 import { Workspace, type WorkspaceOptions } from "./workspace.js";
 
@@ -12,7 +12,9 @@ export async function serveBatch(): Promise<void> {
   tuneEngine();
   try {
     for (let index = claim(counter, job); index !== undefined; index = claim(counter, job)) {
-      port.postMessage(await examineAhead(workspace, job, index));
+      const delivery = await examineAhead(workspace, job, index);
+      port.postMessage({ ...delivery, notices: [...workspace.host.notices.values()] } satisfies Delivery);
+      workspace.host.notices.clear();
     }
   } finally {
     workspace.close();

@@ -105,6 +105,11 @@ export class Workspace implements Examiner {
     return this.#tracker;
   }
 
+  /** Between two uses: tells the services of changes to what they know from their notes, and so have never read. */
+  catchUpOnNotes(): void {
+    this.#tracker?.notebook.catchUp();
+  }
+
   /** The link to the project's Biome. It is loaded when a file first needs it. */
   partner(): Promise<BiomePartner> {
     this.#partner ??= import("./pipeline/biome/partner.js").then(({ BiomePartner }) => new BiomePartner(this));

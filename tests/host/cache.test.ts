@@ -1,26 +1,9 @@
 import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
-import { cacheOnDisk } from "../../workspace/incremental/store.js";
+import { expect, test } from "vitest";
+import { lint } from "./cached-lint.js";
 import { DEBUGGER_ONLY, markerPlugin, only, sandbox } from "./sandbox.js";
-
-/** Lints in this process, and also tells which files had to be analyzed. */
-async function lint(project, { isCached = true } = {}) {
-  const workspace = await project.open({ cacheHome: isCached ? cacheOnDisk(project.path("cache")) : undefined });
-  const examineFile = vi.spyOn(workspace, "examineFile");
-  const { files } = await workspace.project.collectFiles(["src"]);
-  const cache = await workspace.openCache({ lint: true }, files.length);
-  const results = [];
-  for await (const { path, diagnostics } of workspace.processFiles(files, { lint: true }, { cache })) {
-    const shown = await (cache ?? workspace).attachFixes(path, readFileSync(path, "utf8"), diagnostics);
-    results.push([path.slice(project.root.length), shown]);
-  }
-  cache?.save();
-  workspace.close();
-  const analyzed = examineFile.mock.calls.map(([path]) => path.slice(project.path("src/").length));
-  return { output: JSON.parse(JSON.stringify(results)), analyzed };
-}
 
 const configuration = (level) => ({
   ...only({
@@ -65,20 +48,38 @@ test("after any edits, cached and uncached runs agree", async () => {
   expect(reused).toBeGreaterThan(40);
 });
 
-test("a change in an imported file, or a new global declaration, renews typed findings", async () => {
+test("a rule that uses modules runs again only where an answer has changed", async () => {
   const project = sandbox({
-    "biome.json": only({ nursery: { noFloatingPromises: "warn" } }),
-    "tsconfig.json": {},
-    "src/a.ts": 'import { save } from "./b"; save(); track();',
-    "src/b.ts": "export function save() {}",
+    "biome.json": only({ suspicious: { noImportCycles: "warn" }, correctness: { noUnresolvedImports: "warn" } }),
+    "src/a.ts": 'import { b } from "./b"; export const a = b;',
+    "src/b.ts": "export const b = 1;",
+    "src/c.ts": 'import { late } from "./late"; late;',
+    "src/d.ts": 'import { a } from "./a"; a;',
   });
-  const count = async () => (await lint(project)).output[0][1].length;
-  expect(await count()).toBe(0);
-  expect((await lint(project)).analyzed).toEqual([]);
-  project.write({ "src/b.ts": "export async function save() {}" });
-  expect(await count()).toBe(1);
-  project.write({ "types/globals.d.ts": "declare function track(): Promise<void>;" });
-  expect(await count()).toBe(2);
+  const analyzedAfter = async (files) => {
+    project.write(files);
+    const cached = await lint(project);
+    expect(cached.output).toEqual((await lint(project, { isCached: false })).output);
+    return cached.analyzed;
+  };
+  await lint(project);
+  expect(await analyzedAfter({ "src/b.ts": "export const b = 2;" })).toEqual(["b.ts"]);
+  expect(await analyzedAfter({ "src/b.ts": "export const renamed = 2;" })).toEqual(["a.ts", "b.ts"]);
+  expect(await analyzedAfter({ "src/late.ts": "export const late = 1;" })).toEqual(["c.ts", "late.ts"]);
+  expect(await analyzedAfter({ "src/b.ts": 'import "./d"; export const b = 1;' })).toEqual(["a.ts", "b.ts", "d.ts"]);
+});
+
+test("a copy of a project is not answered from the files of the original", async () => {
+  const project = sandbox({
+    "biome.json": only({ correctness: { noUnresolvedImports: "warn" }, nursery: { noFloatingPromises: "warn" } }),
+    "src/a.ts": 'import { save, load } from "./b"; save(); load;',
+    "src/b.ts": "export function save() {} export function load() {}",
+  });
+  await lint(project);
+  const copy = sandbox();
+  cpSync(project.root, copy.root, { recursive: true });
+  copy.write({ "src/b.ts": "export async function save() {}" });
+  expect((await lint(copy)).output[0][1]).toHaveLength(2);
 });
 
 test("only what changed is analyzed, in a fresh checkout too", async () => {
@@ -86,7 +87,7 @@ test("only what changed is analyzed, in a fresh checkout too", async () => {
   const first = await lint(project);
   const checkout = sandbox();
   cpSync(project.root, checkout.root, { recursive: true });
-  expect(await lint(checkout)).toEqual({ output: first.output, analyzed: [] });
+  expect(await lint(checkout)).toMatchObject({ output: first.output, analyzed: [] });
   checkout.write({ "src/b.js": "debugger;" });
   expect((await lint(checkout)).analyzed).toEqual(["b.js"]);
 });
@@ -97,7 +98,7 @@ test.each([
 ])("a cache that was %s is ignored", async (_how, damage) => {
   const project = sandbox({ "biome.json": DEBUGGER_ONLY, "src/a.js": "debugger;" });
   const first = await lint(project);
-  damage(project.path(`cache/${readdirSync(project.path("cache"))[0]}`));
+  damage(project.path(`.cache/${readdirSync(project.path(".cache"))[0]}`));
   expect(await lint(project)).toEqual(first);
 });
 

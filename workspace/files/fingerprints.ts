@@ -1,8 +1,12 @@
 import type * as Crypto from "node:crypto";
-import { statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { lazyPackage } from "../../analyzer/lazy-package.js";
+import { statOf } from "./paths.js";
 
 const crypto = lazyPackage<typeof Crypto>("node:crypto");
+
+const COARSE_TICK_MILLISECONDS = 2500;
 
 /** Empty for a file that is not there. */
 export function hashOf(text: string | Uint8Array | undefined): string {
@@ -15,10 +19,24 @@ export function hashOf(text: string | Uint8Array | undefined): string {
  */
 export function stampOf(path: string): string {
   try {
-    const { ctimeMs, mtimeMs, size, ino } = statSync(path);
-    const tick = ctimeMs % 1000 === 0 ? 2500 : 50;
-    return Date.now() - ctimeMs > tick ? `${ctimeMs} ${mtimeMs} ${size} ${ino}` : "";
+    return stampFrom(statSync(path));
   } catch {
     return "";
   }
+}
+
+export function stampFrom({ ctimeMs, mtimeMs, size, ino }: Stats): string {
+  const tick = ctimeMs % 1000 === 0 ? COARSE_TICK_MILLISECONDS : 50;
+  return Date.now() - ctimeMs > tick ? `${ctimeMs} ${mtimeMs} ${size} ${ino}` : "";
+}
+
+/** Whether what is at `path` may have been written or replaced since `time`. */
+export function wasTouchedSince(path: string, time: number): boolean {
+  const isLater = (then: number): boolean =>
+    Math.floor(then) > time - (then % 1000 === 0 ? COARSE_TICK_MILLISECONDS : 0);
+  const stats = statOf(path);
+  if (!stats || !isLater(stats.ctimeMs)) return false;
+  // pnpm links a package's files into each project that installs it, and every new link counts as a change of the file.
+  const isShared = stats.isFile() && stats.nlink > 1;
+  return !isShared || isLater(stats.mtimeMs) || wasTouchedSince(dirname(path), time);
 }

@@ -1,15 +1,20 @@
 import type { Fix } from "../../analyzer/finding.js";
 import type { Trace } from "../footprint/footprint.js";
 import type { Dependency, Diagnostic, SeverityCounts, TextResult } from "../result.js";
+import type { NotebookContents } from "./notebook.js";
+import { StringTable } from "./string-table.js";
 
 /** What is kept of one file. Numbers stand for texts in the `StringTable`, since most of them repeat. */
 export interface Entry {
   stamp: string;
   readonly hash: string;
   readonly settings: number;
-  /** The JSON of its `Dependency` list, which neighbouring files share. */
+  /** The JSON of the `Dependency` list of the files that it read, which neighbouring files share. */
   readonly reads: number;
-  readonly usesShared: boolean;
+  /** The JSON of each `Dependency` on a service. */
+  readonly answers: readonly number[];
+  /** The JSON of its `Notice` list. */
+  readonly notices: number;
   readonly result: Omit<TextResult, "diagnostics" | "output">;
   readonly counts: SeverityCounts;
   /** The JSON of its `PackedDiagnostic` list. Most are only counted, and never parsed. */
@@ -24,32 +29,11 @@ export interface CacheContents {
   readonly baseline: Dependency;
   /** What the plugins have loaded and read, with paths from the root. */
   readonly traces: readonly Trace[];
-  readonly shared: readonly Dependency[];
+  readonly notebook: NotebookContents;
   readonly strings: readonly string[];
   /** How many strings there were when the unused ones were last dropped. */
   readonly usedStrings: number;
   readonly entries: Readonly<Record<string, Entry>>;
-}
-
-export class StringTable {
-  readonly strings: string[];
-  #ids: Map<string, number> | undefined;
-
-  constructor(strings: readonly string[] = []) {
-    this.strings = [...strings];
-  }
-
-  idOf(text: string): number {
-    this.#ids ??= new Map(this.strings.map((each, id) => [each, id]));
-    let id = this.#ids.get(text);
-    if (id === undefined) {
-      // A message that quotes code can be a view of the whole source text, and would keep it alive.
-      const copy = Buffer.from(text, "utf16le").toString("utf16le");
-      id = this.strings.push(copy) - 1;
-      this.#ids.set(copy, id);
-    }
-    return id;
-  }
 }
 
 /** The JSON of its wording, then its offsets, lines and columns if it has a place. */
@@ -98,6 +82,8 @@ export function compacted(
         ...entry,
         settings: carry(entry.settings),
         reads: carry(entry.reads),
+        answers: entry.answers.map(carry),
+        notices: carry(entry.notices),
         diagnostics: JSON.stringify(diagnostics),
       },
     ];

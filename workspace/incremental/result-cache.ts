@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isInternalError } from "../../analyzer/category.js";
-import type { Host } from "../../analyzer/host.js";
+import type { Host, Notice } from "../../analyzer/host.js";
 import { BASELINE_NAME } from "../baseline/name.js";
 import type { FileSettings } from "../configuration/project.js";
 import { hashOf, stampOf } from "../files/fingerprints.js";
@@ -9,23 +9,17 @@ import { relativePath } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
 import { Footprint, relativeTo, startingFrom } from "../footprint/footprint.js";
 import { BUILD } from "../installation.js";
-import { countSeverities, type Dependency, type Diagnostic, type FileResult, keyOf, type Reliance } from "../result.js";
-import {
-  type CacheContents,
-  compacted,
-  type Entry,
-  type PackedDiagnostic,
-  pack,
-  StringTable,
-  unpack,
-} from "./entry.js";
+import { countSeverities, type Dependency, type Diagnostic, type FileResult, keyOf } from "../result.js";
+import { type CacheContents, compacted, type Entry, type PackedDiagnostic, pack, unpack } from "./entry.js";
 import type { CacheStore } from "./store.js";
-import type { Tracker } from "./tracker.js";
+import { StringTable } from "./string-table.js";
+import { NO_ANSWER, type Tracker } from "./tracker.js";
 
 /** What a cache needs of the workspace whose results it keeps. */
 interface Owner {
   readonly project: { readonly root: string };
   readonly footprint: Footprint;
+  readonly host: Host;
   readonly tracker: Tracker;
   attachFixes(
     path: string,
@@ -34,9 +28,6 @@ interface Owner {
     host: Host,
   ): Promise<readonly Diagnostic[]>;
 }
-
-/** Stands for a dependency that changed in the middle of a run, and so matches nothing. */
-const UNSTEADY = "unsteady";
 
 /** The results of one task, each good for as long as all that it rests on stays the same. */
 export class ResultCache {
@@ -48,13 +39,15 @@ export class ResultCache {
   readonly #baseline: Dependency;
   /** Of all the runs and threads that the results come from. */
   readonly #footprint = new Footprint();
-  readonly #shared: Map<string, string>;
   readonly #table: StringTable;
   readonly #usedStrings: number;
   readonly #entries: Map<string, Entry>;
   readonly #stored: ReadonlySet<string>;
   readonly #visited = new Set<string>();
-  readonly #readsThatHold = new Map<number, boolean>();
+  /** The entries that this run has given answers to. */
+  readonly #answered = new Set<string>();
+  /** Whether the reads or the answer with that number hold. */
+  readonly #verdicts = new Map<number, boolean>();
   readonly #wordings: Diagnostic[] = [];
   #isDirty = false;
 
@@ -63,7 +56,7 @@ export class ResultCache {
     this.#workspace = workspace;
     this.#tracker = workspace.tracker;
     this.#store = store;
-    this.#shared = new Map(contents?.shared);
+    this.#tracker.notebook.catchUp(contents?.notebook);
     this.#table = new StringTable(contents?.strings);
     this.#usedStrings = contents?.usedStrings ?? 0;
     this.#entries = new Map(Object.entries(contents?.entries ?? {}));
@@ -74,12 +67,10 @@ export class ResultCache {
   }
 
   /** Open it once the files are collected, since nested configurations bring plugins of their own. */
-  static async open(workspace: Owner, store: CacheStore): Promise<ResultCache> {
+  static open(workspace: Owner, store: CacheStore): ResultCache {
     const stored = store.load();
     const isUsable = stored !== undefined && hasSameSetup(workspace, stored);
-    const cache = new ResultCache(workspace, store, isUsable ? stored : undefined, stored !== undefined && !isUsable);
-    if (isUsable && !(await workspace.tracker.holds(stored.shared))) cache.#dropShared();
-    return cache;
+    return new ResultCache(workspace, store, isUsable ? stored : undefined, stored !== undefined && !isUsable);
   }
 
   /** Whether an earlier run left a result for the file, current or not. */
@@ -88,22 +79,23 @@ export class ResultCache {
   }
 
   /** Whether `resultOf` may be asked. */
-  has(path: string, settings: FileSettings): boolean {
+  async has(path: string, settings: FileSettings): Promise<boolean> {
     const name = this.#nameOf(path);
     const entry = this.#entries.get(name);
     this.#visited.add(name);
-    if (!entry || this.#table.strings[entry.settings] !== settings.key || !this.#readsHold(entry.reads)) return false;
-
-    const stamp = stampOf(path);
-    if (stamp !== "" && stamp === entry.stamp) return true;
-    if (hashOf(tryReadText(path)) !== entry.hash) return false;
-    this.#isDirty ||= stamp !== entry.stamp;
-    entry.stamp = stamp;
+    if (!entry || this.#table.strings[entry.settings] !== settings.key) return false;
+    if (!this.#readsHold(entry.reads) || !this.#textHolds(path, entry)) return false;
+    // They go last, since a service may be slow to answer.
+    for (const id of entry.answers) {
+      if (!this.#verdicts.has(id)) this.#verdicts.set(id, await this.#tracker.holds(this.#parse(id)));
+      if (!this.#verdicts.get(id)) return false;
+    }
     return true;
   }
 
   resultOf(path: string): FileResult {
-    const { result, counts, diagnostics } = this.#entries.get(this.#nameOf(path)) as Entry;
+    const { result, counts, diagnostics, notices } = this.#entries.get(this.#nameOf(path)) as Entry;
+    for (const notice of this.#parse<Notice[]>(notices)) this.#workspace.host.notify(notice);
     const unpackAll = (): Diagnostic[] =>
       (JSON.parse(diagnostics) as PackedDiagnostic[]).map((packed) => unpack(packed, this.#wordingOf(packed[0])));
     return {
@@ -119,19 +111,20 @@ export class ResultCache {
   add({ path, evidence, diagnostics, isChanged, ...result }: FileResult, settings: FileSettings): void {
     this.#isDirty = this.#entries.delete(this.#nameOf(path)) || this.#isDirty;
     if (!evidence) return;
-    this.#learn(evidence);
     this.#footprint.adopt(evidence.traces);
     const hasFailed = diagnostics.some(isInternalError);
     // A file that was to be written, whether or not that worked, has yet to be seen in its final state.
     if (isChanged !== undefined || hasFailed || evidence.isPassing || result.status !== "checked") return;
 
     this.#isDirty = true;
+    if (evidence.answers.length > 0) this.#answered.add(this.#nameOf(path));
     this.#entries.set(this.#nameOf(path), {
       stamp: evidence.stamp,
       hash: evidence.hash,
       settings: this.#table.idOf(settings.key),
-      reads: this.#table.idOf(JSON.stringify(evidence.reads)),
-      usesShared: evidence.usesShared,
+      reads: this.#idOf(evidence.reads),
+      answers: evidence.answers.map((answer) => this.#idOf(answer)),
+      notices: this.#idOf(evidence.notices),
       result,
       counts: countSeverities(diagnostics),
       diagnostics: JSON.stringify(diagnostics.map((each) => pack(each, this.#table))),
@@ -148,19 +141,16 @@ export class ResultCache {
 
     const tracking = this.#tracker.track();
     const attached = await this.#workspace.attachFixes(path, text, diagnostics, tracking.host);
-    const reliance = tracking.reliance();
-    this.#learn(reliance);
     if (!isCurrent) return attached;
 
-    const reads = new Map([
-      ...(JSON.parse(this.#table.strings[entry.reads] as string) as Dependency[]),
-      ...reliance.reads,
-    ]);
+    const reliance = tracking.reliance();
+    const reads = new Map([...this.#parse<Dependency[]>(entry.reads), ...reliance.reads]);
+    if (reliance.answers.length > 0) this.#answered.add(this.#nameOf(path));
     const shown = Object.fromEntries(attached.map((each) => [keyOf(each), { fix: each.fix, help: each.help }]));
     this.#entries.set(this.#nameOf(path), {
       ...entry,
-      reads: this.#table.idOf(JSON.stringify([...reads])),
-      usesShared: entry.usesShared || reliance.usesShared,
+      reads: this.#idOf([...reads]),
+      answers: [...new Set([...entry.answers, ...reliance.answers.map((answer) => this.#idOf(answer))])],
       shown: { ...entry.shown, ...shown },
     });
     this.#isDirty = true;
@@ -169,15 +159,17 @@ export class ResultCache {
 
   /** Every other file that a result rests on, whether or not it exists. */
   dependencyPaths(): string[] {
-    const lists = new Set([...this.#entries.values()].map(({ reads }) => this.#table.strings[reads] as string));
-    const reads = [...lists].flatMap((json) => (JSON.parse(json) as Dependency[]).map(([subject]) => subject));
-    const files = [...reads, ...this.#shared.keys()].filter((subject) => !subject.includes("\0"));
+    const lists = new Set([...this.#entries.values()].map(({ reads }) => reads));
+    const files = [...lists].flatMap((id) => this.#parse<Dependency[]>(id).map(([subject]) => subject));
     const traced = this.#footprint.traces.flatMap(([probe, path]) => (probe !== "resolve" && path) || []);
-    return [...files.map((subject) => resolve(this.#workspace.project.root, subject)), ...traced];
+    const { root } = this.#workspace.project;
+    return [...files.map((subject) => resolve(root, subject)), ...this.#tracker.notebook.paths, ...traced];
   }
 
   save(): void {
-    if (!this.#isDirty) return;
+    const { notebook } = this.#tracker;
+    if (!this.#isDirty && !notebook.isDirty) return;
+    if ((this.#answered.size > 0 || notebook.isDirty) && !notebook.wasSteady()) this.#doubtAnswers();
     // Computing a fix may have made a rule read more.
     this.#footprint.adopt(this.#workspace.footprint.traces);
     this.#dropDeletedFiles();
@@ -188,20 +180,16 @@ export class ResultCache {
         ? compacted(this.#entries, this.#table)
         : { strings, usedStrings: this.#usedStrings, entries: Object.fromEntries(this.#entries) };
     const traces = relativeTo(this.#workspace.project.root, this.#footprint.traces);
-    this.#store.save({ build: BUILD, baseline: this.#baseline, traces, shared: [...this.#shared], ...results });
+    this.#store.save({ build: BUILD, baseline: this.#baseline, traces, notebook: notebook.pack(), ...results });
   }
 
-  #learn({ learnt }: Reliance): void {
-    for (const [subject, hash] of learnt) {
-      this.#shared.set(subject, (this.#shared.get(subject) ?? hash) === hash ? hash : UNSTEADY);
-      this.#isDirty = true;
+  /** A service may have seen another state of a file than its answer tells of. */
+  #doubtAnswers(): void {
+    const answers = [this.#idOf(NO_ANSWER)];
+    for (const name of this.#answered) {
+      const entry = this.#entries.get(name);
+      if (entry) this.#entries.set(name, { ...entry, answers });
     }
-  }
-
-  #dropShared(): void {
-    this.#shared.clear();
-    for (const [name, { usesShared }] of this.#entries) if (usesShared) this.#entries.delete(name);
-    this.#isDirty = true;
   }
 
   /** Only a run over most of the project can afford to look. */
@@ -211,15 +199,32 @@ export class ResultCache {
     for (const name of others) if (!existsSync(join(this.#workspace.project.root, name))) this.#entries.delete(name);
   }
 
+  #textHolds(path: string, entry: Entry): boolean {
+    const stamp = stampOf(path);
+    if (stamp !== "" && stamp === entry.stamp) return true;
+    if (hashOf(tryReadText(path)) !== entry.hash) return false;
+    this.#isDirty ||= stamp !== entry.stamp;
+    entry.stamp = stamp;
+    return true;
+  }
+
   #readsHold(id: number): boolean {
-    const holds = this.#readsThatHold.get(id) ?? this.#tracker.filesHold(JSON.parse(this.#table.strings[id] as string));
-    this.#readsThatHold.set(id, holds);
+    const holds = this.#verdicts.get(id) ?? this.#tracker.filesHold(this.#parse(id));
+    this.#verdicts.set(id, holds);
     return holds;
   }
 
   #wordingOf(id: number): Diagnostic {
-    this.#wordings[id] ??= JSON.parse(this.#table.strings[id] as string) as Diagnostic;
+    this.#wordings[id] ??= this.#parse<Diagnostic>(id);
     return this.#wordings[id];
+  }
+
+  #idOf(value: unknown): number {
+    return this.#table.idOf(JSON.stringify(value));
+  }
+
+  #parse<Value>(id: number): Value {
+    return JSON.parse(this.#table.strings[id] as string) as Value;
   }
 
   #nameOf(path: string): string {

@@ -2,10 +2,9 @@ import { type Dirent, readdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Observer, ProjectHost } from "../../analyzer/project-host.js";
 import { isJsPath } from "../../languages/js/dialect.js";
-import { hashOf } from "../files/fingerprints.js";
 import { childPath, statOf } from "../files/paths.js";
 import { tryReadText } from "../files/read.js";
-import { Tracker } from "./tracker.js";
+import { askAgain, subjectOf } from "./questions.js";
 import { WatchedPaths } from "./watched-paths.js";
 
 /** The resolver and the compiler read these themselves. */
@@ -14,10 +13,7 @@ const CLOCK_TICK_MILLISECONDS = 20;
 
 /** Keeps a workspace's module graph and type checker in step with the disk, and as warm as that allows. */
 export class SharedKnowledge implements Observer {
-  /** Rises whenever something that they knew has changed. */
-  revision = 0;
   readonly #host: ProjectHost;
-  readonly #tracker: Tracker;
   readonly #unsaved: ReadonlyMap<string, string>;
   #files = new WatchedPaths();
   /** What decides which files there are: directories and manifests. */
@@ -27,12 +23,10 @@ export class SharedKnowledge implements Observer {
   #refreshedAt = Date.now();
   #mayHaveNewImports = false;
 
-  /** It takes over from `tracker`: a warm service tells of each dependency once, so no one cache could collect them. */
-  constructor(host: ProjectHost, tracker: Tracker, unsaved: ReadonlyMap<string, string>) {
+  constructor(host: ProjectHost, unsaved: ReadonlyMap<string, string>) {
     this.#host = host;
-    this.#tracker = tracker;
     this.#unsaved = unsaved;
-    host.observer = this;
+    host.observers.add(this);
   }
 
   /** Whether any result has rested on other source files. */
@@ -46,10 +40,10 @@ export class SharedKnowledge implements Observer {
     if (!this.#unsaved.has(path)) this.#files.addRead(path, text);
   }
 
-  answered(service: string, question: string, answer: string): void {
+  assumed(service: string, question: string, answer: string): void {
     this.#watchProject();
-    if (service === "types") this.#programs.add(`${service}\0${question}`);
-    else this.#resolutions.set(`${service}\0${question}`, hashOf(answer));
+    if (service === "types") this.#programs.add(subjectOf(service, question, this.#host));
+    else this.#resolutions.set(subjectOf(service, question, this.#host), answer);
   }
 
   async refresh(): Promise<void> {
@@ -59,7 +53,6 @@ export class SharedKnowledge implements Observer {
     const areEdits = changed.every((path) => isJsPath(path) && statOf(path));
     if (!areEdits || this.#layout.takeChanged().length > 0 || !(await this.#resolutionsHold())) return this.#reset();
     if (changed.length === 0) return;
-    this.revision++;
     this.#mayHaveNewImports = true;
     for (const path of changed) this.#host.forget(path);
   }
@@ -68,17 +61,17 @@ export class SharedKnowledge implements Observer {
   async settle(): Promise<void> {
     if (!this.#mayHaveNewImports) return;
     this.#mayHaveNewImports = false;
-    for (const program of this.#programs) await this.#tracker.holds([[program, ""]]);
+    for (const program of this.#programs) await askAgain(program, this.#host);
   }
 
-  #resolutionsHold(): Promise<boolean> {
+  async #resolutionsHold(): Promise<boolean> {
     const host = new ProjectHost(this.#host.root, tryReadText);
     for (const [path, text] of this.#unsaved) host.setUnsaved(path, text);
-    return new Tracker(host).holds([...this.#resolutions]);
+    for (const [subject, answer] of this.#resolutions) if ((await askAgain(subject, host)) !== answer) return false;
+    return true;
   }
 
   #reset(): void {
-    this.revision++;
     this.#host.reset();
     this.#files = new WatchedPaths();
     this.#layout = new WatchedPaths();

@@ -32,21 +32,12 @@ export function cacheOnDisk(directory?: string): DiskHome {
   };
 }
 
-/** Results that rest on the module graph or the type checker hold only for the revision that they were made in. */
-export function cacheInMemory(currentRevision: () => number | undefined): CacheHome {
-  const variants = new Map<string, { readonly contents: CacheContents; readonly revision: number | undefined }>();
+export function cacheInMemory(): CacheHome {
+  const stores = new Map<string, CacheStore>();
   return (_root, variant) => {
-    const [key, revision] = [JSON.stringify(variant), currentRevision()];
-    return {
-      load() {
-        const kept = variants.get(key);
-        if (!kept || kept.revision === revision) return kept?.contents;
-        const entries = Object.entries(kept.contents.entries).filter(([, { usesShared }]) => !usesShared);
-        return { ...kept.contents, entries: Object.fromEntries(entries) };
-      },
-      save: (contents) => void variants.set(key, { contents, revision }),
-      clear: () => void variants.delete(key),
-    };
+    const key = JSON.stringify(variant);
+    if (!stores.has(key)) stores.set(key, memoryStore());
+    return stores.get(key);
   };
 }
 

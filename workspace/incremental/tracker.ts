@@ -1,34 +1,31 @@
 import { relative, resolve } from "node:path";
-import { calendar } from "../../analyzer/calendar.js";
-import type { Host, SharedService, SharedValue } from "../../analyzer/host.js";
+import type { Host, Notice } from "../../analyzer/host.js";
 import type { ProjectHost } from "../../analyzer/project-host.js";
 import { hashOf } from "../files/fingerprints.js";
 import type { Dependency, Reliance } from "../result.js";
+import { ServiceNotebook } from "./notebook.js";
+import { askAgain, subjectOf } from "./questions.js";
 
-const SERVICES: Readonly<Record<string, () => Promise<SharedService<SharedValue>>>> = {
-  calendar: async () => calendar,
-  modules: async () => (await import("../../languages/js/modules/graph.js")).moduleGraph,
-  types: async () => (await import("../../languages/js/types/programs.js")).programs,
-};
+/** A dependency that never holds. */
+export const NO_ANSWER: Dependency = ["\0", ""];
 
 /** Records what analyses ask of the host, and asks the same again when a later run wants to reuse their results. */
 export class Tracker {
+  readonly notebook: ServiceNotebook;
   readonly #host: ProjectHost;
   readonly #lastReads = new Map<string, { readonly text: string | undefined; readonly dependency: Dependency }>();
-  #learnt: Dependency[] = [];
 
   constructor(host: ProjectHost) {
     this.#host = host;
-    host.observer = {
-      fileRead: (path, text) => void this.#learnt.push(this.#dependencyOn(path, text)),
-      answered: (service, question, answer) => void this.#learnt.push([`${service}\0${question}`, hashOf(answer)]),
-    };
+    this.notebook = new ServiceNotebook(host);
   }
 
   /** A host for one analysis, and afterwards what that relied on. */
   track(): { readonly host: Host; reliance(): Reliance } {
     const reads = new Set<Dependency>();
-    let usesShared = false;
+    const answers = new Map<string, Dependency>();
+    const notices = new Map<string, Notice>();
+    let spansFiles = false;
     const host: Host = {
       root: this.#host.root,
       readFile: (path) => {
@@ -37,32 +34,41 @@ export class Tracker {
         return text;
       },
       share: (service) => {
-        usesShared = true;
+        spansFiles ||= service.spansFiles === true;
         return this.#host.share(service);
       },
+      dependOn: (service, question) => {
+        const key = `${service.name}\0${question}`;
+        if (answers.has(key)) return;
+        answers.set(key, NO_ANSWER);
+        try {
+          const answer = this.#host.share(service).answer(question);
+          answers.set(key, [subjectOf(service.name, question, this.#host), hashOf(answer)]);
+        } catch {
+          // A run with a cache must find what one without finds. If the rule meets the same failure, it reports it.
+        }
+      },
+      notify: (notice) => {
+        notices.set(notice.message, notice);
+        this.#host.notify(notice);
+      },
     };
-    return { host, reliance: () => ({ reads: [...reads], usesShared, learnt: this.#takeLearnt() }) };
+    const reliance = (): Reliance => ({
+      reads: [...reads],
+      answers: spansFiles && answers.size === 0 ? [NO_ANSWER] : [...answers.values()],
+      notices: [...notices.values()],
+    });
+    return { host, reliance };
   }
 
   dependencyOn(path: string): Dependency {
     return this.#dependencyOn(path, this.#host.readFile(path));
   }
 
-  /** Whether every dependency is as it was. Files go first, since a service may be slow to start. */
-  async holds(dependencies: readonly Dependency[]): Promise<boolean> {
-    const questions = dependencies.filter(([subject]) => subject.includes("\0"));
-    if (!this.filesHold(dependencies.filter(([subject]) => !subject.includes("\0")))) return false;
-    try {
-      for (const [subject, hash] of questions) {
-        const name = subject.slice(0, subject.indexOf("\0"));
-        const service = await SERVICES[name]?.();
-        if (!service || hashOf(this.#host.share(service).answer(subject.slice(name.length + 1))) !== hash) return false;
-      }
-      return true;
-    } catch {
-      // The rules will meet the same failure, and report it.
-      return false;
-    }
+  /** Whether a service still gives that answer. */
+  async holds([subject, hash]: Dependency): Promise<boolean> {
+    const answer = await askAgain(subject, this.#host);
+    return answer !== undefined && hashOf(answer) === hash;
   }
 
   filesHold(dependencies: readonly Dependency[]): boolean {
@@ -75,11 +81,5 @@ export class Tracker {
     const dependency = [relative(this.#host.root, path), hashOf(text)] as const;
     this.#lastReads.set(path, { text, dependency });
     return dependency;
-  }
-
-  #takeLearnt(): Dependency[] {
-    const learnt = this.#learnt;
-    this.#learnt = [];
-    return learnt;
   }
 }

@@ -36,7 +36,7 @@ export async function* processFiles(
   const pending = new Map<string, FileSettings>();
   for (const path of paths) {
     const settings = await examiner.project.settingsFor(path);
-    if (!cache?.has(path, settings)) pending.set(path, settings);
+    if (!(cache && (await cache.has(path, settings)))) pending.set(path, settings);
   }
 
   const own: OwnPass = (some, each) =>

@@ -1,17 +1,23 @@
-/** Numbers the strongly connected components of a graph as far as it is asked about, visiting each edge once. */
+/** Finds the strongly connected components of a graph as far as it is asked about, visiting each edge once. */
 export class Components {
   readonly #successorsOf: (node: string) => Iterable<string>;
-  readonly #componentByNode = new Map<string, number>();
+  readonly #onFound: (members: readonly string[]) => void;
+  readonly #componentByNode = new Map<string, string>();
   #visits = 0;
 
-  constructor(successorsOf: (node: string) => Iterable<string>) {
+  /** `onFound` is given each component after all those that it leads to. */
+  constructor(
+    successorsOf: (node: string) => Iterable<string>,
+    onFound: (members: readonly string[]) => void = () => {},
+  ) {
+    this.#onFound = onFound;
     this.#successorsOf = successorsOf;
   }
 
-  /** Two nodes have the same number exactly when each can reach the other. */
-  of(node: string): number {
+  /** The first node by name of those that `node` can reach and that can reach it. */
+  of(node: string): string {
     if (!this.#componentByNode.has(node)) this.#explore(node);
-    return this.#componentByNode.get(node) as number;
+    return this.#componentByNode.get(node) as string;
   }
 
   /** Tarjan's algorithm, with a stack of its own, since a chain of imports can be longer than the call stack. */
@@ -33,9 +39,9 @@ export class Components {
         const parent = path.at(-1);
         if (parent) parent.low = Math.min(parent.low, frame.low);
         if (frame.low < frame.index) continue;
-        for (const member of unassigned.splice(unassigned.lastIndexOf(frame.node))) {
-          this.#componentByNode.set(member, frame.index);
-        }
+        const members = unassigned.splice(unassigned.lastIndexOf(frame.node)).sort();
+        for (const member of members) this.#componentByNode.set(member, members[0] as string);
+        this.#onFound(members);
       } else if (!this.#componentByNode.has(next)) {
         const index = order.get(next);
         if (index === undefined) path.push(enter(next));

@@ -5,7 +5,7 @@ import type { JsFile, NodeOf, NodeType } from "../file.js";
 import { type ModuleSpecifier, moduleSpecifiers } from "../module-specifiers.js";
 import { selectorOf, type WithModel } from "../queries.js";
 import { semanticModel } from "../semantic/model.js";
-import { type ModuleGraph, moduleGraph } from "./graph.js";
+import { type Links, type ModuleGraph, moduleGraph, type Question } from "./graph.js";
 import type { Resolution } from "./resolver.js";
 import type { Module, ModuleExport } from "./summary.js";
 
@@ -57,19 +57,19 @@ export class Modules {
 
   /** What a specifier names: a file, a module of the runtime, or nothing. */
   resolve(specifier: string, from: string = this.#file.path): Resolution {
-    return this.#graph.targetOf(specifier, from).resolution;
+    return this.#graphFor("target", from, specifier).targetOf(specifier, from).resolution;
   }
 
   /** The JavaScript or TypeScript module that a specifier names, by its declaration file if it has one. */
   get(specifier: string, from: string = this.#file.path): Module | undefined {
-    const { resolution, declarations } = this.#graph.targetOf(specifier, from);
+    const { resolution, declarations } = this.#graphFor("target", from, specifier).targetOf(specifier, from);
     if (resolution.kind !== "file" || resolution.isTransformed) return undefined;
-    return this.#graph.moduleAt(declarations ?? resolution.path);
+    return this.at(declarations ?? resolution.path);
   }
 
   /** The module at an absolute path. */
   at(path: string): Module | undefined {
-    return this.#graph.moduleAt(path);
+    return this.#graphFor("module", path).moduleAt(path);
   }
 
   /** The export `name` of `module`, followed through re-exports as far as they can be read. */
@@ -91,7 +91,8 @@ export class Modules {
 
   /** The paths of the project's own files that the module at `path` imports. */
   importsOf(path: string, { includeTypes = false }: CycleOptions = {}): ReadonlySet<string> {
-    return this.#graph.importsOf(path, includeTypes);
+    const links = linksFor(includeTypes);
+    return this.#graphFor("imports", path, links).importsOf(path, links);
   }
 
   /** @deprecated Use `importsOf`, which is the same. This name suggests the files that import `path`. */
@@ -101,7 +102,9 @@ export class Modules {
 
   /** Whether two files import each other, directly or through others. All such questions together take linear time. */
   areInCycle(path: string, other: string, { includeTypes = false }: CycleOptions = {}): boolean {
-    return this.#graph.componentOf(path, includeTypes) === this.#graph.componentOf(other, includeTypes);
+    const links = linksFor(includeTypes);
+    const componentOf = (each: string): string => this.#graphFor("component", each, links).componentOf(each, links);
+    return componentOf(path) === componentOf(other);
   }
 
   #findExport(module: Module, name: string, seen: Set<string>): FoundExport | undefined {
@@ -134,9 +137,16 @@ export class Modules {
     return [...reached];
   }
 
-  get #graph(): ModuleGraph {
-    return this.#file.source.host.share(moduleGraph);
+  /** The only way to the graph, so that the cache hears of each question. */
+  #graphFor(...question: Question): ModuleGraph {
+    const { host } = this.#file.source;
+    host.dependOn(moduleGraph, question.join("\0"));
+    return host.share(moduleGraph);
   }
+}
+
+function linksFor(includesTypes: boolean): Links {
+  return includesTypes ? "all" : "values";
 }
 
 const exportIndexes = new WeakMap<Module, Map<string, ModuleExport[]>>();

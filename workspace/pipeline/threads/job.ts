@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { Host } from "../../../analyzer/host.js";
+import type { Host, Notice, SharedService, SharedValue } from "../../../analyzer/host.js";
 import type { Task } from "../../task.js";
 import type { Examination, Examiner } from "../examination.js";
 
@@ -26,6 +26,8 @@ export interface Delivery {
   readonly index: number;
   /** Missing for a file that has to wait for its turn. */
   readonly examination: Examination | undefined;
+  /** What the services of a worker have had to say since its last delivery. */
+  readonly notices?: readonly Notice[];
 }
 
 /** The index of the next file that no thread has taken. */
@@ -37,14 +39,17 @@ export function claim(counter: Int32Array, { paths }: Job): number | undefined {
 /** Examines a file ahead of its turn, and gives that up if a rule reaches for what the job does not allow. */
 export async function examineAhead(examiner: Examiner, job: Job, index: number): Promise<Delivery> {
   let isRefused = false;
+  const admit = <Value extends SharedValue>(service: SharedService<Value>): SharedService<Value> => {
+    if (job.maySpanFiles || !service.spansFiles) return service;
+    isRefused = true;
+    throw new Error(`Only the main thread has the service ${service.name}.`);
+  };
   const restrict = (host: Host): Host => ({
     root: host.root,
     readFile: (path) => host.readFile(path),
-    share(service) {
-      if (job.maySpanFiles || !service.spansFiles) return host.share(service);
-      isRefused = true;
-      throw new Error(`Only the main thread has the service ${service.name}.`);
-    },
+    share: (service) => host.share(admit(service)),
+    dependOn: (service, question) => host.dependOn(admit(service), question),
+    notify: (notice) => host.notify(notice),
   });
   const { paths, task, isTracked } = job;
   const examination = await examiner.examineFile(paths[index] as string, task, { isTracked, restrict });

@@ -31,7 +31,11 @@ export class Team {
     for (;;) {
       this.#collect();
       const delivery = this.#done.get(wanted);
-      if (delivery && this.#done.delete(wanted)) return delivery.examination;
+      if (delivery && this.#done.delete(wanted)) {
+        // Only this thread's notebook is kept, and checked for files that changed during the run.
+        for (const answer of delivery.examination?.evidence?.answers ?? []) await this.#examiner.tracker.holds(answer);
+        return delivery.examination;
+      }
 
       const index = claim(this.#counter, this.#job) ?? (this.#running === 0 ? wanted : undefined);
       if (index === wanted) return undefined;
@@ -86,6 +90,7 @@ export class Team {
   }
 
   #receive(delivery: Delivery): void {
+    for (const notice of delivery.notices ?? []) this.#examiner.host.notify(notice);
     this.#done.set(delivery.index, delivery);
     this.#wake?.();
   }

@@ -46,6 +46,11 @@ export class Supervisor implements Guard {
         if (service.spansFiles) this.#watchdog.noteQuestionAcrossFiles();
         return asEngine(() => host.share(service));
       },
+      dependOn: (service, question) => {
+        if (service.spansFiles) this.#watchdog.noteQuestionAcrossFiles();
+        asEngine(() => host.dependOn(service, question));
+      },
+      notify: (notice) => host.notify(notice),
     };
   }
 
