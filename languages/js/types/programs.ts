@@ -1,6 +1,6 @@
 import type { SourceFile } from "typescript/ast";
 import type { API, Project } from "typescript/sync";
-import type { SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
+import type { Notice, SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
 import { tsconfigChain } from "../tsconfig.js";
 import { connect } from "./compiler.js";
 import { Blindness } from "./project/blindness.js";
@@ -12,6 +12,8 @@ export interface CheckedFile {
   readonly api: API;
   readonly project: Project;
   readonly sourceFile: SourceFile;
+  /** What keeps the checker from knowing its types. */
+  readonly notices: readonly Notice[];
 }
 
 export const programs: SharedService<Programs> = {
@@ -27,7 +29,7 @@ interface Running {
 
 /** A run goes through the files in order, and so seldom comes back to a program. An editor moves between a few. */
 const MAX_RUNNING = 6;
-const BUNDLED_LIBRARY = /\/@typescript\/[^/]+\/lib\/[^/]+$/;
+export const BUNDLED_LIBRARY = /\/@typescript\/[^/]+\/lib\/[^/]+$/;
 
 /** The compiler's programs for one project. */
 class Programs implements SharedValue {
@@ -48,13 +50,25 @@ class Programs implements SharedValue {
   open(path: string, text: string): CheckedFile {
     const plan = this.#plans.for(path);
     const { program, blindness } = this.#run(plan);
-    if (!this.#observed.has(plan)) this.#host.dependOn(path);
+    if (!this.#observed.has(plan)) this.#host.assume(path);
     this.#observed.add(plan);
 
     const sourceFile = program.open(path, text);
     if (!sourceFile) throw new Error(`TypeScript did not load ${path}.`);
-    for (const notice of blindness.in(sourceFile, program.project)) this.#host.notify(notice);
-    return { api: this.#connection.api, project: program.project, sourceFile };
+    const notices = blindness.in(sourceFile, program.project);
+    return { api: this.#connection.api, project: program.project, sourceFile, notices };
+  }
+
+  planFor(path: string): Plan {
+    return this.#plans.for(path);
+  }
+
+  /** A plan's program as the disk has it, with one more file if there is a guest. */
+  inspect(plan: Plan, guest?: { path: string; text: string }): Pick<CheckedFile, "project" | "notices"> {
+    const { program, blindness } = this.#run(plan);
+    if (guest) program.open(guest.path, guest.text);
+    else program.dismissGuest();
+    return { project: program.project, notices: blindness.ofProgram };
   }
 
   update(path: string): void {

@@ -13,8 +13,9 @@ import * as ask from "./asking/questions.js";
 import { typescript } from "./compiler.js";
 import { Memory } from "./memory.js";
 import { originOfSymbol, type TypeOrigin } from "./origin.js";
-import { type CheckedFile, programs } from "./programs.js";
+import type { CheckedFile } from "./programs.js";
 import { TypeProperty } from "./property.js";
+import { openChecked } from "./reach/reach.js";
 import { TypeSignature } from "./signature.js";
 
 export type { Checker, Type, TypeOrigin, TypeProperty, TypeSignature };
@@ -319,8 +320,8 @@ export class Types {
     const { path, text, regions, dialect, source } = this.#file;
     // An embedded script is checked as a file of its own, with the markup blanked so that offsets hold.
     const checked = dialect.embedding
-      ? source.host.share(programs).open(path + (dialect.isJsx ? ".tsx" : ".ts"), blankOutside(text, regions))
-      : source.host.share(programs).open(path, text);
+      ? openChecked(source.host, path + (dialect.isJsx ? ".tsx" : ".ts"), blankOutside(text, regions), true)
+      : openChecked(source.host, path, text, false);
     this.#opened = { ...checked, nodes: new NodeMap(checked.sourceFile) };
     return this.#opened;
   }

@@ -36,16 +36,16 @@ const ASSET =
 
 /** Finds what keeps one program from knowing its types. */
 export class Blindness {
+  readonly ofProgram: readonly Notice[];
   readonly #host: SharedHost;
   readonly #plan: Plan;
-  readonly #ofProgram: readonly Notice[];
   readonly #notInstalled = new Set<string>();
 
   constructor(plan: Plan, program: LiveProgram, host: SharedHost) {
     this.#host = host;
     this.#plan = plan;
     const tsconfigs = plan.tsconfig ? [plan.tsconfig, ...plan.referenced] : [];
-    this.#ofProgram = [
+    this.ofProgram = [
       ...tsconfigs.flatMap((tsconfig) => this.#faultsIn(tsconfig)),
       ...(process.versions.pnp
         ? [ZIPPED_PACKAGES]
@@ -58,7 +58,7 @@ export class Blindness {
     const lacksTsconfig = !this.#plan.tsconfig && /\.[cm]?tsx?$/.test(file.fileName);
     const message = "The type checker finds no tsconfig.json for some TypeScript files.";
     const own = lacksTsconfig ? [{ message, help: HELP.noTsconfig }] : [];
-    return [...this.#ofProgram, ...own, ...this.#unresolvedImports(file, project)];
+    return [...this.ofProgram, ...own, ...this.#unresolvedImports(file, project)];
   }
 
   #faultsIn({ path, parsed }: Tsconfig): Notice[] {

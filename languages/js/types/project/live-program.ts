@@ -67,6 +67,12 @@ export class LiveProgram {
     this.#write(this.#takeOutOfStep());
   }
 
+  /** Makes it the program of the plan alone. */
+  dismissGuest(): void {
+    if (this.#guest === undefined) this.catchUp();
+    else this.#receive(undefined, "");
+  }
+
   dispose(): void {
     this.#snapshot.dispose();
   }

@@ -2,10 +2,13 @@ import { dirname, join, relative, sep } from "node:path";
 import type { API } from "typescript/sync";
 import type { SharedHost } from "../../../../analyzer/host.js";
 import { type Overrides, type ParsedOptions, withAllTypes } from "./overrides.js";
+import { restOnPatterns } from "./premises.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfigs.js";
 
 /** What a program is made from. It follows from a file's path alone, never from which other files are linted. */
 export interface Plan {
+  /** The same in every run. */
+  readonly name: string;
   /** Where the compiler finds its tsconfig, whether or not there is one on disk. */
   readonly path: string;
   readonly rootFiles: ReadonlySet<string>;
@@ -103,7 +106,7 @@ export class Plans {
     };
   }
 
-  #planOf(tsconfig: Tsconfig, rootFiles: ReadonlySet<string>, overrides: Overrides): Plan {
+  #planOf(tsconfig: Tsconfig, rootFiles: ReadonlySet<string>, overrides: Overrides): Omit<Plan, "name"> {
     const referenced = this.#tsconfigs.withReferences([tsconfig]).slice(1);
     return { path: tsconfig.path, rootFiles, overrides, tsconfig, referenced };
   }
@@ -111,11 +114,12 @@ export class Plans {
   #list(configDirectory: string, pattern: string): readonly string[] {
     const exclude = BUILT_FOLDERS.map((name) => `**/${name}`);
     const json = { compilerOptions: { allowJs: true }, include: [pattern], exclude };
+    restOnPatterns(configDirectory, json, this.#host);
     return this.#api.parseJsonConfigFileContent(json, { configDirectory }).fileNames;
   }
 
-  #remember(key: string, make: () => Plan): Plan {
-    const plan = this.#known.get(key) ?? make();
+  #remember(key: string, make: () => Omit<Plan, "name">): Plan {
+    const plan = this.#known.get(key) ?? { ...make(), name: key };
     this.#known.set(key, plan);
     return plan;
   }

@@ -3,6 +3,7 @@ import type { API, ParsedCommandLine } from "typescript/sync";
 import type { SharedHost } from "../../../../analyzer/host.js";
 import { upwardsFrom } from "./manifests.js";
 import { type Overrides, overridesFor } from "./overrides.js";
+import { restOnTsconfig } from "./premises.js";
 
 export interface Tsconfig {
   readonly path: string;
@@ -84,6 +85,7 @@ export class Tsconfigs {
       // `parsed` has the syntax errors of its bases, and not its own.
       const { error } = this.#api.readConfigFile(path);
       if (error) parsed.errors.unshift(error);
+      restOnTsconfig(path, parsed, this.#host, this.#api);
       const overrides = overridesFor(path, parsed.options, this.#host);
       tsconfig = { path, parsed, overrides, files: new Set(parsed.fileNames) };
       this.#byPath.set(path, tsconfig);
