@@ -38,8 +38,8 @@ export interface Guard {
 export interface SharedService<Value extends SharedValue> {
   readonly name: string;
   /**
-   * Whether it reads other source files, which makes it slow to start and lets it see the fixes made to them. The result
-   * of a file that uses it, and does not say with `dependOn` what for, is never reused.
+   * Whether it reads other source files, which makes it slow to start and lets it see the fixes made to them. The
+   * result of a file that uses it, and does not say with `dependOn` what for, is never reused.
    */
   readonly spansFiles?: boolean;
   start(host: SharedHost): Value;

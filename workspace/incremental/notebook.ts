@@ -66,8 +66,8 @@ export class ServiceNotebook implements Notebook, Observer {
   }
 
   /**
-   * Ends a run, and tells whether its answers can be trusted. The compiler reads the disk itself, at another moment than
-   * this notebook does, so the two agree only on what has not been touched since the run began.
+   * Ends a run, and tells whether its answers can be trusted. The compiler reads the disk itself, at another moment
+   * than this notebook does, so the two agree only on what has not been touched since the run began.
    */
   wasSteady(): boolean {
     const hasChanges = this.#premises.takeChanged().length + this.#sources.takeChanged().length > 0;

@@ -73,7 +73,7 @@ export function restOnTrace(trace: readonly string[] = [], host: SharedHost): vo
   }
 }
 
-/** The `type` of the package.json in `directory`, or `null` without one. It is read once, however many lookups pass it. */
+/** The `type` of the package.json in `directory`, or `null` without one. It is read only once. */
 export function packageTypeIn(directory: string, host: SharedHost): string | null {
   const path = join(directory, "package.json");
   const known = host.notebook?.recall<string | null>(path, "type");

@@ -4,8 +4,8 @@ import { lazyPackage } from "../../../../analyzer/lazy-package.js";
 const ast = lazyPackage<typeof Ast>("typescript/ast");
 
 /**
- * All that a file does to the make-up of a program: whom it brings in, and who sees it. While an edit leaves that alone,
- * every program keeps its files and the links between them. It is the same in each program. Plain data.
+ * All that a file does to the make-up of a program: whom it brings in, and who sees it. While an edit leaves that
+ * alone, every program keeps its files and the links between them. It is the same in each program. Plain data.
  */
 export interface Outline {
   /** A `script` is global unless the options make it a module. */

@@ -58,7 +58,7 @@ export class Survey {
     );
   }
 
-  /** What the survey of a guest takes for granted: which files are there without it, and in which order globals merge. */
+  /** What the survey of a guest takes for granted: the files that are there without it, and their setup. */
   get id(): string {
     this.#id ??= this.#notebook.hashOf([this.makeup.setup, ...[...this.makeup.members.keys()].sort()].join("\0"));
     return this.#id;

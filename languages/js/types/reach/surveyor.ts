@@ -35,7 +35,7 @@ const OUTLINE_HASH_LENGTH = 10;
 /** The programs around one tsconfig differ in these options, which do not move the places where the compiler looks. */
 const SAME_PLACES = ["allowJs", "jsx", "lib", "moduleDetection", "types"];
 
-/** Finds out from the compiler what a program is made of. It starts the compiler only for what is not in the notebook. */
+/** Finds out from the compiler what a program is made of. It asks only for what is not in the notebook. */
 export class Surveyor {
   readonly #host: SharedHost;
   readonly #notebook: Notebook;
@@ -57,7 +57,7 @@ export class Surveyor {
     return true;
   }
 
-  /** `earlier` is a survey of the same plan under the same premises, and holds for the members that kept their outline. */
+  /** `earlier` is of the same plan under the same premises, and holds for the members that kept their outline. */
   survey(plan: Plan, earlier: Makeup | undefined, visit?: Visit): Makeup {
     const { project, notices } = this.#host.share(programs).inspect(plan, visit);
     const { program } = project;
