@@ -1,0 +1,3 @@
+type Union = 1 | 1;
+type Intersection = {} & {};
+declare function optional(name?: string | undefined): void;

@@ -1,0 +1,22 @@
+import type { Missing } from "./nowhere";
+type Loose = any;
+type Text = string;
+type Side = "left" | "right";
+
+type WithAny = any | null;
+type WithUnknown = null | unknown;
+type WithNever = null | never;
+type Literals = "a" | `b` | -1 | 2n | true | string | number | bigint | boolean;
+type Template = `${number}px` | string;
+type InGroup = "a" | (string | null);
+type AliasOfAny = Loose | null;
+type AliasOfLiterals = Side | Text;
+type Unresolved = Missing | null;
+type AndAny = any & {};
+type AndNever = never & {};
+type AndUnknown = unknown & {};
+type AndLiteral = number & 1;
+type AndLiterals = ("a" | "b") & string;
+type AndAlias = Side & Text;
+declare function inResult(): Promise<string | never>;
+declare function inParameter(name: string | never): void;
