@@ -1,5 +1,14 @@
-import { declareLintRule, keptComments, type Range, replace } from "ecotone";
-import { fingerprint, type Node, type Type, type Types, typed, withParentheses } from "ecotone/js";
+import { declareLintRule, type Edit, keptComments, replace } from "ecotone";
+import {
+  fingerprint,
+  type JsFile,
+  type Node,
+  type Type,
+  type Types,
+  tokenUpTo,
+  typed,
+  withParentheses,
+} from "ecotone/js";
 import { noDuplicateTypeConstituentsOptions } from "../../../rule-options/generated.js";
 import { type Compound, constituentsOf, isGroup, needsResolving, nounFor } from "../shared/constituents.js";
 
@@ -60,18 +69,7 @@ export default declareLintRule({
   action({ file }, { member, isResolved }) {
     const { types: listed } = member.parent as Compound;
     if (listed.length === 1) return;
-    const own = withParentheses(member);
-    const index = (listed as Node[]).indexOf(member);
-    const range: Range =
-      index === 0
-        ? { start: own.start, end: withParentheses(listed[1] as Node).start }
-        : { start: withParentheses(listed[index - 1] as Node).end, end: own.end };
-    const comments = keptComments(file, range);
-    return {
-      message: "Remove it.",
-      edits: replace(range, index > 0 && comments ? ` ${comments}` : comments),
-      unsafe: isResolved,
-    };
+    return { message: "Remove it.", edits: removalOf(member, listed, file), unsafe: isResolved };
   },
 });
 
@@ -108,4 +106,21 @@ function repeatsIn(compound: Compound, types: Types): Repeat[] {
 function isTypeOfOptionalParameter({ parent }: Compound): boolean {
   const owner = parent.type === "TSTypeAnnotation" ? parent.parent : undefined;
   return owner !== undefined && "optional" in owner && owner.optional === true && "params" in owner.parent;
+}
+
+/** A member goes with the operator before it, and the first one with the operator after it. */
+function removalOf(member: Node, listed: readonly Node[], file: JsFile): Edit {
+  const own = withParentheses(member);
+  if (member === listed[0]) {
+    const range = { start: own.start, end: withParentheses(listed[1] as Node).start };
+    return replace(range, keptComments(file, range));
+  }
+  const operator = tokenUpTo(file, own.start) ?? own;
+  const gap = { start: withParentheses(listed[listed.indexOf(member) - 1] as Node).end, end: operator.start };
+  const comment = file.commentsIn(gap).at(-1);
+  // What follows the member on its line must not end up in a comment.
+  const keepsLineBreak = comment?.type === "Line" && !/^\r?\n/.test(file.text.slice(own.end, own.end + 2));
+  const range = { start: keepsLineBreak ? operator.start : (comment?.end ?? gap.start), end: own.end };
+  const comments = keptComments(file, range);
+  return replace(range, comments && ` ${comments}`);
 }

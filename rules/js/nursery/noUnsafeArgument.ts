@@ -23,14 +23,14 @@ import {
  *
  * ```ts,expect_diagnostic
  * declare function charge(cents: number): void;
- * charge(JSON.parse(localStorage.total));
+ * charge(JSON.parse("250"));
  * ```
  *
  * ### Valid
  *
  * ```ts
  * declare function charge(cents: number): void;
- * charge(Number(JSON.parse(localStorage.total)));
+ * charge(Number(JSON.parse("250")));
  * ```
  */
 export default declareLintRule({

@@ -23,7 +23,7 @@ import {
  * ### Invalid
  *
  * ```ts,expect_diagnostic
- * const cart = JSON.parse(localStorage.cart);
+ * const cart = JSON.parse("[]");
  * ```
  *
  * ```ts,expect_diagnostic
@@ -35,7 +35,7 @@ import {
  * ### Valid
  *
  * ```ts
- * const cart: unknown = JSON.parse(localStorage.cart);
+ * const cart: unknown = JSON.parse("[]");
  * ```
  */
 export default declareLintRule({

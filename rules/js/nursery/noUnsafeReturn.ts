@@ -34,7 +34,7 @@ import { returnTypeOf } from "../shared/missing-any.js";
  *
  * ```ts,expect_diagnostic
  * function savedCart(): string[] {
- *   return JSON.parse(localStorage.cart);
+ *   return JSON.parse("[]");
  * }
  * ```
  *
@@ -42,7 +42,7 @@ import { returnTypeOf } from "../shared/missing-any.js";
  *
  * ```ts
  * function savedCart(): unknown {
- *   return JSON.parse(localStorage.cart);
+ *   return JSON.parse("[]");
  * }
  * ```
  */

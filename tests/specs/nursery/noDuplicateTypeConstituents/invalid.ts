@@ -27,3 +27,6 @@ declare function first(name?: undefined | /* kept */ string): void;
 declare function aliased(name?: Nothing | string): void;
 declare function pattern({ left }?: Left | undefined): void;
 declare function twice(name?: undefined | undefined): void;
+type LastLine =
+  | Left // first
+  | Left;

@@ -55,5 +55,5 @@ function result(): Item { return book as Item; }
 const arrow = (): Item => item as Twin;
 class Shelf {
   first: Item = book as Item;
-  label?: string = maybe!;
+  label: string | undefined = maybe!;
 }

@@ -19,7 +19,7 @@ declare function isText(value: unknown): value is string;
 declare function tag<T>(strings: TemplateStringsArray): T;
 
 const inferred = (await load()) as string;
-const inferredThroughChain = same?.(text)! as string;
+const inferredThroughChain = same?.(maybe)! as string;
 const inferredByTag = tag`` as string;
 const widens = "left" as "left";
 class Fixed { readonly side = "left" as "left"; }
