@@ -74,7 +74,7 @@ function isUnsafeResult(value: Node, fn: AnyFunction, types: Types): boolean {
   const isPromised = isPromiseOfAny(given, types);
   if (isPromised && !fn.async) return false;
   const isLoose = types.is(given, "Any") || isAnyArray || isPromised;
-  if (!isLoose && (isEmptyMap(value) || !carriesAny(given, types))) return false;
+  if (isEmptyMap(value) || !(isLoose || carriesAny(given, types))) return false;
 
   const wanted = wantedResults(fn, types);
   if (fn.returnType && wanted.some((type) => admits(type, given, fn, types))) return false;

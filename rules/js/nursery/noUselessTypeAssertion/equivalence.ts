@@ -9,12 +9,13 @@ export function isEquivalent(value: Node, cast: Cast, types: Types): boolean {
   const [from, to] = [types.typeOf(value), types.typeOf(cast)];
   // All that cannot be resolved is one type to the checker.
   if (from === to) return !types.isUnresolved(to);
-  if (types.is(from, "Any", "Unknown") || types.is(to, "Any", "Unknown", "NonPrimitive")) return false;
+  if (types.is(from, "Any") || types.is(to, "Any") || from.isIntersectionType() !== to.isIntersectionType())
+    return false;
   // `number` and a numeric enum are assignable to each other.
   if (types.mayBe(from, "EnumLike") !== types.mayBe(to, "EnumLike")) return false;
   if (!types.isAssignable(from, to) || !types.isAssignable(to, from)) return false;
   if ([from, to].some((type) => mentions(type, ["Any", "TypeVariable", "Index"], types))) return false;
-  if (types.is(to, "Object") && types.propertiesOf(to).length === 0) return false;
+  if (types.is(to, "Object", "NonPrimitive") && types.propertiesOf(to).length === 0) return false;
   // Without the assertion, the literals in an object would widen.
   if (value.type === "ObjectExpression" && types.propertiesOf(to).some(({ type }) => types.is(type, "Literal")))
     return false;

@@ -4,7 +4,7 @@ import { noUselessTypeAssertionOptions } from "../../../../rule-options/generate
 import { type Cast, type Finding, isCast, isConstAssertion } from "./assertion.js";
 import { isEquivalent } from "./equivalence.js";
 import { judgeNonNull } from "./non-null.js";
-import { acceptsAsItIs, hasInferredTypeArguments } from "./place.js";
+import { acceptsAsItIs, hasInferredTypeArguments, typeThatTakes } from "./place.js";
 import { removalOf } from "./removal.js";
 
 /**
@@ -98,12 +98,12 @@ function judgeCast(cast: Cast, types: Types): Finding | undefined {
   if (isEquivalent(value, cast, types) && (keepsLiteral(cast) || !types.is(cast, "Literal"))) {
     return { reason: hasInferredTypeArguments(value, types) ? "inferred" : "unchanged", value };
   }
-  if (acceptsAsItIs(cast, value, types)) return { reason: "accepted", value };
+  if (acceptsAsItIs(cast, types)) return { reason: "accepted", value };
   if (!isCast(value)) return undefined;
 
   const original = innermostValue(value);
   if (!types.is(cast, "Any") && isEquivalent(original, cast, types)) return { reason: "unchanged", value: original };
-  return types.is(value, "Any", "Unknown") && acceptsAsItIs(cast, original, types)
+  return types.is(value, "Any", "Unknown") && typeThatTakes(original, cast, types)
     ? { reason: "accepted", value: original }
     : undefined;
 }
@@ -116,11 +116,7 @@ function innermostValue(node: Node): Node {
 function keepsLiteral({ parent, expression }: Cast): boolean {
   if (expression.type === "TemplateLiteral" && expression.expressions.length > 0) return false;
   if (parent.type === "PropertyDefinition") return parent.readonly === true;
-  return (
-    parent.type === "VariableDeclarator" &&
-    parent.parent.type === "VariableDeclaration" &&
-    parent.parent.kind === "const"
-  );
+  return parent.parent?.type === "VariableDeclaration" && parent.parent.kind === "const";
 }
 
 /** Biome reports these at the `as`, so that is where their suppression comments are. */

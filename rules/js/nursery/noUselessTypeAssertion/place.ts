@@ -1,5 +1,6 @@
 import {
-  ancestors,
+  closest,
+  enclosingFunction,
   isIdentifier,
   isNullLiteral,
   isOfType,
@@ -14,21 +15,22 @@ import { mentions } from "./equivalence.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 
-/** Whether the place of the assertion takes `value` without it. */
-export function acceptsAsItIs(cast: Cast, value: Node, types: Types): boolean {
-  if (value.type === "ArrayExpression" || shapesItsPlace(cast) || types.is(value, "Any")) return false;
-  const wanted = types.expectedTypeOf(cast);
-  if (!wanted || !types.isAssignable(value, wanted)) return false;
+/** Whether the place of the assertion takes the value without it. Where `any` is involved, that proves nothing. */
+export function acceptsAsItIs(cast: Cast, types: Types): boolean {
+  const { expression: value } = cast;
+  const wanted = value.type === "ArrayExpression" ? undefined : typeThatTakes(value, cast, types);
+  if (!wanted) return false;
   const call = callTaking(cast);
-  const takesAnything = types.is(wanted, "Any");
-  if (takesAnything ? !call || types.is(cast, "Any") : mentions(wanted, ["Any"], types)) return false;
+  if (types.is(wanted, "Any") ? !call || types.is(cast, "Any") : mentions(wanted, ["Any"], types)) return false;
   if (mentions(types.typeOf(value), ["Any"], types)) return false;
   if ((isNullLiteral(value) || isIdentifier(value, "undefined")) && types.is(cast, "Union")) return false;
-  return (
-    !(call && choosesOverload(call, cast, value, types)) &&
-    !feedsInference(cast, wanted, types) &&
-    !choosesMember(cast, types)
-  );
+  return !(call && choosesOverload(call, cast, types)) && !choosesMember(cast, types);
+}
+
+/** The type that the place of the assertion asks for, if `value` fits it and nothing is inferred from the assertion. */
+export function typeThatTakes(value: Node, cast: Cast, types: Types): Type | undefined {
+  const wanted = shapesItsPlace(cast) ? undefined : types.expectedTypeOf(cast);
+  return wanted && types.isAssignable(value, wanted) && !feedsInference(cast, wanted, types) ? wanted : undefined;
 }
 
 /** The call of which `node` is an argument. */
@@ -76,13 +78,13 @@ function shapesItsPlace({ parent }: Cast): boolean {
   }
 }
 
-function choosesOverload(call: Call, cast: Cast, value: Node, types: Types): boolean {
+function choosesOverload(call: Call, cast: Cast, types: Types): boolean {
   const signatures = signaturesCalledBy(call, types);
   if (signatures.length < 2) return false;
   const index = call.arguments.indexOf(cast);
   return !signatures.every((signature) => {
     const wanted = signature.argumentTypeAt(index);
-    return wanted && types.isAssignable(value, wanted);
+    return wanted && types.isAssignable(cast.expression, wanted);
   });
 }
 
@@ -94,15 +96,14 @@ function feedsInference(cast: Cast, wanted: Type, types: Types): boolean {
   // Inference widens a literal anyway.
   if (cast.expression.type === "Literal") return false;
   if (cast.parent.type !== "Property" && cast.expression.type !== "ObjectExpression") return true;
-  return wanted === types.typeOf(cast) && !types.is(call, "Void");
+  return wanted === types.typeOf(cast) && !types.is(call, "Void", "Any");
 }
 
+/** The nearest call in whose arguments `node` stands, be it as what a callback returns. */
 function callAround(node: Node): Call | undefined {
-  for (const outer of ancestors(node)) {
-    if (isOfType(outer, "CallExpression", "NewExpression")) return outer;
-    if (outer.type === "BlockStatement") break;
-  }
-  return undefined;
+  const outer = closest(node, "CallExpression", "NewExpression", "ReturnStatement", "BlockStatement");
+  if (outer?.type === "ReturnStatement") return callAround(enclosingFunction(outer) ?? outer);
+  return outer?.type === "BlockStatement" ? undefined : outer;
 }
 
 /** Whether it is a property that may decide which member of a union its object is. */

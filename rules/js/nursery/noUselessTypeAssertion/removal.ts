@@ -19,6 +19,7 @@ import { callTaking, hasInferredTypeArguments, signaturesCalledBy } from "./plac
 export function removalOf(node: Assertion, finding: Finding, model: SemanticModel, types: Types): Edit | undefined {
   const { value } = finding;
   if (!compilesWithout(node, finding, types) || isUnderExpectedError(node)) return undefined;
+  // Parentheses around an optional chain must stay.
   if (node.type === "TSNonNullExpression") return remove({ start: node.end - 1, end: node.end });
   if (isLastUseOfName(node, value, model)) return undefined;
   return dottedName(value) && !textOf(value).includes("?.")
@@ -86,11 +87,11 @@ function endsInDeclaredType(node: Node, types: Types): boolean {
   }
   switch (parent?.type) {
     case "ConditionalExpression":
-      return parent.test !== node && endsInDeclaredType(parent, types);
+      return endsInDeclaredType(parent, types);
     case "ArrayExpression":
       return isOneShape(parent, types) && endsInDeclaredType(parent, types);
     case "Property":
-      return parent.value === node && isOneShape(parent.parent, types) && endsInDeclaredType(parent.parent, types);
+      return isOneShape(parent.parent, types) && endsInDeclaredType(parent.parent, types);
     case "VariableDeclarator":
       return !!parent.id.typeAnnotation && !narrows(parent.id.typeAnnotation.typeAnnotation, types);
     case "AssignmentExpression":

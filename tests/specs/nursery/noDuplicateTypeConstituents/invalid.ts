@@ -30,3 +30,5 @@ declare function twice(name?: undefined | undefined): void;
 type LastLine =
   | Left // first
   | Left;
+type RepeatInGroup = Right | (Left | Left);
+type AloneInGroup = Left | (| Left);

@@ -4,6 +4,7 @@ type MaybeText = string | undefined;
 
 type Different = "a" | "b" | Set<string> | Set<number>;
 type Unresolved = Missing | MissingToo;
+type UnresolvedAndAny = Missing | any;
 type Overlapping = MaybeText | string;
 type Mixed = { a: 1 } | ({ a: 1 } & { b: 1 });
 type Tuple = [name?: string | undefined];

@@ -20,3 +20,4 @@ type AndLiterals = ("a" | "b") & string;
 type AndAlias = Side & Text;
 declare function inResult(): Promise<string | never>;
 declare function inParameter(name: string | never): void;
+type AnyInGroup = null | (any | 1);

@@ -27,3 +27,6 @@ function inCallback() {
 declare function withDefault(names: string[], ...others: [number, string]): void;
 withDefault([loose], 1, loose);
 (loose as Function)(...loose);
+function defaults(names: string[] = [], ...others: string[]) {}
+defaults([loose]);
+((names: string[] = []) => {})([loose]);

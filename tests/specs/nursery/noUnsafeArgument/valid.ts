@@ -23,3 +23,4 @@ identity(loose);
 takeTree(tree);
 loose(loose, ...loose);
 loose`${loose}`;
+(loose as Function)(loose);

@@ -35,3 +35,5 @@ const multiline = () =>
   (
     loose
   );
+declare function later(callback: () => Promise<unknown>): void;
+later(async () => loose);

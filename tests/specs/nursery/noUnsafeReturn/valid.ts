@@ -35,3 +35,5 @@ const object = {
 function overloaded(): string;
 function overloaded(): any { return loose; }
 function notAsyncDeclared(): Promise<string> { return pending; }
+async function promisedText() { return Promise.resolve(""); }
+async function itemsAsUnknown(): Promise<unknown> { return looseItems; }

@@ -57,3 +57,32 @@ class Shelf {
   first: Item = book as Item;
   label: string | undefined = maybe!;
 }
+(maybe?.length ?? 0)!;
+(maybe?.length)!! + 1;
+(item?.id)!.length;
+<string>read();
+text as string as string;
+(item.id.length + 1) as number;
+[text].length as unknown as number;
+takeText(loose as unknown as string);
+takeMaybe(undefined as string);
+same(takeText(side as string));
+same(() => { takeItem(book as Item); });
+const plainTemplate = `left` as "left";
+const parameter = (value: string) => value!;
+let evolving;
+evolving = 1;
+evolving!;
+let total = "";
+total += text!;
+const inFunction = () => declaredLater!;
+const declaredLater = 1;
+new (class { constructor(value: Item) {} })(book as Item);
+const rest = <T>(value: T) => same<T | undefined>(value!);
+declare function explicitTag<T>(strings: TemplateStringsArray): T;
+declare function plainTag(strings: TemplateStringsArray): string;
+explicitTag<string>`` as string;
+plainTag`` as string;
+// @ts-expect-error
+takeText(1);
+text as string;

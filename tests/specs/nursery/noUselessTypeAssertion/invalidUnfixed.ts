@@ -40,3 +40,22 @@ isText(either as string);
 takeUnknown({} as Item);
 // @ts-expect-error
 takeUnknown(flag as string);
+const widerUnion: string | number | boolean = either as string | number | boolean;
+const fromCall = same({ id: "" }) as Item;
+const inBranch: Item | Item[] = flag ? (book as Item) : item;
+const inList: Item[] | undefined = [book as Item];
+const inShape: { item: Item } | { item: Item; more: 1 } = { item: book as Item };
+takeEither([book as Item]);
+takeShapes({ item: book as Item });
+declare function takeEither(value: Item[] | Book[]): void;
+declare function takeShapes(value: { item: Item } | { item: Item; more: 1 }): void;
+declare function define<T>(options: { item: Item; extra: T }): T;
+define({ item: item as Book, extra: 1 });
+check({ id: "", pages: 1 } as Item | Book);
+function withDefault(value: Item = book as Item): void {}
+const literalUnion = side as "left" | "right";
+const mixedUnion = [item][0] as Twin;
+const sameFunction = takeItem as (value: Twin) => void;
+const asParameter = { side: side } as { side: "left" | "right" };
+declare const fixedSide: { side: "left" };
+const literalProperty = fixedSide as { side: "left" };
