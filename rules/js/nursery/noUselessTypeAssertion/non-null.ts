@@ -1,5 +1,5 @@
 import { contains } from "ecotone";
-import type { Node, NodeOf, SemanticModel, Type, TypeFlag, Types } from "ecotone/js";
+import { isOfType, type Node, type NodeOf, type SemanticModel, type Type, type TypeFlag, type Types } from "ecotone/js";
 import type { Finding } from "./assertion.js";
 
 type NonNull = NodeOf<"TSNonNullExpression">;
@@ -47,6 +47,8 @@ function mayBeUnassigned(value: Node, model: SemanticModel, types: Types): boole
   const declaration = declarator.parent;
   if (declarator.definite || declaration.declare || !types.tracksNull) return false;
   if (declaration.kind === "var" && (value.start < declarator.end || !contains(declaration.parent, value))) return true;
+  if (declarator.init || isOfType(declaration.parent, "ForInStatement", "ForOfStatement")) return false;
+  // Under a `!`, the checker takes the variable to be assigned, so only a narrowed type proves that it is.
   const { typeAnnotation } = declarator.id;
-  return !declarator.init && !!typeAnnotation && types.typeOf(typeAnnotation.typeAnnotation) === types.typeOf(value);
+  return !typeAnnotation || types.typeOf(typeAnnotation.typeAnnotation) === types.typeOf(value);
 }

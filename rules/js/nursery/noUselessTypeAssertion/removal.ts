@@ -1,5 +1,6 @@
 import { contains, type Edit, remove, replace, textOf } from "ecotone";
 import {
+  closest,
   compilerOptions,
   dottedName,
   enclosingFunction,
@@ -21,7 +22,7 @@ export function removalOf(node: Assertion, finding: Finding, model: SemanticMode
   if (!compilesWithout(node, finding, types) || isUnderExpectedError(node)) return undefined;
   // Parentheses around an optional chain must stay.
   if (node.type === "TSNonNullExpression") return remove({ start: node.end - 1, end: node.end });
-  if (isLastUseOfName(node, value, model)) return undefined;
+  if (mayLeaveNameUnused(node, value, model)) return undefined;
   return dottedName(value) && !textOf(value).includes("?.")
     ? replace(withParentheses(node), textOf(value))
     : replaceExpression(node, value);
@@ -120,12 +121,12 @@ function isUnderExpectedError(node: Assertion): boolean {
   return !!above?.value.includes("@ts-expect-error") && /^[\s}]*$/.test(text.slice(above.end, lineStart));
 }
 
-function isLastUseOfName(node: Assertion, value: Node, model: SemanticModel): boolean {
+/** Of a name that only assertions use, the first use stays, since all the others may go in one pass. */
+function mayLeaveNameUnused(node: Assertion, value: Node, model: SemanticModel): boolean {
   if (!fileOf(node).get(compilerOptions).noUnusedLocals) return false;
-  const goes = (use: Node): boolean => contains(node, use) && !contains(value, use);
-  return model
-    .referencesIn(node)
-    .some(
-      ({ binding }) => binding && !binding.isExported && binding.references.every(({ identifier }) => goes(identifier)),
-    );
+  return model.referencesIn(node).some((use) => {
+    const { binding } = use;
+    if (!binding || binding.isExported || binding.references[0] !== use || contains(value, use)) return false;
+    return binding.references.every(({ identifier }) => closest(identifier, "TSAsExpression", "TSTypeAssertion"));
+  });
 }

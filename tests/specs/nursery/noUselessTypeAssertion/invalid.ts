@@ -70,9 +70,6 @@ same(takeText(side as string));
 same(() => { takeItem(book as Item); });
 const plainTemplate = `left` as "left";
 const parameter = (value: string) => value!;
-let evolving;
-evolving = 1;
-evolving!;
 let total = "";
 total += text!;
 const inFunction = () => declaredLater!;
@@ -86,3 +83,5 @@ plainTag`` as string;
 // @ts-expect-error
 takeText(1);
 text as string;
+for (const letter of text) letter!;
+for (const key in item) key!;

@@ -95,3 +95,6 @@ check(book as Item);
 same(text as any);
 same({ id: "", pages: 1 } as Item | Book);
 items.map(() => { return book as Item; });
+let evolving;
+if (flag) evolving = "";
+takeText(evolving!);

@@ -1,11 +1,13 @@
-type UsedOnce = number;
+type OnlyAsserted = number;
 type UsedAgain = number;
 export type Exported = number;
-declare const price: UsedAgain;
 
-export const needsDeclaredType = price as number;
-export function total(): void {
-  price as UsedOnce;
+export const needsDeclaredType = Math.PI as number;
+export function total(price: number): void {
+  price as OnlyAsserted;
+  price as OnlyAsserted;
+  price as OnlyAsserted;
   price as UsedAgain;
   price as Exported;
 }
+export declare const price: UsedAgain;
