@@ -1,0 +1,14 @@
+type Tree = { leaf: 1 } | Tree[];
+declare let text: string;
+declare const parcel: { weight: number }, maybe: Map<1, 2> | undefined, some: object, tree: Tree;
+declare const merged: { a: 1 } & { b: 2 }, row: [string, { id: 1 }];
+`${parcel} and ${maybe}`;
+text + some;
+merged + "!";
+text += tree;
+String(row);
+parcel.toString();
+maybe?.toLocaleString();
+row.join(", ");
+<Item extends { id: 1 }>(item: Item) => `${item}`;
+export {};

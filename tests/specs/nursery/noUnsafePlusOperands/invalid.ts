@@ -1,0 +1,16 @@
+declare let count: number, text: string;
+declare const big: bigint, day: Date, key: symbol, parsed: unknown, impossible: never;
+declare const either: string | Date | string[], merged: { a: 1 } & { b: 2 }, cents: number & { unit: "cents" };
+day + day;
+text + key;
+parsed + count;
+text + impossible;
+text + either;
+text + merged;
+count + /x/;
+text += day;
+big + count;
+cents + big;
+count += big;
+<Item extends Date>(item: Item) => item + text;
+export {};

@@ -1,0 +1,3 @@
+export interface Postcode { code: string }
+export interface Decimal { digits: string }
+export {};

@@ -1,0 +1,11 @@
+declare const guest: { name: string }, names: string[], maybe: Date | null, parsed: unknown, impossible: never;
+declare const merged: { a: 1 } & { b: 2 }, key: symbol;
+`${guest} and ${names}`;
+`${maybe}`;
+`${parsed}`;
+`${impossible}`;
+`${merged}`;
+`${key}`;
+<Value>(value: Value) => `${value}`;
+`${guest}``the tag is a template itself`;
+export {};

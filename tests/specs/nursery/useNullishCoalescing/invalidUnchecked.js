@@ -1,0 +1,3 @@
+/** @param {Date | null} day */
+const orToday = (day) => day || new Date();
+export {};

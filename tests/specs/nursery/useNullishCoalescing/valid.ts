@@ -1,0 +1,25 @@
+// should not generate diagnostics
+declare let name: string | null, other: string | null;
+declare const text: string, both: string | null | undefined, nothing: Date | void, loose: any, at: number, to: number;
+declare const next: () => Date | null, pair: { a?: string; b?: string }, twin: typeof pair, list: (Date | null)[];
+[text || "guest", name && text, name ?? text, text ? text : "guest"];
+<Value>(value: Value) => value || 1;
+if (name || other);
+while (!(text && (name || other)));
+for (; text ? (at, name || other) : name ? name : other; );
+(name || other) ? 1 : 2;
+[both !== null ? both : 1, both !== undefined ? both : 1, nothing !== null ? nothing : 1, loose !== null ? loose : 1];
+[name === null ? name : 1, name !== "" ? name : 1, name > null ? name : 1, name ? other : 1, next() ? next() : 1];
+[pair.a ? pair.b : 1, pair.a ? twin.a : 1, list[at] ? list[to] : 1, list[at] ? list.at : 1, pair.a ? pair : 1];
+[both !== null || both !== undefined ? both : 1, both !== null && name !== undefined ? both : 1];
+[both !== null && text ? both : 1, text && both !== null ? both : 1, both === null || both !== undefined ? 1 : both];
+() => { if (name) name = text; };
+() => { if (!name) other = text; };
+() => { if (!name) name += text; };
+() => { if (!name) name = text; else next(); };
+() => { if (!name) { name = text; next(); } };
+() => { if (!name) next(); };
+() => { if (!name) {} };
+() => { if (!name) return; };
+() => { if (at > to) name = text; };
+export {};

@@ -1,0 +1,3 @@
+// should not generate diagnostics
+(value: string | number | boolean | bigint | null) => value || 1;
+export {};

@@ -1,0 +1,2 @@
+(name: string | undefined) => (name === null ? "guest" : name);
+export {};

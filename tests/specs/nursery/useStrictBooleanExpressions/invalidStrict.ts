@@ -1,0 +1,3 @@
+declare const text: string, count: number, day: Date | null, order: "asc" | null;
+if (text && count && day && order);
+export {};
