@@ -19,6 +19,8 @@ interface EslintResult {
   readonly messages: readonly { readonly ruleId: string | null; readonly line: number; readonly fatal?: boolean }[];
 }
 
+const PLACE = ["ruleId", "messageId", "line", "column", "endLine", "endColumn"];
+
 export function findingsOfEcotone(root: string, files: readonly string[], rules: readonly Counterpart[]): Finding[] {
   const nursery = Object.fromEntries(rules.map(({ rule, options }) => [rule, { level: "error", options }]));
   const configuration = { linter: { rules: { preset: "none", nursery } }, biome: { enabled: false } };
@@ -59,7 +61,11 @@ function runEslint(root: string, files: readonly string[], rules: readonly Count
 
   const results = (JSON.parse(stdout.slice(stdout.indexOf("[{"))) as EslintResult[])
     .filter(({ messages }) => messages.every(({ ruleId }) => ruleId !== null))
-    .map(({ filePath, messages }) => ({ path: relative(root, filePath).replaceAll("\\", "/"), messages }));
+    .map(({ filePath, messages }) => ({
+      path: relative(root, filePath).replaceAll("\\", "/"),
+      // A rule may report one range several times, once for each member of a union.
+      messages: [...new Map(messages.map((message) => [JSON.stringify(message, PLACE), message])).values()],
+    }));
   return {
     checked: results.map(({ path }) => path),
     findings: results.flatMap(({ path, messages }) =>
