@@ -65,7 +65,7 @@ const MISUSES = {
   },
   function: {
     message: "This spreads a function into an object.",
-    why: "The function has no properties to copy.",
+    why: "Its code is none of its properties, so the copy cannot be called.",
     help: "Call it, if you mean its result.",
   },
   map: {
@@ -111,10 +111,10 @@ function misuseOf(object: Type, types: Types): Misuse | undefined {
   if (isBuiltIn("Promise")) return "promise";
   if (["Map", "ReadonlyMap", "WeakMap"].some(isBuiltIn)) return "map";
   if (types.propertyOf(object, "[iterator]")) return "iterable";
+  if (types.signaturesOf(object).length > 0 && object.getProperties().length === 0) return "function";
   if (types.signaturesOf(object, "new").length > 0) {
     // Libraries also give a construct signature to plain objects, such as the options of a component.
     return object.getProperties().some(({ name }) => name === "prototype") ? "class" : undefined;
   }
-  if (types.signaturesOf(object).length > 0 && object.getProperties().length === 0) return "function";
   return ancestryOf(object).some((each) => hasConstructor(each, types)) ? "instance" : undefined;
 }

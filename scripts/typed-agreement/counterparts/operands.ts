@@ -2,7 +2,7 @@ import type { Counterpart, Fault } from "./counterpart.js";
 
 /** After each one-line `const`, a statement in which `$2` is its name. Constants are of all kinds of types. */
 function afterConstants(statement: string): Fault {
-  return [/^( *)const (\w+) = .*[\w)\]'"`];?$(?!\n\s*[-+*.?:&|<=)])/gm, `$&\n$1;${statement};`];
+  return [/^([ \t]*)const (\w+) = .*[\w)\]'"`];?$(?!\n\s*[-+*.?:&|<=)])/gm, `$&\n$1;${statement};`];
 }
 
 export const ABOUT_OPERANDS: readonly Counterpart[] = [
@@ -30,7 +30,7 @@ export const ABOUT_OPERANDS: readonly Counterpart[] = [
       [/([=!]== |case )(?:"\w+"|'\w+')/g, "$1PlantedText.One"],
       [/(\.length [=!<>]=* )\d+\b/g, "$1PlantedCount.One"],
       afterConstants("$2 === PlantedText.One"),
-      [/$(?![\s\S])/g, '\nenum PlantedText { One = "1", Two = "2" }\nenum PlantedCount { One, Two }\nexport {};\n'],
+      [/$(?![\s\S])/g, '\nenum PlantedText { One = "one", Two = "two" }\nenum PlantedCount { One, Two }\nexport {};\n'],
     ],
   },
   { rule: "noMisusedSpread", theirs: "no-misused-spread", faults: [afterConstants("[{ ...$2 }, ...$2]")] },
