@@ -1,5 +1,5 @@
-import { declareLintRule } from "ecotone";
-import { isBooleanLiteral, isIdentifier, isNullLiteral, type Node, type Type, type Types, typed } from "ecotone/js";
+import { declareLintRule, textOf } from "ecotone";
+import { type Node, type Type, type Types, typed } from "ecotone/js";
 import { isAlways } from "../shared/branded-types.js";
 import { isComparison } from "../shared/equality-operators.js";
 
@@ -53,18 +53,21 @@ interface Mismatch {
 }
 
 function mismatchOf(left: Node, right: Node, types: Types): Mismatch | undefined {
-  if (isNeitherNumberNorString(left) || isNeitherNumberNorString(right)) return undefined;
-  const mismatch = comparedByValue(left, right, types) ?? comparedByValue(right, left, types);
-  if (!mismatch) return undefined;
+  if ([left, right].some(isNeitherNumberNorString)) return undefined;
+  if (overlap(left, right, types)) return undefined;
+  return comparedByValue(left, right, types) ?? comparedByValue(right, left, types);
+}
+
+/** Whether both sides may be of the same enum, or of the same other type. */
+function overlap(left: Node, right: Node, types: Types): boolean {
   const identitiesOf = (side: Node): Type[] =>
     types.membersOf(side).map((member) => (types.is(member, "EnumLike") ? types.widenedTypeOf(member) : member));
   const onLeft = new Set(identitiesOf(left));
-  return identitiesOf(right).some((identity) => onLeft.has(identity)) ? undefined : mismatch;
+  return identitiesOf(right).some((identity) => onLeft.has(identity));
 }
 
 /** A member of an enum on one side, if the other side always has the kind of value that is behind it. */
 function comparedByValue(side: Node, other: Node, types: Types): Mismatch | undefined {
-  if (side.type === "Literal") return undefined;
   const member = types
     .membersOf(side)
     .filter((each) => types.is(each, "EnumLike"))
@@ -73,5 +76,5 @@ function comparedByValue(side: Node, other: Node, types: Types): Mismatch | unde
 }
 
 function isNeitherNumberNorString(node: Node): boolean {
-  return isNullLiteral(node) || isBooleanLiteral(node) || isIdentifier(node, "undefined");
+  return /^(?:null|undefined|true|false)$/.test(textOf(node));
 }

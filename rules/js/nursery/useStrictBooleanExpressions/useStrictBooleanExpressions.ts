@@ -3,7 +3,6 @@ import {
   asMethodCall,
   type CallExpression,
   dottedName,
-  isBooleanLiteral,
   isValueDiscarded,
   type Node,
   type NodeOf,
@@ -73,7 +72,7 @@ export default declareLintRule({
     }
     const tested = testedBy(node, types);
     const value = tested && lastOperandOf(tested);
-    if (!value || isComparison(value) || isNot(value) || isBooleanLiteral(value)) return;
+    if (!value || isComparison(value) || isNot(value)) return;
     const ambiguity = ambiguityOf([types.typeOf(value)], types, options);
     return ambiguity && { at: value, subject: "This condition", ambiguity };
   },

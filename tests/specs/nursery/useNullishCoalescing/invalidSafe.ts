@@ -24,4 +24,5 @@ class Diary {
     }
   }
 }
+(found: import("./nowhere").Missing) => (found != null ? found : 1);
 export {};

@@ -3,6 +3,7 @@ declare let name: string | null, other: string | null;
 declare const text: string, both: string | null | undefined, nothing: Date | void, loose: any, at: number, to: number;
 declare const next: () => Date | null, pair: { a?: string; b?: string }, twin: typeof pair, list: (Date | null)[];
 [text || "guest", name && text, name ?? text, text ? text : "guest"];
+text !== "" ? text : "guest";
 <Value>(value: Value) => value || 1;
 if (name || other);
 while (!(text && (name || other)));

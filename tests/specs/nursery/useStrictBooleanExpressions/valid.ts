@@ -14,6 +14,9 @@ for (;;);
 ensure(name);
 ensure(...names, name);
 ensureText(name);
+// TypeScript takes neither for an assertion.
+[ensure("in a list", name)];
+[ensure][0]("without a name", name);
 check(name, true);
 console.log(name);
 export {};
