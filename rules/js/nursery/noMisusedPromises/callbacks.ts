@@ -1,69 +1,91 @@
 import {
   asMethodCall,
   isFunction,
+  isGlobalNamed,
   isOfType,
   type JsFile,
   keyName,
   type Node,
   type NodeOf,
-  returnedExpressions,
   type Type,
   type Types,
 } from "ecotone/js";
-import { expectsNoResult, mayBeObject, returnsThenable } from "./shapes.js";
+import { expectsNoResult, mayReturnPromise, returnsThenable } from "./shapes.js";
 
-/** The functions that return a promise, in places that ask for a function that returns `void`. */
-export function ignoredResults(file: JsFile, types: Types): Node[] {
-  const calls = file.nodes("CallExpression", "NewExpression").filter((call) => !asMethodCall(call, "finally"));
-  const given = [
-    ...calls.flatMap((call) => call.arguments),
-    ...file.nodes("Property").flatMap(({ parent, value }) => (parent.type === "ObjectExpression" ? value : [])),
-    ...file
+/** The values in each kind of place that may ask for a function. */
+const GIVEN = {
+  arguments: (file) =>
+    file
+      .nodes("CallExpression", "NewExpression")
+      .flatMap((call) => (asMethodCall(call, "finally") ? [] : call.arguments)),
+  attributes: (file) =>
+    file
       .nodes("JSXExpressionContainer")
       .flatMap((node) => (node.parent.type === "JSXAttribute" ? node.expression : [])),
-    ...file.nodes("ReturnStatement").flatMap(({ argument }) => argument ?? []),
+  properties: (file) =>
+    file.nodes("Property").flatMap(({ parent, value }) => (parent.type === "ObjectExpression" ? value : [])),
+  returns: (file) => file.nodes("ReturnStatement").flatMap(({ argument }) => argument ?? []),
+  variables: (file) => [
     ...file.nodes("AssignmentExpression").map(({ right }) => right),
     ...file.nodes("VariableDeclarator").flatMap(({ id, init }) => (id.typeAnnotation && init) || []),
-  ];
-  const suspects = given.filter(mayBeObject);
-  types.prefetch(suspects.flatMap(decidersOf));
-  return suspects.filter(
-    (node) =>
-      mayReturnPromise(node, types) &&
-      expectsNoResult(expectedTypeOf(node, types), types) &&
-      !someOverloadAwaits(node, types),
-  );
+  ],
+} satisfies Record<string, (file: JsFile) => Node[]>;
+
+/** Each is checked unless it is `false`. */
+type Places = { readonly [Place in keyof typeof GIVEN]?: boolean };
+
+/** The functions that return a promise, in places that ask for a function that returns `void`. */
+export function ignoredResults(file: JsFile, types: Types, places: Places): Node[] {
+  const callbacks = Object.entries(GIVEN)
+    .flatMap(([place, valuesIn]): Node[] => (places[place as keyof Places] === false ? [] : valuesIn(file)))
+    .filter((node) => mayReturnPromise(node, types) && isResultIgnored(node, types));
+  return [...callbacks.map(placeToReport), ...(places.variables === false ? [] : unawaitedDisposals(file, types))];
 }
 
-/** Each function literal has a type of its own to ask about, while the values that they return share a few. */
-function decidersOf(node: Node): Node[] {
-  if (!isFunction(node) || node.returnType) return [node];
-  return node.async || node.generator
-    ? []
-    : returnedExpressions(node).filter((each) => mayBeObject(each) && !isFunction(each));
-}
-
-function mayReturnPromise(node: Node, types: Types): boolean {
-  if (!isFunction(node) || node.returnType) return returnsThenable(node, types);
-  return (node.async && !node.generator) || decidersOf(node).some((result) => types.isThenable(result));
-}
-
-function expectedTypeOf(node: Node, types: Types): Type | undefined {
+function isResultIgnored(node: Node, types: Types): boolean {
   const { parent } = node;
-  if (parent?.type !== "Property" || !parent.method) return types.expectedTypeOf(node);
+  if (isOfType(parent, "CallExpression", "NewExpression")) return isIgnoredByCallee(node, parent, types);
+  if (parent?.type !== "Property" || !parent.method) return expectsNoResult(types.expectedTypeOf(node), types);
   const owner = types.expectedTypeOf(parent.parent);
-  return owner && types.propertyTypeOf(owner, keyName(parent));
+  const name = isGlobalNamed(parent.key, "Symbol.dispose") ? "[dispose]" : keyName(parent);
+  return expectsNoResult(owner && types.propertyTypeOf(owner, name), types);
 }
 
-/** The first overload that fits wins, and one that returns `void` fits every function. */
-function someOverloadAwaits(node: Node, types: Types): boolean {
-  const call = node.parent;
-  if (!isOfType(call, "CallExpression", "NewExpression")) return false;
-  const position = (call.arguments as readonly Node[]).indexOf(node);
-  const signatures = types
-    .membersOf(call.callee)
-    .flatMap((type) => (call.type === "NewExpression" ? type.getConstructSignatures() : type.getCallSignatures()));
-  return signatures.some((signature) => returnsThenable(signature.getTypeParameterAtPosition(position), types));
+/** All overloads count: the first that fits wins, and one whose callback returns `void` or `any` fits every function. */
+function isIgnoredByCallee(argument: Node, call: NodeOf<"CallExpression" | "NewExpression">, types: Types): boolean {
+  const position = (call.arguments as readonly Node[]).indexOf(argument);
+  const declared = types
+    .signaturesOf(call.callee, call.type === "NewExpression" || call.callee.type === "Super" ? "new" : "call")
+    .flatMap((signature) => signature.argumentTypeAt(position) ?? []);
+  if (declared.some((type) => returnsThenable(type, types))) return false;
+  if (declared.some((type) => !isOpen(type, types) && expectsNoResult(type, types))) return true;
+  const dependsOnCall = declared.some((type) =>
+    [type, ...types.returnTypesOf(type)].some((each) => isOpen(each, types)),
+  );
+  return dependsOnCall && expectsNoResult(types.expectedTypeOf(argument), types);
+}
+
+/** Whether a call has yet to fill the type in. */
+function isOpen(type: Type, types: Types): boolean {
+  return (type.isUnionType() ? type.getTypes() : [type]).some((member) => types.is(member, "Instantiable"));
+}
+
+/** These are the lines that typescript-eslint names, where a value takes several. */
+function placeToReport(node: Node): Node {
+  const { parent } = node;
+  if (parent?.type === "JSXExpressionContainer") return parent;
+  return (parent?.type === "Property" && isFunction(node) && node.returnType?.typeAnnotation) || node;
+}
+
+/** The resources whose `Symbol.dispose` returns a promise, which `using` does not wait for. */
+function unawaitedDisposals(file: JsFile, types: Types): Node[] {
+  return file
+    .nodes("VariableDeclaration")
+    .flatMap(({ kind, declarations }) => (kind === "using" ? declarations.flatMap(({ init }) => init ?? []) : []))
+    .filter((resource) => {
+      const dispose = types.propertyTypeOf(resource, "[dispose]");
+      return dispose !== undefined && returnsThenable(dispose, types);
+    });
 }
 
 /** The members that return a promise where the base class or interface promises `void`. */
@@ -85,6 +107,5 @@ function basesOf(owner: NodeOf<"ClassDeclaration" | "ClassExpression" | "TSInter
 }
 
 function instanceTypeOf(base: Node, types: Types): Type {
-  const type = types.typeOf(base);
-  return type.getConstructSignatures()[0]?.getReturnType() ?? type;
+  return types.signaturesOf(base, "new")[0]?.returnType ?? types.typeOf(base);
 }

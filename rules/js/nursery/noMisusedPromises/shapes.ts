@@ -1,4 +1,4 @@
-import type { Node, Type, Types } from "ecotone/js";
+import { isFunction, type Node, returnedExpressions, type Type, type Types } from "ecotone/js";
 
 const NEVER_FUNCTION_OR_PROMISE: ReadonlySet<string> = new Set([
   "Literal",
@@ -21,6 +21,14 @@ export function mayBeObject(node: Node): boolean {
 
 export function returnsThenable(subject: Node | Type, types: Types): boolean {
   return types.returnTypesOf(subject).some((result) => types.isThenable(result));
+}
+
+/** Each function literal has a type of its own to ask about, while the values that they return share a few. */
+export function mayReturnPromise(node: Node, types: Types): boolean {
+  if (!isFunction(node) || node.returnType) return mayBeObject(node) && returnsThenable(node, types);
+  if (node.generator) return false;
+  if (node.async) return true;
+  return returnedExpressions(node).some((each) => mayBeObject(each) && !isFunction(each) && types.isThenable(each));
 }
 
 /** Whether the type is a function whose result is `void`, with no alternative that allows a promise. */

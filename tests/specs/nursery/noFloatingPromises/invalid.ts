@@ -12,3 +12,8 @@ export async function publish(isReady: boolean, job: Job) {
   [1, 2].map(save);
 }
 save();
+declare const like: PromiseLike<void>, onError: (() => void) | undefined, handlers: [() => void];
+like;
+save().catch(onError);
+save().then(...handlers, () => {});
+(async () => {})();

@@ -31,3 +31,11 @@ export class Window implements Listener {
   static async onClose() {}
   async notInherited() {}
 }
+declare function keep<Task extends () => void>(task: Task | undefined): Task;
+declare const lock: Disposable;
+export function inferred(isOn: boolean, maybe?: Promise<number>, other?: Promise<number> | string) {
+  keep(load);
+  using held = lock;
+  const notDisposed = { async [Symbol.dispose]() {} };
+  if (!maybe || (other && isOn) || maybe !== undefined) return (isOn && load()) || null;
+}

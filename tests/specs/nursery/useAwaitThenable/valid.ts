@@ -9,3 +9,11 @@ export async function iterate(sizes: number[], untyped: any) {
   for (const size of sizes) {}
   for await (const item of untyped) {}
 }
+export async function gather(maybe: Promise<1> | undefined, jobs: Set<Promise<1>>, file: AsyncDisposable, lock: Disposable) {
+  await using open = file;
+  using held = lock;
+  await Promise.all([maybe, , ...jobs]);
+  await Promise.any(jobs);
+  await Promise.all(Promise.resolve(1));
+  ({ all(sizes: number[]) {} }).all([1]);
+}

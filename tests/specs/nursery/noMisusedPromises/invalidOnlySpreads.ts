@@ -1,0 +1,3 @@
+declare function load(): Promise<number>;
+if (load()) [1].filter(load).forEach(load);
+export const copy = { ...load() };

@@ -1,0 +1,6 @@
+declare const pending: Promise<number> | undefined, isAllowed: () => Promise<boolean> | boolean;
+export async function check(isOn: boolean) {
+  if (isOn && pending) return;
+  while (isAllowed()) {}
+  return !isAllowed();
+}
