@@ -1,0 +1,16 @@
+declare const name: string, untyped: any, either: string | (() => void);
+setTimeout("refresh()", 10);
+window.setInterval(`refresh(${name})`);
+global.setImmediate(untyped + "()");
+execScript("refresh" + untyped);
+setTimeout(name);
+setTimeout(untyped.make());
+setTimeout(untyped - "1");
+setTimeout(untyped + untyped);
+setTimeout(either);
+setTimeout(notDeclared);
+new Function("row", name);
+globalThis.Function(name);
+Function.call(null, name);
+Function.apply(null, [name]);
+Function.bind(null, name);
