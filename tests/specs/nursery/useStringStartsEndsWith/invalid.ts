@@ -1,0 +1,15 @@
+declare const name: string, end: string, id: string & { brand: "id" }, untyped: any;
+name[0] === ".";
+"/" !== id[id.length - 1];
+name.charAt(0) == end;
+name.indexOf(end) === 0;
+name.lastIndexOf(".css") === name.length - 4;
+name.slice(0, end.length) !== end;
+name.slice(-4) === ".css";
+name.substring(name.length - end.length, name.length) === end;
+name.match(/^\.\//) !== null;
+name.match(/\.css$/) == null;
+/^www/.test(name + end);
+/^www/.test(untyped);
+name?.[0] === ".";
+name.indexOf(untyped) === 0;
