@@ -1,24 +1,26 @@
 import { isRecord, JsonDocument } from "../workspace/index.js";
-import type { Levels, Translation } from "./eslint-translation.js";
+import type { Settings, Translation } from "./eslint-translation.js";
 
 const INCLUDES = ["files", "includes"];
 const PRESET = ["linter", "rules", "preset"];
 const RECOMMENDED = ["linter", "rules", "recommended"];
 
 /** The text of a configuration with the translation written into it. Comments and other settings stay. */
-export function applyTranslation(text: string, { levels, overrides, exclusions, globals }: Translation): string {
+export function applyTranslation(text: string, { settings, overrides, exclusions, globals }: Translation): string {
   const document = new JsonDocument(text);
   if (exclusions.length > 0 && document.get(INCLUDES) === undefined) document.set(INCLUDES, ["**"]);
   for (const glob of exclusions) document.add(INCLUDES, glob);
   for (const name of globals) document.add(["javascript", "globals"], name);
-  for (const [target, level] of levels) {
+  for (const [target, { level, options = {} }] of settings) {
     const path = ["linter", "rules", ...target.split("/")];
     // One level for the whole group says more than ESLint's configuration does.
     if (typeof document.get(path.slice(0, -1)) === "string") continue;
-    document.set(isRecord(document.get(path)) ? [...path, "level"] : path, level);
+    const members = Object.entries(options);
+    document.set(members.length > 0 || isRecord(document.get(path)) ? [...path, "level"] : path, level);
+    for (const [name, value] of members) document.set([...path, "options", name], value);
   }
-  for (const { includes, levels } of overrides) {
-    document.add(["overrides"], { includes, linter: { rules: byGroup(levels) } });
+  for (const { includes, settings } of overrides) {
+    document.add(["overrides"], { includes, linter: { rules: byGroup(settings) } });
   }
   return document.text;
 }
@@ -33,11 +35,11 @@ export function withoutPreset(text: string): string {
   return document.text;
 }
 
-function byGroup(levels: Levels): object {
-  const groups: Record<string, Record<string, string>> = {};
-  for (const [target, level] of levels) {
+function byGroup(settings: Settings): object {
+  const groups: Record<string, Record<string, unknown>> = {};
+  for (const [target, setting] of settings) {
     const [group = "", name = ""] = target.split("/");
-    groups[group] = { ...groups[group], [name]: level };
+    groups[group] = { ...groups[group], [name]: setting.options ? setting : setting.level };
   }
   return groups;
 }

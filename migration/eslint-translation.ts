@@ -1,20 +1,27 @@
 import globals from "globals";
+import type { JsonSchema } from "../analyzer/options.js";
 import type { Plugin } from "../analyzer/plugin.js";
 import type { EslintBlock } from "./eslint-config.js";
 import { toGlob, withoutConjunction } from "./eslint-globs.js";
+import { acceptedOptions, lostOptions, type Options } from "./eslint-options.js";
 
 export interface TranslationOptions {
   readonly includesInspired: boolean;
   readonly includesNursery: boolean;
 }
 
-/** Levels by `group/rule`. */
-export type Levels = ReadonlyMap<string, (typeof LEVELS)[number]>;
+export interface Setting {
+  readonly level: (typeof LEVELS)[number];
+  readonly options?: Options;
+}
+
+/** By `group/rule`. */
+export type Settings = ReadonlyMap<string, Setting>;
 
 /** An ESLint configuration in Ecotone's terms. */
 export interface Translation {
-  readonly levels: Levels;
-  readonly overrides: readonly { readonly includes: readonly string[]; readonly levels: Levels }[];
+  readonly settings: Settings;
+  readonly overrides: readonly { readonly includes: readonly string[]; readonly settings: Settings }[];
   /** To follow `**` in `files.includes`. */
   readonly exclusions: readonly string[];
   readonly globals: readonly string[];
@@ -24,8 +31,16 @@ export interface Translation {
 
 export type LeftOut = "noCounterpart" | "inspired" | "nursery" | "options" | "patterns";
 
-/** Positions in `LEVELS`, by the name of an ESLint rule. */
-type Ranks = Map<string, number>;
+/** What ESLint's configuration says about a rule. */
+interface Entry {
+  /** A position in `LEVELS`. */
+  readonly rank: number;
+  /** What follows the level. */
+  readonly given: readonly unknown[];
+}
+
+/** By the name of an ESLint rule. */
+type Entries = Map<string, Entry>;
 
 const LEVELS = ["off", "warn", "error"] as const;
 
@@ -48,8 +63,8 @@ export function translate(
       return glob ?? [];
     });
 
-  const base: Ranks = new Map();
-  const scoped: { includes: string[]; ranks: Ranks }[] = [];
+  const base: Entries = new Map();
+  const scoped: { includes: string[]; entries: Entries }[] = [];
   const exclusions: string[] = [];
   for (const block of blocks) {
     if (Object.keys(block).every((key) => key === "ignores" || key === "name")) {
@@ -59,35 +74,48 @@ export function translate(
         ...globsOf(block.files?.flatMap(withoutConjunction) ?? ["**"]),
         ...globsOf(block.ignores).map(negate),
       ];
-      if (includes.some((glob) => !glob.startsWith("!"))) scoped.push({ includes, ranks: ranksOf(block) });
+      if (includes.some((glob) => !glob.startsWith("!"))) scoped.push({ includes, entries: entriesOf(block) });
     } else {
-      for (const [name, rank] of ranksOf(block)) {
-        base.set(name, rank);
-        // In ESLint a later entry wins even over a narrower one.
-        for (const { ranks } of scoped) ranks.delete(name);
+      for (const [name, entry] of entriesOf(block)) {
+        base.set(name, over(base.get(name), entry));
+        // In ESLint a later entry wins even over a narrower one, of which only the options can remain.
+        for (const { entries } of scoped) {
+          const narrower = entries.get(name);
+          if (narrower?.given.length && entry.given.length === 0) entries.set(name, over(narrower, entry));
+          else entries.delete(name);
+        }
       }
     }
   }
 
   const counterparts = counterpartsOf(plugins, options);
-  for (const [name, rank] of [...base, ...scoped.flatMap(({ ranks }) => [...ranks])]) {
+  for (const [name, { rank, given }] of [...base, ...scoped.flatMap(({ entries }) => [...layered(base, entries)])]) {
+    if (rank === 0) continue;
     const { targets, obstacle } = counterparts.get(name) ?? { targets: [], obstacle: undefined };
-    if (rank > 0 && targets.length === 0) leftOut[obstacle ?? "noCounterpart"].add(name);
-  }
-  for (const [name, setting] of blocks.flatMap(({ rules }) => Object.entries(rules ?? {}))) {
-    const hasOptions = Array.isArray(setting) && setting.length > 1 && rankOf(setting) > 0;
-    if (hasOptions && counterparts.get(name)?.targets.length) leftOut.options.add(name);
+    const lost = lostOptions(
+      given,
+      targets.map(({ schema }) => acceptedOptions(given, schema)),
+    );
+    if (targets.length === 0) leftOut[obstacle ?? "noCounterpart"].add(name);
+    else if (lost.length > 0) leftOut.options.add(`${name}: ${lost.join(", ")}`);
   }
 
   const overrides = mergeNeighbours(scoped)
-    .map(({ includes, ranks }) => ({ includes, levels: levelsOf(ranks, base, counterparts) }))
-    .filter(({ levels }) => levels.size > 0);
-  const levels = new Map([...levelsOf(base, base, counterparts)].filter(([, level]) => level !== "off"));
-  return { levels, overrides, exclusions, globals: customGlobals(blocks), leftOut };
+    .map(({ includes, entries }) => ({ includes, settings: settingsOf(entries, base, counterparts) }))
+    .filter(({ settings }) => settings.size > 0);
+  const settings = new Map([...settingsOf(base, base, counterparts)].filter(([, { level }]) => level !== "off"));
+  return { settings, overrides, exclusions, globals: customGlobals(blocks), leftOut };
+}
+
+interface Target {
+  /** `group/rule`. */
+  readonly path: string;
+  /** What options it takes from the ESLint rule. */
+  readonly schema: JsonSchema | undefined;
 }
 
 interface Counterparts {
-  readonly targets: string[];
+  readonly targets: Target[];
   obstacle: "inspired" | "nursery" | undefined;
 }
 
@@ -98,9 +126,11 @@ function counterpartsOf(plugins: readonly Plugin[], options: TranslationOptions)
       for (const source of rule.sources?.filter(({ tool }) => tool === "eslint") ?? []) {
         const entry = byName.get(source.rule) ?? { targets: [], obstacle: undefined };
         byName.set(source.rule, entry);
+        // Where two rules only share an idea, an option of one name may well mean two things.
+        const schema = source.inspired ? undefined : rule.options?.schema;
         if (source.inspired && !options.includesInspired) entry.obstacle = "inspired";
         else if (group === "nursery" && !options.includesNursery) entry.obstacle = "nursery";
-        else entry.targets.push(`${group}/${rule.name}`);
+        else entry.targets.push({ path: `${group}/${rule.name}`, schema });
       }
     }
   }
@@ -108,28 +138,51 @@ function counterpartsOf(plugins: readonly Plugin[], options: TranslationOptions)
 }
 
 /** A rule that stands for several of ESLint's, such as a core rule and its TypeScript twin, takes the strictest level. */
-function levelsOf(own: Ranks, base: Ranks, counterparts: ReadonlyMap<string, Counterparts>): Levels {
-  const touched = new Set([...own.keys()].flatMap((name) => counterparts.get(name)?.targets ?? []));
-  const strictest = new Map([...touched].sort().map((target) => [target, 0]));
-  for (const [name, rank] of new Map([...base, ...own])) {
-    for (const target of counterparts.get(name)?.targets ?? []) {
-      if (rank > (strictest.get(target) ?? rank)) strictest.set(target, rank);
+function settingsOf(own: Entries, base: Entries, counterparts: ReadonlyMap<string, Counterparts>): Settings {
+  const targetsOf = (name: string): Target[] => counterparts.get(name)?.targets ?? [];
+  const touched = new Set([...own.keys()].flatMap(targetsOf).map(({ path }) => path));
+  const settings = new Map<string, Setting>([...touched].sort().map((path) => [path, { level: "off" }]));
+  for (const [name, { rank, given }] of layered(base, own)) {
+    for (const { path, schema } of rank > 0 ? targetsOf(name) : []) {
+      const setting = settings.get(path);
+      if (!setting) continue;
+      const options = { ...setting.options, ...acceptedOptions(given, schema) };
+      // Empty options are written only to take back those of the base.
+      const hasOptions = [options, acceptedOptions(base.get(name)?.given ?? [], schema)].some(
+        (each) => Object.keys(each).length > 0,
+      );
+      const level = LEVELS[Math.max(rank, LEVELS.indexOf(setting.level))] ?? "off";
+      settings.set(path, hasOptions ? { level, options } : { level });
     }
   }
-  return new Map([...strictest].map(([target, rank]) => [target, LEVELS[rank] ?? "off"]));
+  return settings;
 }
 
-function mergeNeighbours(scoped: readonly { includes: string[]; ranks: Ranks }[]): typeof scoped {
-  const merged: { includes: string[]; ranks: Ranks }[] = [];
-  for (const { includes, ranks } of scoped) {
+function mergeNeighbours(scoped: readonly { includes: string[]; entries: Entries }[]): typeof scoped {
+  const merged: { includes: string[]; entries: Entries }[] = [];
+  for (const { includes, entries } of scoped) {
     const isSame = merged.at(-1)?.includes.join("\n") === includes.join("\n");
-    merged.push({ includes, ranks: new Map([...((isSame && merged.pop()?.ranks) || []), ...ranks]) });
+    merged.push({ includes, entries: layered((isSame && merged.pop()?.entries) || new Map(), entries) });
   }
   return merged;
 }
 
-function ranksOf({ rules }: EslintBlock): Ranks {
-  return new Map(Object.entries(rules ?? {}).map(([name, setting]) => [name, rankOf(setting)]));
+function layered(earlier: Entries, later: Entries): Entries {
+  return new Map([...earlier, ...[...later].map(([name, entry]) => [name, over(earlier.get(name), entry)] as const)]);
+}
+
+/** In ESLint, a level alone keeps the options that came before. */
+function over(earlier: Entry | undefined, { rank, given }: Entry): Entry {
+  return { rank, given: given.length > 0 ? given : (earlier?.given ?? []) };
+}
+
+function entriesOf({ rules }: EslintBlock): Entries {
+  return new Map(
+    Object.entries(rules ?? {}).map(([name, setting]) => [
+      name,
+      { rank: rankOf(setting), given: Array.isArray(setting) ? setting.slice(1) : [] },
+    ]),
+  );
 }
 
 function rankOf(setting: unknown): number {

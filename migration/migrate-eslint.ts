@@ -1,6 +1,9 @@
 import { dirname, isAbsolute, resolve } from "node:path";
+import type { Plugin } from "../analyzer/plugin.js";
+import type { Rule } from "../analyzer/rule.js";
 import { displayPath } from "../report/terminal.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
+import { biomeRuleNames } from "../schema/biome-rules.generated.js";
 import { isConfigurationName, UsageError, type Workspace } from "../workspace/index.js";
 import { applyTranslation, withoutPreset } from "./apply-translation.js";
 import { type Change, changesTo } from "./change.js";
@@ -29,20 +32,34 @@ export async function migrateEslint(workspace: Workspace, options: MigrationOpti
   const eslint = await readEslintConfig(process.cwd());
   const whole = translate(eslint.blocks, [...builtinPlugins, ...plugins], options);
 
-  // Biome rejects a plugin's group, so those rules go to the Ecotone file where there are two.
+  // Biome rejects the rules and options that it lacks, so those go to the Ecotone file where there are two.
   const [target, companion] = targetsOf(workspace, options);
-  const ofBuiltins = companion ? translate(eslint.blocks, builtinPlugins, options) : whole;
+  const ofBiome = companion ? translate(eslint.blocks, builtinsWhere(isForBiome), options) : whole;
   const changes = await changesTo(workspace, target, (text = initialConfiguration()) =>
-    applyTranslation(withoutPreset(text), ofBuiltins),
+    applyTranslation(withoutPreset(text), ofBiome),
   );
   if (companion) {
-    const ofPlugins = { ...translate(eslint.blocks, plugins, options), exclusions: [], globals: [] };
+    const others = [...builtinsWhere((rule, group) => !isForBiome(rule, group)), ...plugins];
+    const ofOthers = { ...translate(eslint.blocks, others, options), exclusions: [], globals: [] };
     changes.push(
-      ...(await changesTo(workspace, companion, (text = initialConfiguration()) => applyTranslation(text, ofPlugins))),
+      ...(await changesTo(workspace, companion, (text = initialConfiguration()) => applyTranslation(text, ofOthers))),
     );
   }
   const { path: source, unresolved } = eslint;
   return { source, target, changes, ruleCount: countRules(whole), leftOut: whole.leftOut, unresolved };
+}
+
+function builtinsWhere(isKept: (rule: Rule, group: string) => boolean): Plugin[] {
+  return builtinPlugins.map((plugin) => ({
+    ...plugin,
+    rules: plugin.rules.filter((rule) => isKept(rule, plugin.name)),
+  }));
+}
+
+/** The nursery's counterparts of typescript-eslint's rules take options that Biome's rules of the same name lack. */
+function isForBiome({ name, options, sources }: Rule, group: string): boolean {
+  const isTyped = group === "nursery" && sources?.some(({ rule }) => rule.startsWith("@typescript-eslint/"));
+  return biomeRuleNames.lint[group]?.includes(name) === true && !(isTyped && options);
 }
 
 /** ESLint's patterns start from the working directory, so only a configuration there can take them. */
@@ -58,7 +75,7 @@ function targetsOf({ project }: Workspace, options: MigrationOptions): [main: st
   return [(options.isConfigurationNamed && files.at(-1)) || resolve("biome.json")];
 }
 
-function countRules({ levels, overrides }: Translation): number {
-  const all = [...levels, ...overrides.flatMap((override) => [...override.levels])];
-  return new Set(all.flatMap(([target, level]) => (level === "off" ? [] : target))).size;
+function countRules({ settings, overrides }: Translation): number {
+  const all = [...settings, ...overrides.flatMap((override) => [...override.settings])];
+  return new Set(all.flatMap(([target, { level }]) => (level === "off" ? [] : target))).size;
 }

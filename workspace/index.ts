@@ -13,6 +13,7 @@ export { outlineAt } from "./configuration/outline.js";
 export { type FileSettings, openProject, type Project } from "./configuration/project.js";
 export { causeOfRule, settingsOf } from "./configuration/provenance.js";
 export { workspaceGlobsIn } from "./configuration/rules/pnpm-catalog.js";
+export { formatMistakes } from "./configuration/validation/formats.js";
 export { admitContent, type Content, shift, shiftDiagnostic, withoutBom } from "./content.js";
 export { escapeNonAscii } from "./files/ascii.js";
 export type { CollectedFiles } from "./files/collect.js";

@@ -13,7 +13,7 @@ const HEADINGS: Readonly<Record<LeftOut, string>> = {
   noCounterpart: "No rule corresponds to these:",
   inspired: "These have only a loose counterpart, which --include-inspired takes:",
   nursery: "These have a counterpart in the nursery, which --include-nursery takes:",
-  options: "These were carried over without their options:",
+  options: "These were carried over without the options named:",
   patterns: "These file patterns cannot be written as globs:",
 };
 

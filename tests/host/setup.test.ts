@@ -54,7 +54,7 @@ describe("migrate eslint", () => {
   const FLAT = `export default [
     { ignores: ["build/", "**/*.+(min).js"] },
     { files: ["**/*.ts"], rules: { "no-var": "off" } },
-    { rules: { "no-debugger": 1, "no-var": "error", "prefer-const": ["error", {}], "no-such": 2, "not-on": 0 } },
+    { rules: { "no-debugger": 1, "no-var": "error", "prefer-const": ["error", { destructuring: "all" }], "no-such": 2, "not-on": 0 } },
     [{ languageOptions: { globals: { APP: "readonly", window: false } } }],
     { files: ["test/**/*.[jt]s"], ignores: ["test/e2e/**"], rules: { "no-debugger": "off" } },
   ];`;
@@ -64,7 +64,7 @@ describe("migrate eslint", () => {
     const project = sandbox({ "eslint.config.mjs": FLAT, "biome.jsonc": original });
     const { stdout } = project.run("migrate eslint");
     expect(stdout).toMatch(
-      /\+ .*"noDebugger": "warn".*corresponds to these:\n {2}- no-such\n\n.*options:\n {2}- prefer-const.*min/s,
+      /\+ .*"noDebugger": "warn".*corresponds to these:\n {2}- no-such\n\n.*named:\n {2}- prefer-const: destructuring\n.*min/s,
     );
     expect(project.read("biome.jsonc")).toBe(original);
 
@@ -112,6 +112,61 @@ describe("migrate eslint", () => {
     expect(project.run("migrate eslint --write").stdout).toMatch(/cannot be loaded.*\n {2}- absent\n/);
     expect(await project.lint()).toEqual(["a.js:1 noVar warn", "a.js:2 noMarker error"]);
     expect(project.read("biome.json")).not.toContain("acme");
+  });
+
+  test("carries over the options that a rule accepts, and names the others", () => {
+    const project = sandbox({
+      "eslint.config.mjs": `export default [
+        { rules: { "no-console": [1, { allow: ["warn"] }], "no-bitwise": [2, { allow: /x/ }], eqeqeq: [2, "smart"] } },
+        { rules: { "@typescript-eslint/no-floating-promises": [1, { ignoreVoid: false, ignoreIIFE: "no", loud: 1 }] } },
+        { files: ["cli/**"], rules: { "no-console": [1, { allow: ["log"] }] } },
+        { files: ["test/**"], rules: { "@typescript-eslint/no-floating-promises": [1, {}] } },
+        { files: ["jobs/**"], rules: { "@typescript-eslint/no-floating-promises": 2 } },
+        { rules: { "no-console": "error" } },
+      ];`,
+      "biome.json": { linter: { rules: { suspicious: { noConsole: "info" } } } },
+    });
+    expect(project.run("migrate eslint --include-nursery --write").stdout).toContain(
+      ["@typescript-eslint/no-floating-promises: ignoreIIFE, loud", 'eqeqeq: "smart"', "no-bitwise: allow"].join(
+        "\n  - ",
+      ),
+    );
+    const { linter, overrides } = JSON.parse(project.read("biome.json"));
+    expect(linter.rules).toEqual({
+      preset: "none",
+      nursery: { noFloatingPromises: { level: "warn", options: { ignoreVoid: false } } },
+      suspicious: {
+        noBitwiseOperators: "error",
+        noConsole: { level: "error", options: { allow: ["warn"] } },
+        noDoubleEquals: "error",
+      },
+    });
+    expect(overrides.map((override: { linter: { rules: object } }) => override.linter.rules)).toEqual([
+      { suspicious: { noConsole: { level: "error", options: { allow: ["log"] } } } },
+      { nursery: { noFloatingPromises: { level: "warn", options: {} } } },
+      { nursery: { noFloatingPromises: { level: "error", options: { ignoreVoid: false } } } },
+    ]);
+  });
+
+  test("takes the typed counterpart, and keeps what Biome would reject out of biome.json", () => {
+    const project = sandbox({
+      "eslint.config.mjs": `export default [{ rules: {
+        "require-await": 0, "@typescript-eslint/require-await": 2,
+        "@typescript-eslint/no-misused-promises": [2, { checksVoidReturn: { attributes: false } }],
+        "@typescript-eslint/prefer-includes": 1,
+      } }];`,
+      "biome.json": {},
+      "ecotone.json": {},
+    });
+    project.run("migrate eslint --include-nursery --write");
+    const rulesIn = (name: string): unknown => JSON.parse(project.read(name)).linter.rules;
+    expect(rulesIn("biome.json")).toEqual({ preset: "none", nursery: { useIncludes: "warn" } });
+    expect(rulesIn("ecotone.json")).toEqual({
+      nursery: {
+        noMisusedPromises: { level: "error", options: { checksVoidReturn: { attributes: false } } },
+        noUselessAsync: "error",
+      },
+    });
   });
 
   test("says so when there is nothing to read", () => {
