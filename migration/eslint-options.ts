@@ -30,7 +30,7 @@ export function lostOptions(given: readonly unknown[], accepted: readonly Option
   });
 }
 
-/** A configuration that is code may hold a regular expression or a function, which JSON would turn into something else. */
+/** A configuration that is code may hold a regular expression or a function, which JSON cannot. */
 function isJson(value: unknown): boolean {
   return value !== undefined && isDeepStrictEqual(JSON.parse(JSON.stringify(value) ?? "null"), value);
 }

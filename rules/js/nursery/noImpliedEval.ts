@@ -19,8 +19,8 @@ const TIMERS = ["setTimeout", "setInterval", "setImmediate", "execScript"];
  *
  * Both are `eval` by another name: whoever can influence the string can run code, and no tool can check it.
  *
- * Biome reports a timer only when it is given a string that is written in place. As in typescript-eslint, this rule also
- * reports any other first argument that is not surely a function, `any` included.
+ * Biome reports a timer only when it is given a string that is written in place. As in typescript-eslint, this rule
+ * also reports any other first argument that is not surely a function, `any` included.
  *
  * ## Examples
  *

@@ -13,7 +13,8 @@ import { matchesSpecifier } from "../shared/type-specifiers.js";
  * `useThrowOnlyError` goes by syntax, and so finds only literals and the like. This rule goes by type: it also finds a
  * variable or a call that gives something else, and it can be told of other types to allow. One of the two is enough.
  *
- * Unlike in typescript-eslint, a class of errors that is thrown without `new` is reported, and `Readonly<Error>` is not.
+ * Unlike in typescript-eslint, a class of errors that is thrown without `new` is reported, and `Readonly<Error>` is
+ * not.
  *
  * ## Examples
  *

@@ -15,9 +15,9 @@ import {
 /**
  * Disallow an `async` function that neither waits for a promise nor hands one on.
  *
- * Either an `await` is missing, or callers are made to wait for nothing. `for await` and `await using` count as waiting,
- * and so does a generator that yields a promise or delegates to an asynchronous iterable. Empty functions are allowed.
- * So is, as in typescript-eslint, an arrow that takes a thenable, such as a Fastify hook with its `reply`.
+ * Either an `await` is missing, or callers are made to wait for nothing. `for await` and `await using` count as
+ * waiting, and so does a generator that yields a promise or delegates to an asynchronous iterable. Empty functions are
+ * allowed. So is, as in typescript-eslint, an arrow that takes a thenable, such as a Fastify hook with its `reply`.
  *
  * `useAwait` goes by syntax: it reports a function that only returns a promise, and allows every arrow without braces
  * and every `yield*`. This rule decides those by their types. One of the two is enough.

@@ -83,7 +83,7 @@ function lacks(method: string, node: Node, types: Types): boolean {
   return !types.is(node, "Any") && !types.membersOf(node).some((member) => types.propertyOf(member, method));
 }
 
-/** What `Promise.all` or one of its kin is given and need not wait for: items of an array literal, or the whole list. */
+/** What `Promise.all` or one of its kin is given and need not wait for: items of a literal, or the whole list. */
 function plainValuesGathered(node: Node, types: Types, allowsMixed: boolean): Node[] {
   const call = asMethodCall(node, "all", "allSettled", "any", "race");
   const list = call?.arguments[0];

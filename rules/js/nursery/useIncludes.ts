@@ -27,12 +27,13 @@ import { isAlwaysString } from "../shared/string-types.js";
 /**
  * Require `includes` for asking whether a string or an array holds something.
  *
- * It says what is meant, with no index to compare wrongly. The rule reports what Biome and typescript-eslint do together:
- * an `indexOf` or `lastIndexOf` that is only compared with "not found", a `some` that only compares with one value, and a
- * regular expression that only looks for a fixed text.
+ * It says what is meant, with no index to compare wrongly. The rule reports what Biome and typescript-eslint do
+ * together: an `indexOf` or `lastIndexOf` that is only compared with "not found", a `some` that only compares with one
+ * value, and a regular expression that only looks for a fixed text.
  *
  * The fix is unsafe because `includes` finds `NaN`, and takes a hole in an array for `undefined`. There is none after
- * `?.`, where a missing receiver may give the other answer.
+ * `?.`, where a missing receiver may give the other answer, nor for an array that a regular expression tests as one
+ * text.
  *
  * ## Examples
  *
@@ -82,7 +83,7 @@ export default declareLintRule({
   }),
 
   action({ node, file }, { at, within, sought, isNegated }) {
-    if (mayShortCircuit(node)) return;
+    if (!sought || mayShortCircuit(node)) return;
     const list = sought.map((each) => (typeof each === "string" ? each : file.slice(withParentheses(each)))).join(", ");
     const test = expression`${within}.includes(${list})`;
     return { message: "Use `includes`.", edits: replaceExpression(at, isNegated ? `!${test}` : test) };
@@ -92,8 +93,8 @@ export default declareLintRule({
 interface Search {
   readonly at: Node;
   readonly within: Node;
-  /** The arguments for `includes`. */
-  readonly sought: readonly (Node | string)[];
+  /** The arguments for `includes`. `undefined` where it would look for something else. */
+  readonly sought: readonly (Node | string)[] | undefined;
   readonly isNegated?: boolean;
 }
 
@@ -161,5 +162,6 @@ function searchByPattern(call: MethodCall, file: JsFile, types: Types): Search |
   const within = soleArgumentOf(call);
   const pattern = within && plainPatternOf(call.callee.object);
   if (!pattern || pattern.isAtStart || pattern.isAtEnd || pattern.isGlobal) return undefined;
-  return isAlwaysString(within, types) ? { at: call, within, sought: [quote(file, pattern.text)] } : undefined;
+  if (isAlwaysString(within, types)) return { at: call, within, sought: [quote(file, pattern.text)] };
+  return types.isArray(within) ? { at: call, within, sought: undefined } : undefined;
 }

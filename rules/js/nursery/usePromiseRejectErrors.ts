@@ -22,8 +22,8 @@ import { matchesSpecifier } from "../shared/type-specifiers.js";
 /**
  * Require a promise to be rejected with an `Error`.
  *
- * Only an error records where it came from, and handlers expect its `message`. The rule looks at `Promise.reject`, and at
- * calls of the second parameter of the function that `new Promise` is given.
+ * Only an error records where it came from, and handlers expect its `message`. The rule looks at `Promise.reject`, and
+ * at calls of the second parameter of the function that `new Promise` is given.
  *
  * What is plainly no error is reported as in Biome, whatever type is asserted for it. For any other reason its type
  * decides. `any` and `unknown` pass, as they do in Biome; for typescript-eslint's default, set `allowThrowingAny` and

@@ -51,7 +51,7 @@ function isResultIgnored(node: Node, types: Types): boolean {
   return expectsNoResult(owner && types.propertyTypeOf(owner, name), types);
 }
 
-/** All overloads count: the first that fits wins, and one whose callback returns `void` or `any` fits every function. */
+/** All overloads count: the first that fits wins, and a callback that returns `void` or `any` fits any function. */
 function isIgnoredByCallee(argument: Node, call: NodeOf<"CallExpression" | "NewExpression">, types: Types): boolean {
   const position = (call.arguments as readonly Node[]).indexOf(argument);
   const declared = types

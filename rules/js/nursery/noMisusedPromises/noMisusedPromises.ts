@@ -13,8 +13,8 @@ import { promisesAsPredicates, spreadPromises } from "./values.js";
  * of these type-checks, and nearly always means that an `await` is missing.
  *
  * A value that only may be a promise is reported in two cases. One is Biome's: it is the test of an `if`, a loop or a
- * `?:`, or follows the last `&&` there. That takes in `if (pending)` on a `Promise<T> | undefined`, which can be written
- * `pending !== undefined`. The other is a type such as `Promise<boolean> | boolean`, wherever it is tested. For
+ * `?:`, or follows the last `&&` there. That takes in `if (pending)` on a `Promise<T> | undefined`, which can be
+ * written `pending !== undefined`. The other is a type such as `Promise<boolean> | boolean`, wherever it is tested. For
  * typescript-eslint's default, which reports neither, set `checksConditionals` to `{ "flagUnions": "none" }`.
  *
  * Unlike in Biome, a callback is allowed when `finally` or some overload waits for it.

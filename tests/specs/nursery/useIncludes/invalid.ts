@@ -9,3 +9,4 @@ roles.some(function (role) { return "admin" === role; });
 export function inMethod(this: { wanted: string }) { return roles.some((role) => role === this.wanted); }
 /draft/m.test(title + "!");
 DRAFT.test(title);
+/admin/.test(roles);
