@@ -145,12 +145,12 @@ function isMemberOf(node: Node, object: "Super" | "ThisExpression"): boolean {
 function sourcesOf(pattern: NodeOf<"ObjectPattern">): Node[] {
   if (isInSignature(pattern)) return [];
   const { parent } = pattern;
-  if (parent.type === "AssignmentExpression") return [parent.right];
-  const value =
-    parent.type === "VariableDeclarator" ? parent.init : parent.type === "AssignmentPattern" && parent.right;
   const annotation = pattern.typeAnnotation?.typeAnnotation;
-  if (value && parent.type === "VariableDeclarator" && !annotation) return [value];
-  return [annotation ?? pattern, ...(value ? [value] : [])];
+  if (parent.type === "AssignmentExpression") return [parent.right];
+  if (parent.type === "AssignmentPattern") return [annotation ?? pattern, parent.right];
+  const value = parent.type === "VariableDeclarator" && parent.init;
+  if (!value) return [annotation ?? pattern];
+  return annotation ? [annotation, value] : [value];
 }
 
 function isInSignature(node: Node): boolean {

@@ -111,9 +111,15 @@ function searchByIndex(call: MethodCall, types: Types): Search | undefined {
   if (!FOUND.includes(test) && !NOT_FOUND.includes(test)) return undefined;
   // A second argument makes `lastIndexOf` search the other part.
   if (memberName(call.callee) === "lastIndexOf" && !soleArgumentOf(call)) return undefined;
-  const receivers = types.membersOf(call.callee.object).filter((member) => types.propertyOf(member, "indexOf"));
+  const receivers = types.membersOf(call.callee.object).filter((member) => !isBesideThePoint(member, types));
   if (receivers.length === 0 || !receivers.every((type) => hasMatchingIncludes(type, types))) return undefined;
   return { at, within: call.callee.object, sought: call.arguments, isNegated: NOT_FOUND.includes(test) };
+}
+
+/** `?.` skips `null`, and a dictionary answers to every name alike. */
+function isBesideThePoint(receiver: Type, types: Types): boolean {
+  if (types.isNullable(receiver)) return true;
+  return !types.propertyOf(receiver, "indexOf") && receiver.getStringIndexType() !== undefined;
 }
 
 function hasMatchingIncludes(type: Type, types: Types): boolean {

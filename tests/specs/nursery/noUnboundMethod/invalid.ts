@@ -23,3 +23,4 @@ interface Math { round(): void }
 export const ofOwnMath = (math: Math) => math.round;
 export const pick = (list: number[], name: "push" | "length") => list[name];
 kept = pen.draw ??= kept;
+for (const { draw } of [pen]) kept = draw;

@@ -10,3 +10,4 @@ export function inMethod(this: { wanted: string }) { return roles.some((role) =>
 /draft/m.test(title + "!");
 DRAFT.test(title);
 /admin/.test(roles);
+export const inDictionary = (either: string | Record<string, any>) => either.indexOf("a") < 0;

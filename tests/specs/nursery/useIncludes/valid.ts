@@ -31,3 +31,4 @@ roles.some((role) => { throw role === "admin"; });
 [/^draft/.test(title), /draft$/.test(title), /dra.t/.test(title), /draft|final/.test(title)];
 [/draft/i.test(title), /draft/g.test(title), /draft/y.test(title), new RegExp("draft", title).test(title)];
 [/draft/.test(untyped), /draft/.test(...roles), flags.test(title), new RegExp("(").test(title)];
+export const notOnAll = (either: string | number) => either.indexOf("a") < 0;
