@@ -5,6 +5,7 @@ import {
   isOfType,
   type JsFile,
   keyName,
+  methodOf,
   type Node,
   type NodeOf,
   type Type,
@@ -45,9 +46,10 @@ export function ignoredResults(file: JsFile, types: Types, places: Places): Node
 function isResultIgnored(node: Node, types: Types): boolean {
   const { parent } = node;
   if (isOfType(parent, "CallExpression", "NewExpression")) return isIgnoredByCallee(node, parent, types);
-  if (parent?.type !== "Property" || !parent.method) return expectsNoResult(types.expectedTypeOf(node), types);
-  const owner = types.expectedTypeOf(parent.parent);
-  const name = isGlobalNamed(parent.key, "Symbol.dispose") ? "[dispose]" : keyName(parent);
+  const method = methodOf(node);
+  if (!method) return expectsNoResult(types.expectedTypeOf(node), types);
+  const owner = types.expectedTypeOf(method.parent);
+  const name = isGlobalNamed(method.key, "Symbol.dispose") ? "[dispose]" : keyName(method);
   return expectsNoResult(owner && types.propertyTypeOf(owner, name), types);
 }
 
@@ -94,8 +96,9 @@ export function overridesOfVoidMethods(file: JsFile, types: Types): Node[] {
     const bases = basesOf(owner);
     const members: readonly Node[] = bases.length > 0 ? owner.body.body : [];
     return members.filter((member) => {
-      const name = "static" in member && member.static ? undefined : keyName(member);
-      if (name === undefined || name === "constructor" || !returnsThenable(member, types)) return false;
+      const name = keyName(member);
+      if (("static" in member && member.static) || name === "constructor" || !returnsThenable(member, types))
+        return false;
       return bases.some((base) => expectsNoResult(types.propertyTypeOf(instanceTypeOf(base, types), name), types));
     });
   });

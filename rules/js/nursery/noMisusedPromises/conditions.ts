@@ -13,7 +13,7 @@ export function promisesAsConditions(file: JsFile, types: Types, flagUnions: Fla
   return testedIn(file).flatMap((node): TestedPromise | [] => {
     const members = types.membersOf(node);
     if (members.every((member) => types.isThenable(member))) return { node, misuse: "condition" };
-    if (members.length === 1 || !isFlaggedUnion(node, types, flagUnions)) return [];
+    if (!isFlaggedUnion(node, types, flagUnions)) return [];
     const isOptional = members.every((member) => types.isNullable(member) || types.isThenable(member));
     return { node, misuse: isOptional ? "optional" : "mixed" };
   });
@@ -69,7 +69,6 @@ function isPromiseOrItsResult(node: Node, types: Types): boolean {
   const results = members
     .filter((member) => types.isThenable(member))
     .flatMap((promise) => types.membersOf(types.awaitedTypeOf(promise) ?? promise));
-  const isAmong = (list: readonly Type[]) => (type: Type) =>
-    list.some((other) => types.isAssignable(type, other) && types.isAssignable(other, type));
+  const isAmong = (list: readonly Type[]) => (type: Type) => list.some((other) => types.isAssignable(type, other));
   return plain.every(isAmong(results)) && results.every(isAmong(plain));
 }

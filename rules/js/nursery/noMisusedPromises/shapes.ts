@@ -1,4 +1,4 @@
-import { isFunction, type Node, returnedExpressions, type Type, type Types } from "ecotone/js";
+import { isFunction, isIdentifier, type Node, returnedExpressions, type Type, type Types } from "ecotone/js";
 
 const NEVER_FUNCTION_OR_PROMISE: ReadonlySet<string> = new Set([
   "Literal",
@@ -16,7 +16,7 @@ const NEVER_FUNCTION_OR_PROMISE: ReadonlySet<string> = new Set([
 
 /** Rules out what it can by syntax, since each question to the checker is a round trip. */
 export function mayBeObject(node: Node): boolean {
-  return !NEVER_FUNCTION_OR_PROMISE.has(node.type) && !(node.type === "Identifier" && node.name === "undefined");
+  return !NEVER_FUNCTION_OR_PROMISE.has(node.type) && !isIdentifier(node, "undefined");
 }
 
 export function returnsThenable(subject: Node | Type, types: Types): boolean {

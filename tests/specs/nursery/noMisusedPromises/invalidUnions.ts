@@ -4,3 +4,4 @@ export async function check(isOn: boolean) {
   while (isAllowed()) {}
   return !isAllowed();
 }
+export const reportedOnce = isAllowed() || false || true;

@@ -39,3 +39,7 @@ export function inferred(isOn: boolean, maybe?: Promise<number>, other?: Promise
   const notDisposed = { async [Symbol.dispose]() {} };
   if (!maybe || (other && isOn) || maybe !== undefined) return (isOn && load()) || null;
 }
+export function testsNoResult(isOn: boolean, done: Promise<void> | void, maybe?: Promise<number>) {
+  using nothing = null;
+  if (isOn || maybe) return [!done, !(isOn && maybe)];
+}
