@@ -21,6 +21,35 @@ export const noAmbiguousAnchorTextOptions = defineOptions<NoAmbiguousAnchorTextO
   additionalProperties: false,
 });
 
+export interface NoBaseToStringOptions {
+  /**
+   * The types whose text is known to be useful, and with them those that derive from them.
+   */
+  ignoredTypeNames: string[];
+  /**
+   * Also report `unknown`, and type parameters without a constraint.
+   */
+  checkUnknown: boolean;
+}
+
+export const noBaseToStringOptions = defineOptions<NoBaseToStringOptions>({
+  type: "object",
+  properties: {
+    ignoredTypeNames: {
+      type: "array",
+      description: "The types whose text is known to be useful, and with them those that derive from them.",
+      items: { type: "string" },
+      default: ["Error", "RegExp", "URL", "URLSearchParams"],
+    },
+    checkUnknown: {
+      type: "boolean",
+      description: "Also report `unknown`, and type parameters without a constraint.",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoBitwiseOperatorsOptions {
   /**
    * Operators that may be used, such as `<<` or `|=`.
@@ -220,6 +249,30 @@ export const noDuplicateClassesOptions = defineOptions<NoDuplicateClassesOptions
   additionalProperties: false,
 });
 
+export interface NoDuplicateTypeConstituentsOptions {
+  /**
+   * Leave intersections alone.
+   */
+  ignoreIntersections: boolean;
+  /**
+   * Leave unions alone, and with them `undefined` in the type of an optional parameter.
+   */
+  ignoreUnions: boolean;
+}
+
+export const noDuplicateTypeConstituentsOptions = defineOptions<NoDuplicateTypeConstituentsOptions>({
+  type: "object",
+  properties: {
+    ignoreIntersections: { type: "boolean", description: "Leave intersections alone.", default: false },
+    ignoreUnions: {
+      type: "boolean",
+      description: "Leave unions alone, and with them `undefined` in the type of an optional parameter.",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface NoEmptySourceOptions {
   /**
    * Whether a file with only comments is allowed.
@@ -373,6 +426,143 @@ export const noExcessiveSelectorClassesOptions = defineOptions<NoExcessiveSelect
   additionalProperties: false,
 });
 
+export interface NoFloatingPromisesOptions {
+  /**
+   * The functions whose promises may be dropped, by their own name or that of their type.
+   */
+  allowForKnownSafeCalls: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * The types of promises that may be dropped.
+   */
+  allowForKnownSafePromises: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * `true` checks every value with a `then` that takes two callbacks, and `false` only a `Promise`. Left out, a `Promise` and a plain `PromiseLike` are checked.
+   */
+  checkThenables?: boolean;
+  /**
+   * Allow a function that is called where it is written.
+   */
+  ignoreIIFE: boolean;
+  /**
+   * Allow a promise with `void` in front.
+   */
+  ignoreVoid: boolean;
+}
+
+export const noFloatingPromisesOptions = defineOptions<NoFloatingPromisesOptions>({
+  type: "object",
+  properties: {
+    allowForKnownSafeCalls: {
+      description: "The functions whose promises may be dropped, by their own name or that of their type.",
+      type: "array",
+      items: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              from: {
+                description:
+                  "Where it is declared: in the project's own code, in the standard library, or in a package.",
+                enum: ["file", "lib", "package"],
+              },
+              name: {
+                description: "Its name, or several.",
+                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+              },
+              path: { description: "With `file`, how the path of the declaring file ends.", type: "string" },
+              package: { description: "With `package`, the package's name.", type: "string" },
+            },
+            required: ["from", "name"],
+            additionalProperties: false,
+          },
+        ],
+      },
+      default: [],
+    },
+    allowForKnownSafePromises: {
+      description: "The types of promises that may be dropped.",
+      type: "array",
+      items: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              from: {
+                description:
+                  "Where it is declared: in the project's own code, in the standard library, or in a package.",
+                enum: ["file", "lib", "package"],
+              },
+              name: {
+                description: "Its name, or several.",
+                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+              },
+              path: { description: "With `file`, how the path of the declaring file ends.", type: "string" },
+              package: { description: "With `package`, the package's name.", type: "string" },
+            },
+            required: ["from", "name"],
+            additionalProperties: false,
+          },
+        ],
+      },
+      default: [],
+    },
+    checkThenables: {
+      description:
+        "`true` checks every value with a `then` that takes two callbacks, and `false` only a `Promise`. Left out, a `Promise` and a plain `PromiseLike` are checked.",
+      type: "boolean",
+    },
+    ignoreIIFE: {
+      description: "Allow a function that is called where it is written.",
+      type: "boolean",
+      default: false,
+    },
+    ignoreVoid: { description: "Allow a promise with `void` in front.", type: "boolean", default: true },
+  },
+  additionalProperties: false,
+});
+
 export interface NoForEachOptions {
   /**
    * Names of objects whose `forEach` may be called, such as `Effect`.
@@ -514,6 +704,247 @@ export const noLabelWithoutControlOptions = defineOptions<NoLabelWithoutControlO
       items: { type: "string" },
       default: [],
     },
+  },
+  additionalProperties: false,
+});
+
+export interface NoMisusedPromisesOptions {
+  /**
+   * Check conditions, and the predicates of array methods. An object's `flagUnions` says when a value that only may be a promise is reported.
+   */
+  checksConditionals:
+    | boolean
+    | {
+        /**
+         * `all` always, `none` never, and `strict` when it is otherwise what the promise resolves to.
+         */
+        flagUnions?: "all" | "strict" | "none";
+      };
+  /**
+   * Check what is spread.
+   */
+  checksSpreads: boolean;
+  /**
+   * Check functions that return a promise where `void` is expected. An object switches off single places: `arguments`, `attributes`, `inheritedMethods`, `properties`, `returns` and `variables`.
+   */
+  checksVoidReturn:
+    | boolean
+    | {
+        /**
+         * Check the arguments of calls.
+         */
+        arguments?: boolean;
+        /**
+         * Check JSX attributes.
+         */
+        attributes?: boolean;
+        /**
+         * Check members against those of a base class or interface.
+         */
+        inheritedMethods?: boolean;
+        /**
+         * Check the properties of object literals.
+         */
+        properties?: boolean;
+        /**
+         * Check returned functions.
+         */
+        returns?: boolean;
+        /**
+         * Check declarations and assignments.
+         */
+        variables?: boolean;
+      };
+}
+
+export const noMisusedPromisesOptions = defineOptions<NoMisusedPromisesOptions>({
+  type: "object",
+  properties: {
+    checksConditionals: {
+      description:
+        "Check conditions, and the predicates of array methods. An object's `flagUnions` says when a value that only may be a promise is reported.",
+      anyOf: [
+        { type: "boolean" },
+        {
+          type: "object",
+          properties: {
+            flagUnions: {
+              description:
+                "`all` always, `none` never, and `strict` when it is otherwise what the promise resolves to.",
+              enum: ["all", "strict", "none"],
+            },
+          },
+          additionalProperties: false,
+        },
+      ],
+      default: true,
+    },
+    checksSpreads: { description: "Check what is spread.", type: "boolean", default: true },
+    checksVoidReturn: {
+      description:
+        "Check functions that return a promise where `void` is expected. An object switches off single places: `arguments`, `attributes`, `inheritedMethods`, `properties`, `returns` and `variables`.",
+      anyOf: [
+        { type: "boolean" },
+        {
+          type: "object",
+          properties: {
+            arguments: { description: "Check the arguments of calls.", type: "boolean" },
+            attributes: { description: "Check JSX attributes.", type: "boolean" },
+            inheritedMethods: {
+              description: "Check members against those of a base class or interface.",
+              type: "boolean",
+            },
+            properties: { description: "Check the properties of object literals.", type: "boolean" },
+            returns: { description: "Check returned functions.", type: "boolean" },
+            variables: { description: "Check declarations and assignments.", type: "boolean" },
+          },
+          additionalProperties: false,
+        },
+      ],
+      default: true,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoMisusedSpreadOptions {
+  /**
+   * The types that may be spread. Each is a name, or an object with `name` and `from`: `lib`, `file` with an optional `path`, or `package` with a `package`.
+   */
+  allow: (
+    | string
+    | {
+        /**
+         * Where the type is declared.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * The name of the type, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the name of the package.
+         */
+        package?: string;
+      }
+  )[];
+}
+
+export const noMisusedSpreadOptions = defineOptions<NoMisusedSpreadOptions>({
+  type: "object",
+  properties: {
+    allow: {
+      type: "array",
+      description:
+        "The types that may be spread. Each is a name, or an object with `name` and `from`: `lib`, `file` with an optional `path`, or `package` with a `package`.",
+      items: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              from: { enum: ["file", "lib", "package"], description: "Where the type is declared." },
+              name: {
+                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+                description: "The name of the type, or several.",
+              },
+              path: { type: "string", description: "With `file`, how the path of the declaring file ends." },
+              package: { type: "string", description: "With `package`, the name of the package." },
+            },
+            required: ["from", "name"],
+            if: { properties: { from: { const: "package" } } },
+            then: { required: ["package"] },
+            additionalProperties: false,
+          },
+        ],
+      },
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface NoNonErrorThrowOptions {
+  /**
+   * Other types that may be thrown.
+   */
+  allow: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * Allow throwing what a `catch` clause or a promise's rejection handler was given.
+   */
+  allowRethrowing: boolean;
+  /**
+   * Allow a value of type `any`.
+   */
+  allowThrowingAny: boolean;
+  /**
+   * Allow a value of type `unknown`.
+   */
+  allowThrowingUnknown: boolean;
+}
+
+export const noNonErrorThrowOptions = defineOptions<NoNonErrorThrowOptions>({
+  type: "object",
+  properties: {
+    allow: {
+      description: "Other types that may be thrown.",
+      type: "array",
+      items: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              from: {
+                description:
+                  "Where it is declared: in the project's own code, in the standard library, or in a package.",
+                enum: ["file", "lib", "package"],
+              },
+              name: {
+                description: "Its name, or several.",
+                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+              },
+              path: { description: "With `file`, how the path of the declaring file ends.", type: "string" },
+              package: { description: "With `package`, the package's name.", type: "string" },
+            },
+            required: ["from", "name"],
+            additionalProperties: false,
+          },
+        ],
+      },
+      default: [],
+    },
+    allowRethrowing: {
+      description: "Allow throwing what a `catch` clause or a promise's rejection handler was given.",
+      type: "boolean",
+      default: true,
+    },
+    allowThrowingAny: { description: "Allow a value of type `any`.", type: "boolean", default: true },
+    allowThrowingUnknown: { description: "Allow a value of type `unknown`.", type: "boolean", default: true },
   },
   additionalProperties: false,
 });
@@ -880,6 +1311,19 @@ export const noShadowOptions = defineOptions<NoShadowOptions>({
   additionalProperties: false,
 });
 
+export interface NoUnboundMethodOptions {
+  /**
+   * Allow static methods.
+   */
+  ignoreStatic: boolean;
+}
+
+export const noUnboundMethodOptions = defineOptions<NoUnboundMethodOptions>({
+  type: "object",
+  properties: { ignoreStatic: { description: "Allow static methods.", type: "boolean", default: false } },
+  additionalProperties: false,
+});
+
 export interface NoUndeclaredDependenciesOptions {
   /**
    * Whether the packages in `devDependencies` may be imported, or globs of the files that may import them.
@@ -1083,6 +1527,165 @@ export const noUnknownPseudoElementOptions = defineOptions<NoUnknownPseudoElemen
   additionalProperties: false,
 });
 
+export interface NoUnsafeMemberAccessOptions {
+  /**
+   * Allow `?.` on a value of the type `any`.
+   */
+  allowOptionalChaining: boolean;
+}
+
+export const noUnsafeMemberAccessOptions = defineOptions<NoUnsafeMemberAccessOptions>({
+  type: "object",
+  properties: {
+    allowOptionalChaining: { type: "boolean", description: "Allow `?.` on a value of the type `any`.", default: false },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnsafePlusOperandsOptions {
+  /**
+   * Allow operands of type `any`.
+   */
+  allowAny: boolean;
+  /**
+   * Allow booleans.
+   */
+  allowBoolean: boolean;
+  /**
+   * Allow `null` and `undefined`.
+   */
+  allowNullish: boolean;
+  /**
+   * Allow a string on one side and a number or a bigint on the other.
+   */
+  allowNumberAndString: boolean;
+  /**
+   * Allow a regular expression, unless the other side may be a number.
+   */
+  allowRegExp: boolean;
+  /**
+   * Leave `+=` alone.
+   */
+  skipCompoundAssignments: boolean;
+}
+
+export const noUnsafePlusOperandsOptions = defineOptions<NoUnsafePlusOperandsOptions>({
+  type: "object",
+  properties: {
+    allowAny: { type: "boolean", description: "Allow operands of type `any`.", default: true },
+    allowBoolean: { type: "boolean", description: "Allow booleans.", default: true },
+    allowNullish: { type: "boolean", description: "Allow `null` and `undefined`.", default: true },
+    allowNumberAndString: {
+      type: "boolean",
+      description: "Allow a string on one side and a number or a bigint on the other.",
+      default: true,
+    },
+    allowRegExp: {
+      type: "boolean",
+      description: "Allow a regular expression, unless the other side may be a number.",
+      default: true,
+    },
+    skipCompoundAssignments: { type: "boolean", description: "Leave `+=` alone.", default: false },
+  },
+  additionalProperties: false,
+});
+
+export interface NoUnsafeTemplateExpressionOptions {
+  /**
+   * The types to allow, and with them those that derive from them. Each is a name, or an object with `name` and `from`: `lib`, `file` with an optional `path`, or `package` with a `package`.
+   */
+  allow: (
+    | string
+    | {
+        /**
+         * Where the type is declared.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * The name of the type, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the name of the package.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * Allow values of type `any`.
+   */
+  allowAny: boolean;
+  /**
+   * Allow arrays whose items are allowed.
+   */
+  allowArray: boolean;
+  /**
+   * Allow booleans.
+   */
+  allowBoolean: boolean;
+  /**
+   * Allow values of type `never`.
+   */
+  allowNever: boolean;
+  /**
+   * Allow `null` and `undefined`.
+   */
+  allowNullish: boolean;
+  /**
+   * Allow numbers and bigints.
+   */
+  allowNumber: boolean;
+  /**
+   * Allow regular expressions.
+   */
+  allowRegExp: boolean;
+}
+
+export const noUnsafeTemplateExpressionOptions = defineOptions<NoUnsafeTemplateExpressionOptions>({
+  type: "object",
+  properties: {
+    allow: {
+      type: "array",
+      description:
+        "The types to allow, and with them those that derive from them. Each is a name, or an object with `name` and `from`: `lib`, `file` with an optional `path`, or `package` with a `package`.",
+      items: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              from: { enum: ["file", "lib", "package"], description: "Where the type is declared." },
+              name: {
+                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+                description: "The name of the type, or several.",
+              },
+              path: { type: "string", description: "With `file`, how the path of the declaring file ends." },
+              package: { type: "string", description: "With `package`, the name of the package." },
+            },
+            required: ["from", "name"],
+            if: { properties: { from: { const: "package" } } },
+            then: { required: ["package"] },
+            additionalProperties: false,
+          },
+        ],
+      },
+      default: [{ from: "lib", name: ["Error", "URL", "URLSearchParams"] }],
+    },
+    allowAny: { type: "boolean", description: "Allow values of type `any`.", default: true },
+    allowArray: { type: "boolean", description: "Allow arrays whose items are allowed.", default: false },
+    allowBoolean: { type: "boolean", description: "Allow booleans.", default: true },
+    allowNever: { type: "boolean", description: "Allow values of type `never`.", default: false },
+    allowNullish: { type: "boolean", description: "Allow `null` and `undefined`.", default: true },
+    allowNumber: { type: "boolean", description: "Allow numbers and bigints.", default: true },
+    allowRegExp: { type: "boolean", description: "Allow regular expressions.", default: true },
+  },
+  additionalProperties: false,
+});
+
 export interface NoUntrustedLicensesOptions {
   /**
    * Licences to accept whatever the other options say, except `deny`. They need not be SPDX identifiers.
@@ -1231,6 +1834,36 @@ export const noUnusedVariablesOptions = defineOptions<NoUnusedVariablesOptions>(
   additionalProperties: false,
 });
 
+export interface NoUselessTypeAssertionOptions {
+  /**
+   * Also report `as const` on a literal that keeps its type without it, as in `const size = 3 as const`.
+   */
+  checkLiteralConstAssertions: boolean;
+  /**
+   * Types that may always be asserted, spelled as they are in the assertion.
+   */
+  typesToIgnore: string[];
+}
+
+export const noUselessTypeAssertionOptions = defineOptions<NoUselessTypeAssertionOptions>({
+  type: "object",
+  properties: {
+    checkLiteralConstAssertions: {
+      type: "boolean",
+      description:
+        "Also report `as const` on a literal that keeps its type without it, as in `const size = 3 as const`.",
+      default: false,
+    },
+    typesToIgnore: {
+      type: "array",
+      items: { type: "string" },
+      description: "Types that may always be asserted, spelled as they are in the assertion.",
+      default: [],
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface OrganizeImportsOptions {
   /**
    * The groups that statements are sorted into, in order, with `:BLANK_LINE:` wherever a blank line belongs.
@@ -1356,6 +1989,25 @@ export const organizeImportsOptions = defineOptions<OrganizeImportsOptions>({
     sortBareImports: {
       type: "boolean",
       description: "Also move imports without names, which changes the order of their side effects.",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseAwaitThenableOptions {
+  /**
+   * Let `Promise.all` and its kin take plain values, as long as one item may be a promise.
+   */
+  allowMixedPromiseArrays: boolean;
+}
+
+export const useAwaitThenableOptions = defineOptions<UseAwaitThenableOptions>({
+  type: "object",
+  properties: {
+    allowMixedPromiseArrays: {
+      description: "Let `Promise.all` and its kin take plain values, as long as one item may be a promise.",
+      type: "boolean",
       default: false,
     },
   },
@@ -2258,6 +2910,103 @@ export const useNamingConventionOptions = defineOptions<UseNamingConventionOptio
   additionalProperties: false,
 });
 
+export interface UseNullishCoalescingOptions {
+  /**
+   * Allow `||` and `||=` whose result only goes into `Boolean()`.
+   */
+  ignoreBooleanCoercion: boolean;
+  /**
+   * Allow `||` in the condition of an `if`, a loop or a `?:`.
+   */
+  ignoreConditionalTests: boolean;
+  /**
+   * Allow an `if` that only assigns a fallback.
+   */
+  ignoreIfStatements: boolean;
+  /**
+   * Allow `||` and `||=` in an expression that also has `&&`.
+   */
+  ignoreMixedLogicalExpressions: boolean;
+  /**
+   * Allow a test for the truth of values that, unless missing, are of these primitive types: `true` for all, or an object with `bigint`, `boolean`, `number` and `string`. With any of them, `any` and `unknown` are allowed too.
+   */
+  ignorePrimitives:
+    | boolean
+    | {
+        /**
+         * Ignore `bigint`.
+         */
+        bigint?: boolean;
+        /**
+         * Ignore `boolean`.
+         */
+        boolean?: boolean;
+        /**
+         * Ignore `number`.
+         */
+        number?: boolean;
+        /**
+         * Ignore `string`.
+         */
+        string?: boolean;
+      };
+  /**
+   * Allow a `?:` that picks a fallback.
+   */
+  ignoreTernaryTests: boolean;
+  /**
+   * Do not report that `strictNullChecks` is off.
+   */
+  allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: boolean;
+}
+
+export const useNullishCoalescingOptions = defineOptions<UseNullishCoalescingOptions>({
+  type: "object",
+  properties: {
+    ignoreBooleanCoercion: {
+      type: "boolean",
+      description: "Allow `||` and `||=` whose result only goes into `Boolean()`.",
+      default: false,
+    },
+    ignoreConditionalTests: {
+      type: "boolean",
+      description: "Allow `||` in the condition of an `if`, a loop or a `?:`.",
+      default: true,
+    },
+    ignoreIfStatements: { type: "boolean", description: "Allow an `if` that only assigns a fallback.", default: false },
+    ignoreMixedLogicalExpressions: {
+      type: "boolean",
+      description: "Allow `||` and `||=` in an expression that also has `&&`.",
+      default: false,
+    },
+    ignorePrimitives: {
+      description:
+        "Allow a test for the truth of values that, unless missing, are of these primitive types: `true` for all, or an object with `bigint`, `boolean`, `number` and `string`. With any of them, `any` and `unknown` are allowed too.",
+      anyOf: [
+        { type: "boolean" },
+        {
+          type: "object",
+          properties: {
+            bigint: { type: "boolean", description: "Ignore `bigint`." },
+            boolean: { type: "boolean", description: "Ignore `boolean`." },
+            number: { type: "boolean", description: "Ignore `number`." },
+            string: { type: "boolean", description: "Ignore `string`." },
+          },
+          additionalProperties: false,
+        },
+      ],
+      default: false,
+    },
+    ignoreTernaryTests: { type: "boolean", description: "Allow a `?:` that picks a fallback.", default: false },
+    allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: {
+      type: "boolean",
+      description: "Do not report that `strictNullChecks` is off.",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
 export interface UseNumericSeparatorsOptions {
   /**
    * How to group `0b` numbers.
@@ -2380,6 +3129,83 @@ export const useNumericSeparatorsOptions = defineOptions<UseNumericSeparatorsOpt
       additionalProperties: false,
       description: "How to group `0x` numbers.",
     },
+  },
+  additionalProperties: false,
+});
+
+export interface UsePromiseRejectErrorsOptions {
+  /**
+   * Other types that a promise may be rejected with.
+   */
+  allow: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * Allow a rejection without a reason.
+   */
+  allowEmptyReject: boolean;
+  /**
+   * Allow a reason of type `any`.
+   */
+  allowThrowingAny: boolean;
+  /**
+   * Allow a reason of type `unknown`.
+   */
+  allowThrowingUnknown: boolean;
+}
+
+export const usePromiseRejectErrorsOptions = defineOptions<UsePromiseRejectErrorsOptions>({
+  type: "object",
+  properties: {
+    allow: {
+      description: "Other types that a promise may be rejected with.",
+      type: "array",
+      items: {
+        anyOf: [
+          { type: "string" },
+          {
+            type: "object",
+            properties: {
+              from: {
+                description:
+                  "Where it is declared: in the project's own code, in the standard library, or in a package.",
+                enum: ["file", "lib", "package"],
+              },
+              name: {
+                description: "Its name, or several.",
+                anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+              },
+              path: { description: "With `file`, how the path of the declaring file ends.", type: "string" },
+              package: { description: "With `package`, the package's name.", type: "string" },
+            },
+            required: ["from", "name"],
+            additionalProperties: false,
+          },
+        ],
+      },
+      default: [],
+    },
+    allowEmptyReject: { description: "Allow a rejection without a reason.", type: "boolean", default: false },
+    allowThrowingAny: { description: "Allow a reason of type `any`.", type: "boolean", default: true },
+    allowThrowingUnknown: { description: "Allow a reason of type `unknown`.", type: "boolean", default: true },
   },
   additionalProperties: false,
 });
@@ -2545,6 +3371,101 @@ export const useSortedKeysOptions = defineOptions<UseSortedKeysOptions>({
       type: "boolean",
       default: false,
       description: "Whether functions, classes, and objects and arrays that span lines come after the other values.",
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseStrictBooleanExpressionsOptions {
+  /**
+   * Allow `any`, `unknown`, and type parameters without a constraint.
+   */
+  allowAny: boolean;
+  /**
+   * Allow enums that cannot be missing.
+   */
+  allowEnum: boolean;
+  /**
+   * Allow booleans that may be missing.
+   */
+  allowNullableBoolean: boolean;
+  /**
+   * Allow enums that may be missing.
+   */
+  allowNullableEnum: boolean;
+  /**
+   * Allow numbers and bigints that may be missing.
+   */
+  allowNullableNumber: boolean;
+  /**
+   * Allow objects, functions and symbols that may be missing.
+   */
+  allowNullableObject: boolean;
+  /**
+   * Allow strings that may be missing.
+   */
+  allowNullableString: boolean;
+  /**
+   * Allow numbers and bigints that cannot be missing.
+   */
+  allowNumber: boolean;
+  /**
+   * Allow strings that cannot be missing.
+   */
+  allowString: boolean;
+  /**
+   * Do not report that `strictNullChecks` is off.
+   */
+  allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: boolean;
+}
+
+export const useStrictBooleanExpressionsOptions = defineOptions<UseStrictBooleanExpressionsOptions>({
+  type: "object",
+  properties: {
+    allowAny: {
+      type: "boolean",
+      description: "Allow `any`, `unknown`, and type parameters without a constraint.",
+      default: false,
+    },
+    allowEnum: { type: "boolean", description: "Allow enums that cannot be missing.", default: false },
+    allowNullableBoolean: { type: "boolean", description: "Allow booleans that may be missing.", default: false },
+    allowNullableEnum: { type: "boolean", description: "Allow enums that may be missing.", default: false },
+    allowNullableNumber: {
+      type: "boolean",
+      description: "Allow numbers and bigints that may be missing.",
+      default: false,
+    },
+    allowNullableObject: {
+      type: "boolean",
+      description: "Allow objects, functions and symbols that may be missing.",
+      default: true,
+    },
+    allowNullableString: { type: "boolean", description: "Allow strings that may be missing.", default: false },
+    allowNumber: { type: "boolean", description: "Allow numbers and bigints that cannot be missing.", default: true },
+    allowString: { type: "boolean", description: "Allow strings that cannot be missing.", default: true },
+    allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: {
+      type: "boolean",
+      description: "Do not report that `strictNullChecks` is off.",
+      default: false,
+    },
+  },
+  additionalProperties: false,
+});
+
+export interface UseStringStartsEndsWithOptions {
+  /**
+   * With `always`, the first or last character may be compared by its index.
+   */
+  allowSingleElementEquality: "always" | "never";
+}
+
+export const useStringStartsEndsWithOptions = defineOptions<UseStringStartsEndsWithOptions>({
+  type: "object",
+  properties: {
+    allowSingleElementEquality: {
+      description: "With `always`, the first or last character may be compared by its index.",
+      enum: ["always", "never"],
+      default: "never",
     },
   },
   additionalProperties: false,

@@ -222,10 +222,35 @@ import jsUseUniqueElementIds from "./js/correctness/useUniqueElementIds.js";
 import jsUseValidForDirection from "./js/correctness/useValidForDirection.js";
 import jsUseValidTypeof from "./js/correctness/useValidTypeof.js";
 import jsUseYield from "./js/correctness/useYield.js";
+import jsNoArrayDelete from "./js/nursery/noArrayDelete.js";
+import jsNoBaseToString from "./js/nursery/noBaseToString.js";
+import jsNoDuplicateTypeConstituents from "./js/nursery/noDuplicateTypeConstituents.js";
 import jsNoFloatingPromises from "./js/nursery/noFloatingPromises.js";
+import jsNoForInArray from "./js/nursery/noForInArray.js";
+import jsNoImpliedEval from "./js/nursery/noImpliedEval.js";
 import jsNoMisusedPromises from "./js/nursery/noMisusedPromises/noMisusedPromises.js";
+import jsNoMisusedSpread from "./js/nursery/noMisusedSpread.js";
+import jsNoNonErrorThrow from "./js/nursery/noNonErrorThrow.js";
+import jsNoRedundantTypeConstituents from "./js/nursery/noRedundantTypeConstituents.js";
+import jsNoUnboundMethod from "./js/nursery/noUnboundMethod.js";
+import jsNoUnsafeArgument from "./js/nursery/noUnsafeArgument.js";
+import jsNoUnsafeAssignment from "./js/nursery/noUnsafeAssignment.js";
+import jsNoUnsafeCall from "./js/nursery/noUnsafeCall.js";
+import jsNoUnsafeEnumComparison from "./js/nursery/noUnsafeEnumComparison.js";
+import jsNoUnsafeMemberAccess from "./js/nursery/noUnsafeMemberAccess.js";
+import jsNoUnsafePlusOperands from "./js/nursery/noUnsafePlusOperands.js";
+import jsNoUnsafeReturn from "./js/nursery/noUnsafeReturn.js";
+import jsNoUnsafeTemplateExpression from "./js/nursery/noUnsafeTemplateExpression.js";
+import jsNoUnsafeUnaryMinus from "./js/nursery/noUnsafeUnaryMinus.js";
+import jsNoUselessAsync from "./js/nursery/noUselessAsync.js";
+import jsNoUselessTypeAssertion from "./js/nursery/noUselessTypeAssertion/noUselessTypeAssertion.js";
 import jsUseAwaitThenable from "./js/nursery/useAwaitThenable.js";
 import jsUseExhaustiveSwitchCases from "./js/nursery/useExhaustiveSwitchCases.js";
+import jsUseIncludes from "./js/nursery/useIncludes.js";
+import jsUseNullishCoalescing from "./js/nursery/useNullishCoalescing/useNullishCoalescing.js";
+import jsUsePromiseRejectErrors from "./js/nursery/usePromiseRejectErrors.js";
+import jsUseStrictBooleanExpressions from "./js/nursery/useStrictBooleanExpressions/useStrictBooleanExpressions.js";
+import jsUseStringStartsEndsWith from "./js/nursery/useStringStartsEndsWith/useStringStartsEndsWith.js";
 import jsUseTailwindSortedClasses from "./js/nursery/useTailwindSortedClasses.js";
 import jsNoAccumulatingSpread from "./js/performance/noAccumulatingSpread.js";
 import jsNoAwaitInLoops from "./js/performance/noAwaitInLoops.js";
@@ -684,11 +709,36 @@ export const builtinPlugins: readonly Plugin[] = [
   definePlugin({
     name: "nursery",
     rules: [
+      jsNoArrayDelete,
+      jsNoBaseToString,
+      jsNoDuplicateTypeConstituents,
       jsNoFloatingPromises,
+      jsNoForInArray,
+      jsNoImpliedEval,
       cssNoInvalidPropertyValue,
       jsNoMisusedPromises,
+      jsNoMisusedSpread,
+      jsNoNonErrorThrow,
+      jsNoRedundantTypeConstituents,
+      jsNoUnboundMethod,
+      jsNoUnsafeArgument,
+      jsNoUnsafeAssignment,
+      jsNoUnsafeCall,
+      jsNoUnsafeEnumComparison,
+      jsNoUnsafeMemberAccess,
+      jsNoUnsafePlusOperands,
+      jsNoUnsafeReturn,
+      jsNoUnsafeTemplateExpression,
+      jsNoUnsafeUnaryMinus,
+      jsNoUselessAsync,
+      jsNoUselessTypeAssertion,
       jsUseAwaitThenable,
       jsUseExhaustiveSwitchCases,
+      jsUseIncludes,
+      jsUseNullishCoalescing,
+      jsUsePromiseRejectErrors,
+      jsUseStrictBooleanExpressions,
+      jsUseStringStartsEndsWith,
       jsUseTailwindSortedClasses,
     ],
   }),

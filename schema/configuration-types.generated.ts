@@ -3476,7 +3476,25 @@ export interface Rules {
         noAccidentalBitwiseOperators?: AbsentRule;
         noAmd?: AbsentRule;
         noArgumentsCallerOrCallee?: AbsentRule;
-        noArrayDelete?: AbsentRule;
+        /**
+         * Disallow `delete` on an item of an array.
+         */
+        noArrayDelete?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noArrayForEach?: AbsentRule;
         noArrayMethodsOnArguments?: AbsentRule;
         noArrayReduce?: AbsentRule;
@@ -3486,7 +3504,18 @@ export interface Rules {
         noAstroSetHtmlDirective?: AbsentRule;
         noAsyncPromiseFinally?: AbsentRule;
         noAwaitInPromiseMethods?: AbsentRule;
-        noBaseToString?: AbsentRule;
+        /**
+         * Disallow turning a value into text when that gives `[object Object]`.
+         */
+        noBaseToString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoBaseToString;
+            };
         noBooleanSortComparator?: AbsentRule;
         noBreakInNestedLoop?: AbsentRule;
         noBufferConstructor?: AbsentRule;
@@ -3512,7 +3541,22 @@ export interface Rules {
         noDuplicateExports?: AbsentRule;
         noDuplicateIfBranches?: AbsentRule;
         noDuplicateMapKeys?: AbsentRule;
-        noDuplicateTypeConstituents?: AbsentRule;
+        /**
+         * Disallow listing a type twice in a union or an intersection.
+         */
+        noDuplicateTypeConstituents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryNoDuplicateTypeConstituents;
+            };
         noDynamicDelete?: AbsentRule;
         noDynamicRequire?: AbsentRule;
         noEagerArrayMethodsInLoops?: AbsentRule;
@@ -3536,13 +3580,24 @@ export interface Rules {
                * Withholds the rule's fixes, or treats them all as safe or unsafe.
                */
               fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryNoFloatingPromises;
+            };
+        noImmediateMutation?: AbsentRule;
+        /**
+         * Disallow running a string as code through a timer or the `Function` constructor.
+         */
+        noImpliedEval?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
               /**
                * This rule has no options.
                */
               options?: {};
             };
-        noImmediateMutation?: AbsentRule;
-        noImpliedEval?: AbsentRule;
         noInvalidFetchOptions?: AbsentRule;
         noInvalidFileInputAccept?: AbsentRule;
         noInvalidPropertyInitValue?: AbsentRule;
@@ -3575,12 +3630,20 @@ export interface Rules {
                * Withholds the rule's fixes, or treats them all as safe or unsafe.
                */
               fix?: "none" | "safe" | "unsafe";
-              /**
-               * This rule has no options.
-               */
-              options?: {};
+              options?: LintNurseryNoMisusedPromises;
             };
-        noMisusedSpread?: AbsentRule;
+        /**
+         * Disallow spreading a value whose copy lacks what the value stands for.
+         */
+        noMisusedSpread?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoMisusedSpread;
+            };
         noMixedReturns?: AbsentRule;
         noMutableExports?: AbsentRule;
         noNegatedArrayPredicate?: AbsentRule;
@@ -3607,7 +3670,21 @@ export interface Rules {
         noPseudoElementInFunctionalPseudoClass?: AbsentRule;
         noReactDirectStateMutation?: AbsentRule;
         noReactObjectTypeAsDefaultProp?: AbsentRule;
-        noRedundantTypeConstituents?: AbsentRule;
+        /**
+         * Disallow a member of a union or an intersection that does nothing, or that makes the others do nothing.
+         */
+        noRedundantTypeConstituents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRestrictedDependencies?: AbsentRule;
         noReturnArrayPush?: AbsentRule;
         noReturnInFinally?: AbsentRule;
@@ -3659,12 +3736,62 @@ export interface Rules {
         noUnreadableIife?: AbsentRule;
         noUnresolvedDefaultImport?: AbsentRule;
         noUnsafeIframeSandbox?: AbsentRule;
-        noUnsafeMemberAccess?: AbsentRule;
-        noUnsafePlusOperands?: AbsentRule;
-        noUnsafeReturn?: AbsentRule;
+        /**
+         * Disallow using a member of a value of the type `any`, and using such a value as a key.
+         */
+        noUnsafeMemberAccess?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnsafeMemberAccess;
+            };
+        /**
+         * Disallow operands of `+` and `+=` that cannot be added or joined in a useful way.
+         */
+        noUnsafePlusOperands?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnsafePlusOperands;
+            };
+        /**
+         * Disallow returning `any` from a function.
+         */
+        noUnsafeReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnsafeSqliteInterpolation?: AbsentRule;
         noUnsafeTypeAssertion?: AbsentRule;
-        noUnsafeUnaryMinus?: AbsentRule;
+        /**
+         * Require a number or a bigint after a unary `-`.
+         */
+        noUnsafeUnaryMinus?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnusedClasses?: AbsentRule;
         noUselessAssignment?: AbsentRule;
         noUselessAwait?: AbsentRule;
@@ -3682,7 +3809,22 @@ export interface Rules {
         noUselessSetConstruction?: AbsentRule;
         noUselessSplice?: AbsentRule;
         noUselessSpread?: AbsentRule;
-        noUselessTypeAssertion?: AbsentRule;
+        /**
+         * Disallow a type assertion that is not needed.
+         */
+        noUselessTypeAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryNoUselessTypeAssertion;
+            };
         noUselessTypeConversion?: AbsentRule;
         noVueAsyncComputed?: AbsentRule;
         noVueBooleanDefault?: AbsentRule;
@@ -3768,10 +3910,7 @@ export interface Rules {
                * `on` uses the rule's own severity.
                */
               level: "off" | "on" | "info" | "warn" | "error";
-              /**
-               * This rule has no options.
-               */
-              options?: {};
+              options?: LintNurseryUseAwaitThenable;
             };
         useBetterDomTraversing?: AbsentRule;
         useBigintLiterals?: AbsentRule;
@@ -3833,7 +3972,25 @@ export interface Rules {
         useFlatMathMinMax?: AbsentRule;
         useGlobalRegexInMatchAll?: AbsentRule;
         useGlobalRegexInReplaceAll?: AbsentRule;
-        useIncludes?: AbsentRule;
+        /**
+         * Require `includes` for asking whether a string or an array holds something.
+         */
+        useIncludes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useIteratorZip?: AbsentRule;
         useLayeredStyles?: AbsentRule;
         useLogicalProperties?: AbsentRule;
@@ -3846,7 +4003,22 @@ export interface Rules {
         useNamedLayer?: AbsentRule;
         useNegativeIndex?: AbsentRule;
         useNextScriptForGoogleAnalytics?: AbsentRule;
-        useNullishCoalescing?: AbsentRule;
+        /**
+         * Require `??` and `??=` for a fallback to a value that may be `null` or `undefined`.
+         */
+        useNullishCoalescing?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryUseNullishCoalescing;
+            };
         useObjectFromEntries?: AbsentRule;
         usePackageJsonCpu?: AbsentRule;
         usePackageJsonEngines?: AbsentRule;
@@ -3855,7 +4027,18 @@ export interface Rules {
         usePackageJsonValidLicense?: AbsentRule;
         usePackageJsonValidOs?: AbsentRule;
         usePromiseParamNames?: AbsentRule;
-        usePromiseRejectErrors?: AbsentRule;
+        /**
+         * Require a promise to be rejected with an `Error`.
+         */
+        usePromiseRejectErrors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryUsePromiseRejectErrors;
+            };
         useReactCompiler?: AbsentRule;
         useReactFunctionComponentDefinition?: AbsentRule;
         useReactNamingConvention?: AbsentRule;
@@ -3868,8 +4051,34 @@ export interface Rules {
         useSimplifiedBooleanReturn?: AbsentRule;
         useSingleTopLevelHeading?: AbsentRule;
         useSpyOn?: AbsentRule;
-        useStrictBooleanExpressions?: AbsentRule;
-        useStringStartsEndsWith?: AbsentRule;
+        /**
+         * Require conditions whose truth has only one meaning.
+         */
+        useStrictBooleanExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryUseStrictBooleanExpressions;
+            };
+        /**
+         * Require `startsWith` and `endsWith` for testing how a string starts or ends.
+         */
+        useStringStartsEndsWith?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryUseStringStartsEndsWith;
+            };
         useSvelteEventDispatcherTypes?: AbsentRule;
         useSvelteKitResolve?: AbsentRule;
         useSvelteKitRuneImports?: AbsentRule;
@@ -4166,9 +4375,135 @@ export interface Rules {
         useVueVapor?: FormerRule;
         useAnchorHref?: FormerRule;
         /**
+         * Disallow `for…in` over an array.
+         */
+        noForInArray?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
          * Disallow a value that does not fit its property's grammar.
          */
         noInvalidPropertyValue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow throwing a value whose type is not `Error`.
+         */
+        noNonErrorThrow?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoNonErrorThrow;
+            };
+        /**
+         * Disallow taking a method away from its object.
+         */
+        noUnboundMethod?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnboundMethod;
+            };
+        /**
+         * Disallow passing `any` to a parameter that has a real type.
+         */
+        noUnsafeArgument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning `any` to a variable or a property.
+         */
+        noUnsafeAssignment?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow calling a value of the type `any` or `Function`.
+         */
+        noUnsafeCall?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow comparing an enum with a number, a string or a member of another enum.
+         */
+        noUnsafeEnumComparison?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the values in a template literal to be of types that read well as text.
+         */
+        noUnsafeTemplateExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnsafeTemplateExpression;
+            };
+        /**
+         * Disallow an `async` function that neither waits for a promise nor hands one on.
+         */
+        noUselessAsync?:
           | string
           | {
               /**
@@ -11571,7 +11906,25 @@ export interface Rules {
         noAccidentalBitwiseOperators?: AbsentRule;
         noAmd?: AbsentRule;
         noArgumentsCallerOrCallee?: AbsentRule;
-        noArrayDelete?: AbsentRule;
+        /**
+         * Disallow `delete` on an item of an array.
+         */
+        noArrayDelete?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noArrayForEach?: AbsentRule;
         noArrayMethodsOnArguments?: AbsentRule;
         noArrayReduce?: AbsentRule;
@@ -11581,7 +11934,18 @@ export interface Rules {
         noAstroSetHtmlDirective?: AbsentRule;
         noAsyncPromiseFinally?: AbsentRule;
         noAwaitInPromiseMethods?: AbsentRule;
-        noBaseToString?: AbsentRule;
+        /**
+         * Disallow turning a value into text when that gives `[object Object]`.
+         */
+        noBaseToString?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoBaseToString;
+            };
         noBooleanSortComparator?: AbsentRule;
         noBreakInNestedLoop?: AbsentRule;
         noBufferConstructor?: AbsentRule;
@@ -11607,7 +11971,22 @@ export interface Rules {
         noDuplicateExports?: AbsentRule;
         noDuplicateIfBranches?: AbsentRule;
         noDuplicateMapKeys?: AbsentRule;
-        noDuplicateTypeConstituents?: AbsentRule;
+        /**
+         * Disallow listing a type twice in a union or an intersection.
+         */
+        noDuplicateTypeConstituents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryNoDuplicateTypeConstituents;
+            };
         noDynamicDelete?: AbsentRule;
         noDynamicRequire?: AbsentRule;
         noEagerArrayMethodsInLoops?: AbsentRule;
@@ -11631,13 +12010,24 @@ export interface Rules {
                * Withholds the rule's fixes, or treats them all as safe or unsafe.
                */
               fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryNoFloatingPromises;
+            };
+        noImmediateMutation?: AbsentRule;
+        /**
+         * Disallow running a string as code through a timer or the `Function` constructor.
+         */
+        noImpliedEval?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
               /**
                * This rule has no options.
                */
               options?: {};
             };
-        noImmediateMutation?: AbsentRule;
-        noImpliedEval?: AbsentRule;
         noInvalidFetchOptions?: AbsentRule;
         noInvalidFileInputAccept?: AbsentRule;
         noInvalidPropertyInitValue?: AbsentRule;
@@ -11670,12 +12060,20 @@ export interface Rules {
                * Withholds the rule's fixes, or treats them all as safe or unsafe.
                */
               fix?: "none" | "safe" | "unsafe";
-              /**
-               * This rule has no options.
-               */
-              options?: {};
+              options?: LintNurseryNoMisusedPromises;
             };
-        noMisusedSpread?: AbsentRule;
+        /**
+         * Disallow spreading a value whose copy lacks what the value stands for.
+         */
+        noMisusedSpread?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoMisusedSpread;
+            };
         noMixedReturns?: AbsentRule;
         noMutableExports?: AbsentRule;
         noNegatedArrayPredicate?: AbsentRule;
@@ -11702,7 +12100,21 @@ export interface Rules {
         noPseudoElementInFunctionalPseudoClass?: AbsentRule;
         noReactDirectStateMutation?: AbsentRule;
         noReactObjectTypeAsDefaultProp?: AbsentRule;
-        noRedundantTypeConstituents?: AbsentRule;
+        /**
+         * Disallow a member of a union or an intersection that does nothing, or that makes the others do nothing.
+         */
+        noRedundantTypeConstituents?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noRestrictedDependencies?: AbsentRule;
         noReturnArrayPush?: AbsentRule;
         noReturnInFinally?: AbsentRule;
@@ -11754,12 +12166,62 @@ export interface Rules {
         noUnreadableIife?: AbsentRule;
         noUnresolvedDefaultImport?: AbsentRule;
         noUnsafeIframeSandbox?: AbsentRule;
-        noUnsafeMemberAccess?: AbsentRule;
-        noUnsafePlusOperands?: AbsentRule;
-        noUnsafeReturn?: AbsentRule;
+        /**
+         * Disallow using a member of a value of the type `any`, and using such a value as a key.
+         */
+        noUnsafeMemberAccess?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnsafeMemberAccess;
+            };
+        /**
+         * Disallow operands of `+` and `+=` that cannot be added or joined in a useful way.
+         */
+        noUnsafePlusOperands?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnsafePlusOperands;
+            };
+        /**
+         * Disallow returning `any` from a function.
+         */
+        noUnsafeReturn?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnsafeSqliteInterpolation?: AbsentRule;
         noUnsafeTypeAssertion?: AbsentRule;
-        noUnsafeUnaryMinus?: AbsentRule;
+        /**
+         * Require a number or a bigint after a unary `-`.
+         */
+        noUnsafeUnaryMinus?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         noUnusedClasses?: AbsentRule;
         noUselessAssignment?: AbsentRule;
         noUselessAwait?: AbsentRule;
@@ -11777,7 +12239,22 @@ export interface Rules {
         noUselessSetConstruction?: AbsentRule;
         noUselessSplice?: AbsentRule;
         noUselessSpread?: AbsentRule;
-        noUselessTypeAssertion?: AbsentRule;
+        /**
+         * Disallow a type assertion that is not needed.
+         */
+        noUselessTypeAssertion?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryNoUselessTypeAssertion;
+            };
         noUselessTypeConversion?: AbsentRule;
         noVueAsyncComputed?: AbsentRule;
         noVueBooleanDefault?: AbsentRule;
@@ -11863,10 +12340,7 @@ export interface Rules {
                * `on` uses the rule's own severity.
                */
               level: "off" | "on" | "info" | "warn" | "error";
-              /**
-               * This rule has no options.
-               */
-              options?: {};
+              options?: LintNurseryUseAwaitThenable;
             };
         useBetterDomTraversing?: AbsentRule;
         useBigintLiterals?: AbsentRule;
@@ -11928,7 +12402,25 @@ export interface Rules {
         useFlatMathMinMax?: AbsentRule;
         useGlobalRegexInMatchAll?: AbsentRule;
         useGlobalRegexInReplaceAll?: AbsentRule;
-        useIncludes?: AbsentRule;
+        /**
+         * Require `includes` for asking whether a string or an array holds something.
+         */
+        useIncludes?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
         useIteratorZip?: AbsentRule;
         useLayeredStyles?: AbsentRule;
         useLogicalProperties?: AbsentRule;
@@ -11941,7 +12433,22 @@ export interface Rules {
         useNamedLayer?: AbsentRule;
         useNegativeIndex?: AbsentRule;
         useNextScriptForGoogleAnalytics?: AbsentRule;
-        useNullishCoalescing?: AbsentRule;
+        /**
+         * Require `??` and `??=` for a fallback to a value that may be `null` or `undefined`.
+         */
+        useNullishCoalescing?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryUseNullishCoalescing;
+            };
         useObjectFromEntries?: AbsentRule;
         usePackageJsonCpu?: AbsentRule;
         usePackageJsonEngines?: AbsentRule;
@@ -11950,7 +12457,18 @@ export interface Rules {
         usePackageJsonValidLicense?: AbsentRule;
         usePackageJsonValidOs?: AbsentRule;
         usePromiseParamNames?: AbsentRule;
-        usePromiseRejectErrors?: AbsentRule;
+        /**
+         * Require a promise to be rejected with an `Error`.
+         */
+        usePromiseRejectErrors?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryUsePromiseRejectErrors;
+            };
         useReactCompiler?: AbsentRule;
         useReactFunctionComponentDefinition?: AbsentRule;
         useReactNamingConvention?: AbsentRule;
@@ -11963,8 +12481,34 @@ export interface Rules {
         useSimplifiedBooleanReturn?: AbsentRule;
         useSingleTopLevelHeading?: AbsentRule;
         useSpyOn?: AbsentRule;
-        useStrictBooleanExpressions?: AbsentRule;
-        useStringStartsEndsWith?: AbsentRule;
+        /**
+         * Require conditions whose truth has only one meaning.
+         */
+        useStrictBooleanExpressions?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryUseStrictBooleanExpressions;
+            };
+        /**
+         * Require `startsWith` and `endsWith` for testing how a string starts or ends.
+         */
+        useStringStartsEndsWith?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * Withholds the rule's fixes, or treats them all as safe or unsafe.
+               */
+              fix?: "none" | "safe" | "unsafe";
+              options?: LintNurseryUseStringStartsEndsWith;
+            };
         useSvelteEventDispatcherTypes?: AbsentRule;
         useSvelteKitResolve?: AbsentRule;
         useSvelteKitRuneImports?: AbsentRule;
@@ -12261,9 +12805,135 @@ export interface Rules {
         useVueVapor?: FormerRule;
         useAnchorHref?: FormerRule;
         /**
+         * Disallow `for…in` over an array.
+         */
+        noForInArray?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
          * Disallow a value that does not fit its property's grammar.
          */
         noInvalidPropertyValue?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow throwing a value whose type is not `Error`.
+         */
+        noNonErrorThrow?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoNonErrorThrow;
+            };
+        /**
+         * Disallow taking a method away from its object.
+         */
+        noUnboundMethod?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnboundMethod;
+            };
+        /**
+         * Disallow passing `any` to a parameter that has a real type.
+         */
+        noUnsafeArgument?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow assigning `any` to a variable or a property.
+         */
+        noUnsafeAssignment?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow calling a value of the type `any` or `Function`.
+         */
+        noUnsafeCall?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Disallow comparing an enum with a number, a string or a member of another enum.
+         */
+        noUnsafeEnumComparison?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              /**
+               * This rule has no options.
+               */
+              options?: {};
+            };
+        /**
+         * Require the values in a template literal to be of types that read well as text.
+         */
+        noUnsafeTemplateExpression?:
+          | string
+          | {
+              /**
+               * `on` uses the rule's own severity.
+               */
+              level: "off" | "on" | "info" | "warn" | "error";
+              options?: LintNurseryNoUnsafeTemplateExpression;
+            };
+        /**
+         * Disallow an `async` function that neither waits for a promise nor hands one on.
+         */
+        noUselessAsync?:
           | string
           | {
               /**
@@ -16857,11 +17527,448 @@ export interface LintCorrectnessUseUniqueElementIds {
    */
   excludedComponents?: string[];
 }
+export interface LintNurseryNoBaseToString {
+  /**
+   * The types whose text is known to be useful, and with them those that derive from them.
+   */
+  ignoredTypeNames?: string[];
+  /**
+   * Also report `unknown`, and type parameters without a constraint.
+   */
+  checkUnknown?: boolean;
+}
+export interface LintNurseryNoDuplicateTypeConstituents {
+  /**
+   * Leave intersections alone.
+   */
+  ignoreIntersections?: boolean;
+  /**
+   * Leave unions alone, and with them `undefined` in the type of an optional parameter.
+   */
+  ignoreUnions?: boolean;
+}
+export interface LintNurseryNoFloatingPromises {
+  /**
+   * The functions whose promises may be dropped, by their own name or that of their type.
+   */
+  allowForKnownSafeCalls?: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * The types of promises that may be dropped.
+   */
+  allowForKnownSafePromises?: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * `true` checks every value with a `then` that takes two callbacks, and `false` only a `Promise`. Left out, a `Promise` and a plain `PromiseLike` are checked.
+   */
+  checkThenables?: boolean;
+  /**
+   * Allow a function that is called where it is written.
+   */
+  ignoreIIFE?: boolean;
+  /**
+   * Allow a promise with `void` in front.
+   */
+  ignoreVoid?: boolean;
+}
+export interface LintNurseryNoMisusedPromises {
+  /**
+   * Check conditions, and the predicates of array methods. An object's `flagUnions` says when a value that only may be a promise is reported.
+   */
+  checksConditionals?:
+    | boolean
+    | {
+        /**
+         * `all` always, `none` never, and `strict` when it is otherwise what the promise resolves to.
+         */
+        flagUnions?: "all" | "strict" | "none";
+      };
+  /**
+   * Check what is spread.
+   */
+  checksSpreads?: boolean;
+  /**
+   * Check functions that return a promise where `void` is expected. An object switches off single places: `arguments`, `attributes`, `inheritedMethods`, `properties`, `returns` and `variables`.
+   */
+  checksVoidReturn?:
+    | boolean
+    | {
+        /**
+         * Check the arguments of calls.
+         */
+        arguments?: boolean;
+        /**
+         * Check JSX attributes.
+         */
+        attributes?: boolean;
+        /**
+         * Check members against those of a base class or interface.
+         */
+        inheritedMethods?: boolean;
+        /**
+         * Check the properties of object literals.
+         */
+        properties?: boolean;
+        /**
+         * Check returned functions.
+         */
+        returns?: boolean;
+        /**
+         * Check declarations and assignments.
+         */
+        variables?: boolean;
+      };
+}
+export interface LintNurseryNoMisusedSpread {
+  /**
+   * The types that may be spread. Each is a name, or an object with `name` and `from`: `lib`, `file` with an optional `path`, or `package` with a `package`.
+   */
+  allow?: (
+    | string
+    | {
+        /**
+         * Where the type is declared.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * The name of the type, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the name of the package.
+         */
+        package?: string;
+      }
+  )[];
+}
+export interface LintNurseryNoUnsafeMemberAccess {
+  /**
+   * Allow `?.` on a value of the type `any`.
+   */
+  allowOptionalChaining?: boolean;
+}
+export interface LintNurseryNoUnsafePlusOperands {
+  /**
+   * Allow operands of type `any`.
+   */
+  allowAny?: boolean;
+  /**
+   * Allow booleans.
+   */
+  allowBoolean?: boolean;
+  /**
+   * Allow `null` and `undefined`.
+   */
+  allowNullish?: boolean;
+  /**
+   * Allow a string on one side and a number or a bigint on the other.
+   */
+  allowNumberAndString?: boolean;
+  /**
+   * Allow a regular expression, unless the other side may be a number.
+   */
+  allowRegExp?: boolean;
+  /**
+   * Leave `+=` alone.
+   */
+  skipCompoundAssignments?: boolean;
+}
+export interface LintNurseryNoUselessTypeAssertion {
+  /**
+   * Also report `as const` on a literal that keeps its type without it, as in `const size = 3 as const`.
+   */
+  checkLiteralConstAssertions?: boolean;
+  /**
+   * Types that may always be asserted, spelled as they are in the assertion.
+   */
+  typesToIgnore?: string[];
+}
+export interface LintNurseryUseAwaitThenable {
+  /**
+   * Let `Promise.all` and its kin take plain values, as long as one item may be a promise.
+   */
+  allowMixedPromiseArrays?: boolean;
+}
 export interface LintNurseryUseExhaustiveSwitchCases {
   /**
    * Require a case for every value even when there is a `default`.
    */
   requireExplicitCase?: boolean;
+}
+export interface LintNurseryUseNullishCoalescing {
+  /**
+   * Allow `||` and `||=` whose result only goes into `Boolean()`.
+   */
+  ignoreBooleanCoercion?: boolean;
+  /**
+   * Allow `||` in the condition of an `if`, a loop or a `?:`.
+   */
+  ignoreConditionalTests?: boolean;
+  /**
+   * Allow an `if` that only assigns a fallback.
+   */
+  ignoreIfStatements?: boolean;
+  /**
+   * Allow `||` and `||=` in an expression that also has `&&`.
+   */
+  ignoreMixedLogicalExpressions?: boolean;
+  /**
+   * Allow a test for the truth of values that, unless missing, are of these primitive types: `true` for all, or an object with `bigint`, `boolean`, `number` and `string`. With any of them, `any` and `unknown` are allowed too.
+   */
+  ignorePrimitives?:
+    | boolean
+    | {
+        /**
+         * Ignore `bigint`.
+         */
+        bigint?: boolean;
+        /**
+         * Ignore `boolean`.
+         */
+        boolean?: boolean;
+        /**
+         * Ignore `number`.
+         */
+        number?: boolean;
+        /**
+         * Ignore `string`.
+         */
+        string?: boolean;
+      };
+  /**
+   * Allow a `?:` that picks a fallback.
+   */
+  ignoreTernaryTests?: boolean;
+  /**
+   * Do not report that `strictNullChecks` is off.
+   */
+  allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing?: boolean;
+}
+export interface LintNurseryUsePromiseRejectErrors {
+  /**
+   * Other types that a promise may be rejected with.
+   */
+  allow?: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * Allow a rejection without a reason.
+   */
+  allowEmptyReject?: boolean;
+  /**
+   * Allow a reason of type `any`.
+   */
+  allowThrowingAny?: boolean;
+  /**
+   * Allow a reason of type `unknown`.
+   */
+  allowThrowingUnknown?: boolean;
+}
+export interface LintNurseryUseStrictBooleanExpressions {
+  /**
+   * Allow `any`, `unknown`, and type parameters without a constraint.
+   */
+  allowAny?: boolean;
+  /**
+   * Allow enums that cannot be missing.
+   */
+  allowEnum?: boolean;
+  /**
+   * Allow booleans that may be missing.
+   */
+  allowNullableBoolean?: boolean;
+  /**
+   * Allow enums that may be missing.
+   */
+  allowNullableEnum?: boolean;
+  /**
+   * Allow numbers and bigints that may be missing.
+   */
+  allowNullableNumber?: boolean;
+  /**
+   * Allow objects, functions and symbols that may be missing.
+   */
+  allowNullableObject?: boolean;
+  /**
+   * Allow strings that may be missing.
+   */
+  allowNullableString?: boolean;
+  /**
+   * Allow numbers and bigints that cannot be missing.
+   */
+  allowNumber?: boolean;
+  /**
+   * Allow strings that cannot be missing.
+   */
+  allowString?: boolean;
+  /**
+   * Do not report that `strictNullChecks` is off.
+   */
+  allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing?: boolean;
+}
+export interface LintNurseryUseStringStartsEndsWith {
+  /**
+   * With `always`, the first or last character may be compared by its index.
+   */
+  allowSingleElementEquality?: "always" | "never";
+}
+export interface LintNurseryNoNonErrorThrow {
+  /**
+   * Other types that may be thrown.
+   */
+  allow?: (
+    | string
+    | {
+        /**
+         * Where it is declared: in the project's own code, in the standard library, or in a package.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * Its name, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the package's name.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * Allow throwing what a `catch` clause or a promise's rejection handler was given.
+   */
+  allowRethrowing?: boolean;
+  /**
+   * Allow a value of type `any`.
+   */
+  allowThrowingAny?: boolean;
+  /**
+   * Allow a value of type `unknown`.
+   */
+  allowThrowingUnknown?: boolean;
+}
+export interface LintNurseryNoUnboundMethod {
+  /**
+   * Allow static methods.
+   */
+  ignoreStatic?: boolean;
+}
+export interface LintNurseryNoUnsafeTemplateExpression {
+  /**
+   * The types to allow, and with them those that derive from them. Each is a name, or an object with `name` and `from`: `lib`, `file` with an optional `path`, or `package` with a `package`.
+   */
+  allow?: (
+    | string
+    | {
+        /**
+         * Where the type is declared.
+         */
+        from: "file" | "lib" | "package";
+        /**
+         * The name of the type, or several.
+         */
+        name: string | string[];
+        /**
+         * With `file`, how the path of the declaring file ends.
+         */
+        path?: string;
+        /**
+         * With `package`, the name of the package.
+         */
+        package?: string;
+      }
+  )[];
+  /**
+   * Allow values of type `any`.
+   */
+  allowAny?: boolean;
+  /**
+   * Allow arrays whose items are allowed.
+   */
+  allowArray?: boolean;
+  /**
+   * Allow booleans.
+   */
+  allowBoolean?: boolean;
+  /**
+   * Allow values of type `never`.
+   */
+  allowNever?: boolean;
+  /**
+   * Allow `null` and `undefined`.
+   */
+  allowNullish?: boolean;
+  /**
+   * Allow numbers and bigints.
+   */
+  allowNumber?: boolean;
+  /**
+   * Allow regular expressions.
+   */
+  allowRegExp?: boolean;
 }
 export interface LintSecurityNoBlankTarget {
   /**

@@ -1,4 +1,4 @@
-import type { Checker, Signature, Type } from "typescript/sync";
+import type { Checker, Signature, Type, TypePredicate } from "typescript/sync";
 
 /** One way to call a function or a constructor. */
 export class TypeSignature {
@@ -6,6 +6,7 @@ export class TypeSignature {
   readonly #checker: Checker;
   readonly #typesAt: Type[] = [];
   #parameterTypes: readonly Type[] | undefined;
+  #predicate: readonly [TypePredicate | undefined] | undefined;
 
   /** @internal */
   constructor(signature: Signature, checker: Checker) {
@@ -37,6 +38,12 @@ export class TypeSignature {
   get thisType(): Type | undefined {
     const parameter = this.#signature.getThisParameter();
     return parameter && this.#checker.getTypeOfSymbol(parameter);
+  }
+
+  /** What a call proves, where the return type is `value is T`, `asserts value is T` or `asserts value`. */
+  get predicate(): { readonly parameterIndex: number | undefined; readonly type: Type | undefined } | undefined {
+    this.#predicate ??= [this.#checker.getTypePredicateOfSignature(this.#signature)];
+    return this.#predicate[0];
   }
 
   /** What the argument at `index` must be, be it for a parameter or for a rest parameter. `undefined` past the last. */

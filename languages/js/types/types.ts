@@ -3,6 +3,7 @@ import type { Checker, Signature, Type, TypeFlags } from "typescript/sync";
 import type { Query } from "../../../analyzer/query.js";
 import { defineService } from "../../../analyzer/service.js";
 import type { JsFile, NodeOf, NodeType } from "../file.js";
+import type { AnyFunction } from "../functions.js";
 import type { Node } from "../nodes.generated.js";
 import { blankOutside } from "../parser/regions.js";
 import { selectorOf, type WithModel } from "../queries.js";
@@ -11,6 +12,7 @@ import { Inquiry } from "./asking/inquiry.js";
 import { NodeMap } from "./asking/node-map.js";
 import * as ask from "./asking/questions.js";
 import { typescript } from "./compiler.js";
+import { type KeywordType, typeOfKeyword } from "./keywords.js";
 import { Memory } from "./memory.js";
 import { originOfSymbol, type TypeOrigin } from "./origin.js";
 import type { CheckedFile } from "./programs.js";
@@ -18,10 +20,7 @@ import { TypeProperty } from "./property.js";
 import { openChecked } from "./reach/reach.js";
 import { TypeSignature } from "./signature.js";
 
-export type { Checker, Type, TypeOrigin, TypeProperty, TypeSignature };
-
-/** A type that TypeScript has a keyword for. */
-export type KeywordType = "bigint" | "boolean" | "null" | "number" | "object" | "string" | "symbol" | "undefined";
+export type { Checker, KeywordType, Type, TypeOrigin, TypeProperty, TypeSignature };
 
 /** A compiler option that `strict` stands for. */
 export type StrictOption = "noImplicitAny" | "noImplicitThis" | "strictNullChecks" | "useUnknownInCatchVariables";
@@ -216,6 +215,25 @@ export class Types {
     );
   }
 
+  /** The type, and then the classes and interfaces that it derives from. */
+  ancestryOf(subject: Node | Type): readonly Type[] {
+    const type = this.#typeFrom(subject);
+    return ANCESTRIES.of(type, () => {
+      const target = type.isTypeReference() ? type.getTarget() : type;
+      const bases = target.isClassOrInterface() ? this.#about(target, ask.BASES) : [];
+      return [...new Set([type, ...bases.flatMap((base) => this.ancestryOf(base))])];
+    });
+  }
+
+  /** Whether the type's name is also that of something to call with `new`: a class, or a pair such as `Date`. */
+  hasConstructor(subject: Node | Type): boolean {
+    const type = this.#typeFrom(subject);
+    return CONSTRUCTED.of(type, () => {
+      const symbol = this.#about(type, ask.SYMBOL);
+      return !!symbol?.valueDeclaration && this.signaturesOf(this.checker.getTypeOfSymbol(symbol), "new").length > 0;
+    });
+  }
+
   /** What calling the value may return, over all of its members and overloads. Empty when it cannot be called. */
   returnTypesOf(subject: Node | Type): readonly Type[] {
     return this.#structuresOf(subject).flatMap((member) => this.#about(member, ask.RETURN_TYPES));
@@ -234,6 +252,15 @@ export class Types {
   resolvedSignatureOf(call: Node): TypeSignature | undefined {
     const signature = this.#inquiry.aboutNode(ask.RESOLVED_SIGNATURE, call);
     return this.checker.isUnknownSignature(signature) ? undefined : this.#signatureFrom(signature);
+  }
+
+  /** The signature that a function itself declares or has inferred, whatever overloads stand before it. */
+  ownSignatureOf(fn: AnyFunction): TypeSignature {
+    const { parent } = fn;
+    const isMethod =
+      parent.type === "MethodDefinition" || (parent.type === "Property" && (parent.method || parent.kind !== "init"));
+    const declaration = isMethod && parent.value === fn ? parent : fn;
+    return this.#signatureFrom(this.#inquiry.aboutNode(ask.OWN_SIGNATURE, declaration));
   }
 
   /** False when the project's settings leave `null` and `undefined` out of every type. */
@@ -269,7 +296,7 @@ export class Types {
       if (!type.isObjectType()) return [];
       const target = type.isTypeReference() ? type.getTarget() : type;
       if (target !== type) return this.#lineageOf(target);
-      const bases = target.isClassOrInterface() ? this.checker.getBaseTypes(target) : [];
+      const bases = target.isClassOrInterface() ? this.#about(target, ask.BASES) : [];
       const own = originOfSymbol(this.#about(type, ask.SYMBOL), this.#checked.project.program);
       return [own ?? [], ...bases.map((base) => this.#lineageOf(base))].flat();
     });
@@ -295,14 +322,8 @@ export class Types {
   }
 
   #typeFrom(subject: Node | Type | KeywordType): Type {
-    if (typeof subject === "string") return this.#keywordType(subject);
+    if (typeof subject === "string") return typeOfKeyword(subject, this.checker);
     return "flags" in subject ? subject : this.typeOf(subject);
-  }
-
-  #keywordType(keyword: KeywordType): Type {
-    const known = KEYWORDS.of(this.checker, () => ({}));
-    known[keyword] ??= this.checker[KEYWORD_TYPES[keyword]]();
-    return known[keyword];
   }
 
   #about<Answer>(subject: Node | Type, question: ask.Question<Type, Answer>): Answer {
@@ -327,23 +348,13 @@ export class Types {
   }
 }
 
+const ANCESTRIES = new Memory<Type, readonly Type[]>();
 const ARRAYS = new Memory<Type, boolean>();
 const ASSIGNABLE = new Memory<Type, Memory<Type, boolean>>();
-const KEYWORDS = new Memory<Checker, Partial<Record<KeywordType, Type>>>();
+const CONSTRUCTED = new Memory<Type, boolean>();
 const LINEAGES = new Memory<Type, readonly TypeOrigin[]>();
 const MEMBERS = new Memory<Type, readonly Type[]>();
 const PROPERTIES = new Memory<Type, readonly TypeProperty[]>();
 const PROPERTIES_BY_NAME = new Memory<Type, Map<string, TypeProperty | undefined>>();
 const SIGNATURES = new Memory<Signature, TypeSignature>();
 const THENABLES = new Memory<Type, boolean>();
-
-const KEYWORD_TYPES = {
-  bigint: "getBigIntType",
-  boolean: "getBooleanType",
-  null: "getNullType",
-  number: "getNumberType",
-  object: "getNonPrimitiveType",
-  string: "getStringType",
-  symbol: "getESSymbolType",
-  undefined: "getUndefinedType",
-} as const satisfies Record<KeywordType, keyof Checker>;

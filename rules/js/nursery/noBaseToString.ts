@@ -2,7 +2,6 @@ import { declareLintRule } from "ecotone";
 import { asMethodCall, isGlobalNamed, type Node, type NodeOf, type Type, type Types, typed } from "ecotone/js";
 import { type NoBaseToStringOptions, noBaseToStringOptions } from "../../../rule-options/generated.js";
 import { isAlways } from "../shared/branded-types.js";
-import { ancestryOf } from "../shared/missing-operands.js";
 import { typeInWords } from "../shared/type-wording.js";
 
 /**
@@ -80,7 +79,7 @@ function hasDefaultText(given: Type, types: Types, options: NoBaseToStringOption
   if (types.is(given, "StringLike", "NumberLike", "BooleanLike") || around.includes(given)) return false;
   const type = types.is(given, "Instantiable") ? types.constraintOf(given) : given;
   if (types.is(type, "Unknown", "TypeParameter")) return options.checkUnknown;
-  if (ancestryOf(type).some((each) => isIgnored(each, types, options))) return false;
+  if (types.ancestryOf(type).some((each) => isIgnored(each, types, options))) return false;
 
   const isOpaque = (inner: Type): boolean => hasDefaultText(inner, types, options, [...around, given]);
   if (type.isUnionType()) return type.getTypes().some(isOpaque);

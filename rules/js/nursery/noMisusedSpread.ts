@@ -2,7 +2,6 @@ import { declareLintRule } from "ecotone";
 import { type Type, type Types, typed } from "ecotone/js";
 import { noMisusedSpreadOptions } from "../../../rule-options/generated.js";
 import { isSometimes, membersAtRuntime } from "../shared/branded-types.js";
-import { ancestryOf, hasConstructor } from "../shared/missing-operands.js";
 import { matchesSpecifier } from "../shared/type-specifiers.js";
 
 /**
@@ -116,5 +115,5 @@ function misuseOf(object: Type, types: Types): Misuse | undefined {
     // Libraries also give a construct signature to plain objects, such as the options of a component.
     return object.getProperties().some(({ name }) => name === "prototype") ? "class" : undefined;
   }
-  return ancestryOf(object).some((each) => hasConstructor(each, types)) ? "instance" : undefined;
+  return types.ancestryOf(object).some((each) => types.hasConstructor(each)) ? "instance" : undefined;
 }

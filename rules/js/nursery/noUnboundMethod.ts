@@ -16,7 +16,6 @@ import {
 } from "ecotone/js";
 import { noUnboundMethodOptions } from "../../../rule-options/generated.js";
 import { OPPOSITE_EQUALITY } from "../shared/equality-operators.js";
-import { holdsFunctionExpression } from "../shared/missing-promises.js";
 
 /**
  * Disallow taking a method away from its object.
@@ -96,7 +95,7 @@ function isStandalone({ owner }: TypeProperty): boolean {
 
 function methodNeedingThis(owner: Type, name: string, types: Types): TypeProperty | undefined {
   const property = types.propertyOf(owner, name);
-  if (!property || !(property.isMethod || holdsFunctionExpression(owner, name, types))) return undefined;
+  if (!property || !(property.isMethod || property.holdsFunctionExpression)) return undefined;
   const thisType = types.signaturesOf(property.type)[0]?.thisType;
   return thisType && types.is(thisType, "Void") ? undefined : property;
 }

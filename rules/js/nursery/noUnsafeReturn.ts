@@ -17,7 +17,6 @@ import {
   mayHoldAny,
   passesAnyAs,
 } from "../shared/any-values.js";
-import { returnTypeOf } from "../shared/missing-any.js";
 
 /**
  * Disallow returning `any` from a function.
@@ -93,7 +92,7 @@ function isPromiseOfAny(type: Type, types: Types): boolean {
 /** What the place of a callback asks it to return, or else what the function returns by its own type. */
 function wantedResults(fn: AnyFunction, types: Types): readonly Type[] {
   const expected = fn.type === "FunctionDeclaration" ? undefined : types.expectedTypeOf(fn);
-  return expected ? types.returnTypesOf(expected) : [returnTypeOf(fn, types)];
+  return expected ? types.returnTypesOf(expected) : [types.ownSignatureOf(fn).returnType];
 }
 
 /** Whether a return type says outright that the function gives such a value. */

@@ -4,7 +4,6 @@ import {
   type NoUnsafeTemplateExpressionOptions,
   noUnsafeTemplateExpressionOptions,
 } from "../../../rule-options/generated.js";
-import { ancestryOf } from "../shared/missing-operands.js";
 import { matchesSpecifier } from "../shared/type-specifiers.js";
 import { typeInWords } from "../shared/type-wording.js";
 
@@ -60,7 +59,7 @@ function isAllowed(
   if (types.is(given, "StringLike") || around.includes(given)) return true;
   const type = types.constraintOf(given);
   if (isAllowedPrimitive(type, types, options)) return true;
-  if (ancestryOf(type).some((each) => matchesSpecifier(each, options.allow, types))) return true;
+  if (types.ancestryOf(type).some((each) => matchesSpecifier(each, options.allow, types))) return true;
 
   const allows = (inner: Type): boolean => isAllowed(inner, types, options, [...around, given]);
   if (type.isUnionType()) return type.getTypes().every(allows);

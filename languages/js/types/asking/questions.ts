@@ -42,6 +42,18 @@ export const RESOLVED_SIGNATURE: Question<CheckerNode, Signature> = {
   ask: each((node, checker) => checker.getResolvedSignature.gen(node)),
 };
 
+export const OWN_SIGNATURE: Question<CheckerNode, Signature> = {
+  ask: each((node, checker) => checker.getSignatureFromDeclaration.gen(node)),
+};
+
+export const BASES: Question<Type, readonly Type[]> = {
+  suits: (type) => type.isClassOrInterface(),
+  ask: each(function* (type, checker) {
+    return type.isClassOrInterface() ? yield* checker.getBaseTypes.gen(type) : [];
+  }),
+  typesIn: themselves,
+};
+
 export const CONSTITUENTS: Question<Type, readonly Type[]> = {
   suits: (type) => type.isUnionType() || type.isIntersectionType(),
   ask: each(function* (type) {

@@ -1,5 +1,4 @@
 import { isFunction, type Node, type Type, type TypeFlag, type Types } from "ecotone/js";
-import { readonlyNamesOf } from "../../shared/missing-any.js";
 import type { Cast } from "./assertion.js";
 
 /** Whether the asserted type is that of the value, or one of the same shape. */
@@ -56,6 +55,6 @@ function haveSameProperties(from: Type, to: Type, types: Types): boolean {
     String(namesOf(from).sort()) === String(namesOf(to).sort());
   return (
     agreeOn((type) => types.propertiesOf(type).map(({ name }) => name)) &&
-    agreeOn((type) => readonlyNamesOf(type, types))
+    agreeOn((type) => types.propertiesOf(type).flatMap(({ name, isReadonly }) => (isReadonly ? name : [])))
   );
 }

@@ -12,7 +12,6 @@ import {
   type Types,
   withParentheses,
 } from "ecotone/js";
-import { isTypeGuard } from "../../shared/missing-any.js";
 import type { Assertion, Finding } from "./assertion.js";
 import { callTaking, hasInferredTypeArguments, signaturesCalledBy } from "./place.js";
 
@@ -83,7 +82,7 @@ function endsInDeclaredType(node: Node, types: Types): boolean {
       !!signature &&
       !overload &&
       (!signature.isGeneric || !!call.typeArguments) &&
-      !(call.type === "CallExpression" && isTypeGuard(call, types))
+      !(call.type === "CallExpression" && types.resolvedSignatureOf(call)?.predicate)
     );
   }
   switch (parent?.type) {

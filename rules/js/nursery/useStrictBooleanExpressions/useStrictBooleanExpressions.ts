@@ -6,13 +6,13 @@ import {
   isValueDiscarded,
   type Node,
   type NodeOf,
+  type TypeSignature,
   type Types,
   typed,
 } from "ecotone/js";
 import { useStrictBooleanExpressionsOptions } from "../../../../rule-options/generated.js";
 import { membersAtRuntime } from "../../shared/branded-types.js";
 import { isComparison } from "../../shared/equality-operators.js";
-import { assertedIndexOf } from "../../shared/missing-operands.js";
 import { isNot } from "../../shared/negation.js";
 import { BLIND_TO_NULL, isBlindToNull } from "../../shared/untracked-null.js";
 import { type Ambiguity, ambiguityOf, WORDING } from "./ambiguity.js";
@@ -122,4 +122,12 @@ function lastOperandOf(node: Node): Node {
 
 function isAndOr(node: Node): node is NodeOf<"LogicalExpression"> & { readonly operator: "&&" | "||" } {
   return node.type === "LogicalExpression" && node.operator !== "??";
+}
+
+/** The position of the parameter that the called function `asserts` to be truthy. Only that predicate names no type. */
+function assertedIndexOf(call: CallExpression, types: Types): number | undefined {
+  const indexIn = (signature: TypeSignature | undefined): number | undefined =>
+    signature?.predicate?.type ? undefined : signature?.predicate?.parameterIndex;
+  const mayAssert = types.signaturesOf(call.callee).some((signature) => indexIn(signature) !== undefined);
+  return mayAssert ? indexIn(types.resolvedSignatureOf(call)) : undefined;
 }
