@@ -169,5 +169,5 @@ function searchByPattern(call: MethodCall, file: JsFile, types: Types): Search |
   const pattern = within && plainPatternOf(call.callee.object);
   if (!pattern || pattern.isAtStart || pattern.isAtEnd || pattern.isGlobal) return undefined;
   if (isAlwaysString(within, types)) return { at: call, within, sought: [quote(file, pattern.text)] };
-  return types.isArray(within) ? { at: call, within, sought: undefined } : undefined;
+  return types.isArray(within) && !types.isNullable(within) ? { at: call, within, sought: undefined } : undefined;
 }

@@ -22,3 +22,5 @@ export async function reported() {
   query;
   return async () => void save();
 }
+declare const noThenable: { then(count: number, fail: () => void): void };
+noThenable;

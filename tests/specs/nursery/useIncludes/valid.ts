@@ -32,3 +32,4 @@ roles.some((role) => { throw role === "admin"; });
 [/draft/i.test(title), /draft/g.test(title), /draft/y.test(title), new RegExp("draft", title).test(title)];
 [/draft/.test(untyped), /draft/.test(...roles), flags.test(title), new RegExp("(").test(title)];
 export const notOnAll = (either: string | number) => either.indexOf("a") < 0;
+export const mayBeMissing = (list?: string[]) => /admin/.test(list);
