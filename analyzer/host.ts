@@ -57,6 +57,8 @@ export interface SharedValue {
 export interface SharedHost extends Host {
   /** The texts that stand in for files on disk, for a service that reads the disk itself. */
   readonly unsaved: ReadonlyMap<string, string>;
+  /** The files of the present run in their order, where it changes none of them and has one thread. Otherwise empty. */
+  upcoming(): readonly string[];
   /** Present where results are cached. */
   readonly notebook: Notebook | undefined;
   /** Says that what the service has in memory holds only while `answer(question)` stays the same. */

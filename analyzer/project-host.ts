@@ -16,6 +16,8 @@ export class ProjectHost implements Host {
   /** For the services that start from now on. */
   notebook: Notebook | undefined;
   profiler: Profiler | undefined;
+  /** See `SharedHost.upcoming`. */
+  upcoming: readonly string[] = [];
   /** What the shared services have had to say, by its message. */
   readonly notices = new Map<string, Notice>();
   readonly #read: (path: string) => string | undefined;
@@ -40,6 +42,7 @@ export class ProjectHost implements Host {
       root: this.root,
       unsaved: this.#unsaved,
       notebook: this.notebook,
+      upcoming: () => this.upcoming,
       share: (other) => this.share(other),
       dependOn: () => this.dependOn(),
       notify: (notice) => this.notify(notice),

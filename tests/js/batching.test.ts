@@ -37,7 +37,7 @@ test("a rule that seldom asks does not make the checker work out every node of t
     return node.operator === "/" && types.is(node.left, "Object");
   });
   expect(found).toEqual([1, 1, 1]);
-  expect(batch.mock.results.map(({ value: [answers] }) => answers.length)).toEqual([1]);
+  expect(batch.mock.results.flatMap(({ value }) => value.map((answers) => answers.length))).toEqual([1]);
 });
 
 test("whatever was asked before, each answer is the one that the checker gives alone", () => {

@@ -50,6 +50,51 @@ test("the helpers answer the common questions", () => {
   expect([d, f].map((node) => types.mayBeInstanceOf(node, "Row", "@acme/db"))).toEqual([true, false]);
 });
 
+/** The `types` of a file, and the items of the array that it ends with. */
+function itemsOf(text) {
+  const file = temporaryProject({ "a.ts": text }).open("a.ts");
+  return [file.get(fileTypes), ...file.root.body.at(-1).expression.elements];
+}
+
+test("types are compared, unwrapped and taken apart", () => {
+  const [types, word, text, nested, both, gone] = itemsOf(`import { gone } from "./gone";
+    declare const word: "a", text: string, nested: Promise<Promise<Map<1, 2>>>, both: Date & RegExp;
+    [word, text, nested, both, gone];`);
+  const texts = (list) => list.map((type) => types.textOf(type));
+  expect([types.isAssignable(word, text), types.isAssignable(text, word)]).toEqual([true, false]);
+  expect([types.isAssignable(word, "string"), types.isAssignable(word, "number")]).toEqual([true, false]);
+  expect(texts([types.widenedTypeOf(word), types.awaitedTypeOf(nested)])).toEqual(["string", "Map<1, 2>"]);
+  expect(texts(types.typeArgumentsOf(types.awaitedTypeOf(nested)))).toEqual(["1", "2"]);
+  expect(texts(types.partsOf(both))).toEqual(["Date", "RegExp"]);
+  expect([gone, text].map((node) => types.isUnresolved(node))).toEqual([true, false]);
+});
+
+test("signatures and properties tell how they are declared", () => {
+  const [types, pick, call, box] = itemsOf(`declare function pick<T>(first: T, ...rest: number[]): T;
+    class Base { open() {} } class Box extends Base { readonly size?: number }
+    [pick, pick(new Date()), new Box()];`);
+  const [declared] = types.signaturesOf(pick);
+  expect([declared.isGeneric, declared.hasRestParameter]).toEqual([true, true]);
+  expect(types.textOf(declared.argumentTypeAt(3))).toBe("number");
+  expect(types.textOf(types.resolvedSignatureOf(call).returnType)).toBe("Date");
+  expect(
+    types
+      .propertiesOf(box)
+      .map((each) => [each.name, each.owner.name, each.isMethod, each.isReadonly, each.isOptional]),
+  ).toEqual([
+    ["open", "Base", true, false, false],
+    ["size", "Box", false, true, true],
+  ]);
+  expect(types.ancestryOf(box).map((type) => types.textOf(type))).toEqual(["Box", "Base"]);
+});
+
+test("a generic type is thenable by its own `then`, or by the one that a type argument gives it", () => {
+  const [types, ...items] = itemsOf(`interface Later<Then> { then: Then }
+    declare const a: Promise<never>, b: Later<(done: () => void) => void>, c: Later<string>, d: Set<Promise<1>>;
+    [a, b, c, d];`);
+  expect(items.map((node) => types.isThenable(node))).toEqual([true, true, false, false]);
+});
+
 test("each file is checked under its own tsconfig, through references, and one in none under the nearest", () => {
   const indexed = "declare const list: 1[]; export {}; list[0]";
   const { open } = temporaryProject({

@@ -73,6 +73,7 @@ async function* examineAndWrite(
   const team =
     script && count > 1 ? new (await import("./threads/team.js")).Team(examiner, job, count, script) : undefined;
   const alone = team ? undefined : examineInTurn(examiner, job);
+  if (alone && !changesText(task)) examiner.host.upcoming = job.paths;
   try {
     for (const path of job.paths) {
       const examination =
@@ -80,6 +81,7 @@ async function* examineAndWrite(
       yield await writeOut(examiner, examination, task);
     }
   } finally {
+    examiner.host.upcoming = [];
     team?.dismiss();
   }
 }

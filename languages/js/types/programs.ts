@@ -1,17 +1,18 @@
-import type { SourceFile } from "typescript/ast";
-import type { API, Project } from "typescript/sync";
+import type { Project } from "typescript/sync";
 import type { Notice, SharedHost, SharedService, SharedValue } from "../../../analyzer/host.js";
 import { tsconfigChain } from "../tsconfig.js";
-import { connect } from "./compiler.js";
+import { FileInquiry } from "./asking/file-inquiry.js";
+import { Inquiry } from "./asking/inquiry.js";
+import { type Connection, connect } from "./compiler.js";
 import { Blindness } from "./project/blindness.js";
 import { LiveProgram } from "./project/live-program.js";
+import { LookAhead } from "./project/look-ahead.js";
 import { type Plan, Plans } from "./project/plans.js";
 
 /** A file as the checker has it. */
 export interface CheckedFile {
-  readonly api: API;
   readonly project: Project;
-  readonly sourceFile: SourceFile;
+  readonly file: FileInquiry;
   /** What keeps the checker from knowing its types. */
   readonly notices: readonly Notice[];
 }
@@ -23,8 +24,9 @@ export const programs: SharedService<Programs> = {
 };
 
 interface Running {
-  readonly program: LiveProgram;
-  readonly blindness: Blindness;
+  /** Several programs of one plan share their files, and each has a checker that can work beside the others. */
+  readonly lanes: [LiveProgram, ...LiveProgram[]];
+  blindness?: Blindness;
 }
 
 /** A run goes through the files in order, and so seldom comes back to a program. An editor moves between a few. */
@@ -34,29 +36,50 @@ export const BUNDLED_LIBRARY = /\/@typescript\/[^/]+\/lib\/[^/]+$/;
 /** The compiler's programs for one project. */
 class Programs implements SharedValue {
   readonly #host: SharedHost;
-  readonly #connection: ReturnType<typeof connect>;
+  readonly #connection: Connection;
   readonly #plans: Plans;
   /** The one that was used last comes last. */
   readonly #running = new Map<Plan, Running>();
   readonly #observed = new Set<Plan>();
+  #lookAhead: LookAhead | undefined;
+  /** The process may have read the disk for another project, or before a change. */
+  #isDiskNew = true;
 
   constructor(host: SharedHost) {
     this.#host = host;
-    this.#connection = connect(process.cwd());
+    this.#connection = connect(host);
     this.#plans = new Plans(host, this.#connection.api);
   }
 
   /** The file at `path` with this text, whatever is on disk. */
   open(path: string, text: string): CheckedFile {
+    // This goes first, since it may start programs, and stop others for them.
+    const prepared = this.#currentLookAhead.advanceTo(path);
     const plan = this.#plans.for(path);
-    const { program, blindness } = this.#run(plan);
     if (!this.#observed.has(plan)) this.#host.assume(path);
     this.#observed.add(plan);
 
+    const program = this.programFor(plan, prepared?.lane ?? 0);
     const sourceFile = program.open(path, text);
     if (!sourceFile) throw new Error(`TypeScript did not load ${path}.`);
-    const notices = blindness.in(sourceFile, program.project);
-    return { api: this.#connection.api, project: program.project, sourceFile, notices };
+    const { project } = program;
+    const inquiry = Inquiry.of(project, this.#connection.api);
+    const isPrepared = prepared?.file.inquiry === inquiry && prepared.file.sourceFile === sourceFile;
+    if (isPrepared) prepared.wait();
+    const file = isPrepared ? prepared.file : new FileInquiry(inquiry, sourceFile);
+    return { project, file, notices: this.blindnessOf(plan).in(sourceFile, project, this.#connection.api) };
+  }
+
+  programFor(plan: Plan, lane: number): LiveProgram {
+    const { lanes } = this.#run(plan);
+    while (lanes.length <= lane) lanes.push(this.#start(plan));
+    return lanes[lane] as LiveProgram;
+  }
+
+  blindnessOf(plan: Plan): Blindness {
+    const running = this.#run(plan);
+    running.blindness ??= new Blindness(plan, running.lanes[0], this.#host);
+    return running.blindness;
   }
 
   planFor(path: string): Plan {
@@ -65,20 +88,22 @@ class Programs implements SharedValue {
 
   /** A plan's program as the disk has it, with one more file if there is a guest. */
   inspect(plan: Plan, guest?: { path: string; text: string }): Pick<CheckedFile, "project" | "notices"> {
-    const { program, blindness } = this.#run(plan);
+    const program = this.programFor(plan, 0);
+    const { ofProgram } = this.blindnessOf(plan);
     if (guest) program.open(guest.path, guest.text);
     else program.dismissGuest();
-    return { project: program.project, notices: blindness.ofProgram };
+    return { project: program.project, notices: ofProgram };
   }
 
   update(path: string): void {
-    for (const { program } of this.#running.values()) program.update(path);
+    this.#isDiskNew = true;
+    for (const { lanes } of this.#running.values()) for (const program of lanes) program.update(path);
   }
 
   /** What the program around `path` consists of. Reading its files through the host makes them dependencies too. */
   answer(path: string): string {
     const plan = this.#plans.for(path);
-    const { program } = this.#run(plan);
+    const program = this.programFor(plan, 0);
     program.catchUp();
     const names = program.project.program.getSourceFileNames().filter((name) => !BUNDLED_LIBRARY.test(name));
     for (const name of names) this.#host.readFile(name);
@@ -89,24 +114,35 @@ class Programs implements SharedValue {
 
   stop(): void {
     this.#connection.release(() => {
-      for (const { program } of this.#running.values()) program.dispose();
+      for (const { lanes } of this.#running.values()) for (const program of lanes) program.dispose();
     });
   }
 
+  get #currentLookAhead(): LookAhead {
+    const paths = this.#host.upcoming();
+    if (this.#lookAhead?.paths === paths) return this.#lookAhead;
+    this.#connection.pipe?.forget("getSourceFile");
+    this.#lookAhead = new LookAhead(paths, this, this.#connection);
+    return this.#lookAhead;
+  }
+
   #run(plan: Plan): Running {
-    const running = this.#running.get(plan) ?? this.#start(plan);
+    const running = this.#running.get(plan) ?? { lanes: [this.#start(plan)] };
     this.#running.delete(plan);
     this.#running.set(plan, running);
-    for (const [oldest, { program }] of this.#running) {
+    for (const [oldest, { lanes }] of this.#running) {
       if (this.#running.size <= MAX_RUNNING) break;
       this.#running.delete(oldest);
-      program.dispose();
+      for (const program of lanes) program.dispose();
     }
     return running;
   }
 
-  #start(plan: Plan): Running {
-    const program = new LiveProgram(plan, this.#host, this.#connection.api);
-    return { program, blindness: new Blindness(plan, program, this.#host) };
+  #start(plan: Plan): LiveProgram {
+    const program = new LiveProgram(plan, this.#host, this.#connection, this.#isDiskNew);
+    // The programs after it count on what it reads.
+    if (this.#isDiskNew) program.waitUntilMade();
+    this.#isDiskNew = false;
+    return program;
   }
 }

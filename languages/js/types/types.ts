@@ -8,8 +8,6 @@ import type { Node } from "../nodes.generated.js";
 import { blankOutside } from "../parser/regions.js";
 import { selectorOf, type WithModel } from "../queries.js";
 import { semanticModel } from "../semantic/model.js";
-import { Inquiry } from "./asking/inquiry.js";
-import { NodeMap } from "./asking/node-map.js";
 import * as ask from "./asking/questions.js";
 import { typescript } from "./compiler.js";
 import { type KeywordType, typeOfKeyword } from "./keywords.js";
@@ -50,8 +48,7 @@ export const fileTypes = defineService(function types(file: JsFile): Types {
 /** The types of one file. Each question takes a node, or a type that an earlier answer gave. */
 export class Types {
   readonly #file: JsFile;
-  #asking: Inquiry | undefined;
-  #opened: (CheckedFile & { readonly nodes: NodeMap }) | undefined;
+  #opened: CheckedFile | undefined;
 
   /** @internal */
   constructor(file: JsFile) {
@@ -65,27 +62,28 @@ export class Types {
 
   /** The compiler's own node for `node`, to pass to `checker`. */
   checkerNodeOf(node: Node): CheckerNode {
-    return this.#checked.nodes.find(node);
+    const { tree } = this.#checked.file;
+    return tree.nodeAt(tree.find(node));
   }
 
   /** The type of exactly this node, narrowed as it is at that place. */
   typeOf(node: Node): Type {
-    return this.#inquiry.aboutNode(ask.TYPE, node);
+    return this.#checked.file.aboutNode(ask.TYPE, node);
   }
 
   /** Asks for the types of many nodes in one round trip. Rules seldom need it, since questions are batched for them. */
   prefetch(nodes: readonly Node[]): void {
-    if (nodes.length > 0) this.#inquiry.aboutNodes(ask.TYPE, nodes);
+    if (nodes.length > 0) this.#checked.file.aboutNodes(ask.TYPE, nodes);
   }
 
   /** The type that the place of an expression asks for: a parameter's, an annotation's, a return type. */
   expectedTypeOf(node: Node): Type | undefined {
-    return this.#inquiry.aboutNode(ask.EXPECTED_TYPE, node);
+    return this.#checked.file.aboutNode(ask.EXPECTED_TYPE, node);
   }
 
   /** The type that a variable or a property was declared with, before any narrowing. */
   declaredTypeOf(node: Node): Type | undefined {
-    return this.#inquiry.aboutNode(ask.DECLARED_TYPE, node);
+    return this.#checked.file.aboutNode(ask.DECLARED_TYPE, node);
   }
 
   /** Whether TypeScript lets a value of type `source` stand where `target` is asked for. */
@@ -250,7 +248,7 @@ export class Types {
 
   /** The overload that a call, a `new` or a tagged template uses, with its type parameters filled in. */
   resolvedSignatureOf(call: Node): TypeSignature | undefined {
-    const signature = this.#inquiry.aboutNode(ask.RESOLVED_SIGNATURE, call);
+    const signature = this.#checked.file.aboutNode(ask.RESOLVED_SIGNATURE, call);
     return this.checker.isUnknownSignature(signature) ? undefined : this.#signatureFrom(signature);
   }
 
@@ -260,7 +258,7 @@ export class Types {
     const isMethod =
       parent.type === "MethodDefinition" || (parent.type === "Property" && (parent.method || parent.kind !== "init"));
     const declaration = isMethod && parent.value === fn ? parent : fn;
-    return this.#signatureFrom(this.#inquiry.aboutNode(ask.OWN_SIGNATURE, declaration));
+    return this.#signatureFrom(this.#checked.file.aboutNode(ask.OWN_SIGNATURE, declaration));
   }
 
   /** False when the project's settings leave `null` and `undefined` out of every type. */
@@ -303,9 +301,10 @@ export class Types {
   }
 
   #hasThen(type: Type): boolean {
-    // Instantiating a class or an interface adds no property to it.
+    // Instantiating a class or an interface neither adds a property to it, nor takes a callback away.
     const target = type.isTypeReference() ? type.getTarget() : type;
     if (target !== type && !this.propertyOf(target, "then")) return false;
+    if (target !== type && this.isThenable(target)) return true;
     const then = this.is(type, "Object", "Intersection") ? this.propertyOf(type, "then") : undefined;
     const callbacks = then ? this.signaturesOf(then.type).map((signature) => signature.argumentTypeAt(0)) : [];
     return callbacks.some((callback) => callback !== undefined && this.signaturesOf(callback).length > 0);
@@ -326,24 +325,17 @@ export class Types {
     return "flags" in subject ? subject : this.typeOf(subject);
   }
 
-  #about<Answer>(subject: Node | Type, question: ask.Question<Type, Answer>): Answer {
-    return this.#inquiry.aboutType(question, this.#typeFrom(subject));
+  #about<Answer>(subject: Node | Type, question: ask.TypeQuestion<Answer>): Answer {
+    return this.#checked.file.inquiry.aboutType(question, this.#typeFrom(subject));
   }
 
-  get #inquiry(): Inquiry {
-    const { api, project, nodes } = this.#checked;
-    this.#asking ??= new Inquiry(this.#file, api, project.checker, nodes);
-    return this.#asking;
-  }
-
-  get #checked(): CheckedFile & { readonly nodes: NodeMap } {
+  get #checked(): CheckedFile {
     if (this.#opened) return this.#opened;
     const { path, text, regions, dialect, source } = this.#file;
     // An embedded script is checked as a file of its own, with the markup blanked so that offsets hold.
-    const checked = dialect.embedding
+    this.#opened = dialect.embedding
       ? openChecked(source.host, path + (dialect.isJsx ? ".tsx" : ".ts"), blankOutside(text, regions), true)
       : openChecked(source.host, path, text, false);
-    this.#opened = { ...checked, nodes: new NodeMap(checked.sourceFile) };
     return this.#opened;
   }
 }

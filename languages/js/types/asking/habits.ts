@@ -1,19 +1,21 @@
+/** A round trip costs about as much as this many more answers in one that is made anyway. */
+export const ANSWERS_PER_TRIP = 20;
+
 /** How often rules have put one question about the subjects that they could have put it about. */
 class Habit {
   #offered = 0;
   #taken = 0;
 
-  offer(count: number): void {
-    this.#offered += count;
+  offer(): void {
+    this.#offered++;
   }
 
   take(): void {
     this.#taken++;
   }
 
-  /** A round trip costs about as much as three more answers in one that is made anyway. */
   get isStrong(): boolean {
-    return this.#taken > 0 && this.#taken * 4 >= this.#offered;
+    return this.#taken > 0 && this.#taken * ANSWERS_PER_TRIP >= this.#offered;
   }
 }
 
@@ -30,14 +32,9 @@ export class Source {
     this.#depth = depth;
   }
 
-  hasHabitOf(question: object): boolean {
-    return this.#habits.has(question);
-  }
-
   habitOf(question: object): Habit {
-    const habit = this.#habits.get(question) ?? new Habit();
-    this.#habits.set(question, habit);
-    return habit;
+    if (!this.#habits.has(question)) this.#habits.set(question, new Habit());
+    return this.#habits.get(question) as Habit;
   }
 
   /** Where the answers to `question` come from. A rule may follow a type without end, so the chain is cut. */

@@ -1,100 +1,84 @@
-import type { Node as CheckerNode } from "typescript/ast";
-import type { API, Checker, Type } from "typescript/sync";
-import type { JsFile } from "../../file.js";
-import type { Node } from "../../nodes.generated.js";
+import type { API, Checker, Project, Type } from "typescript/sync";
 import { Source } from "./habits.js";
 import { type Batch, Ledger } from "./ledger.js";
-import type { NodeMap } from "./node-map.js";
-import { nodesByPlace, nodesInPlaceOf, placeOf } from "./places.js";
-import type { Question } from "./questions.js";
+import type { Question, Steps, TypeQuestion } from "./questions.js";
 
 /** For the types that a rule has from elsewhere than an answer. */
 const ELSEWHERE = new Source();
-/** Types outlive a file, and files meet the same ones again and again. */
-const ABOUT_TYPES = new Map<object, WeakMap<Type, unknown>>();
+const INQUIRIES = new WeakMap<Project, Inquiry>();
 
 /**
- * Puts the questions of one file's rules to the checker. Each round trip to its process is slow, so with the answer
- * that a rule waits for come those that rules are likely to want next: the same question about everything in the file
- * that comes from where they have the habit of asking it.
+ * Puts questions to one checker. Each round trip to its process is slow, so with the answer that a rule waits for come
+ * those that rules are likely to want next: the same question about everything at hand that comes from where they have
+ * the habit of asking it.
  */
 export class Inquiry {
-  readonly #file: JsFile;
+  readonly checker: Checker;
   readonly #api: API;
-  readonly #checker: Checker;
-  readonly #nodes: NodeMap;
-  readonly #ledgers = new Map<object, unknown>();
+  /** For each question about types, its ledger, and how many of `#types` that has been offered. */
+  readonly #ledgers = new Map<object, { readonly ledger: Ledger<Type, unknown>; offered: number }>();
   /** The types that answers have held, in the order in which they came. */
   readonly #types: Type[] = [];
   readonly #sources = new Map<Type, Source>();
-  /** How many of those each question has been offered. */
-  readonly #offered = new Map<object, number>();
 
-  constructor(file: JsFile, api: API, checker: Checker, nodes: NodeMap) {
-    this.#file = file;
+  private constructor(api: API, checker: Checker) {
     this.#api = api;
-    this.#checker = checker;
-    this.#nodes = nodes;
+    this.checker = checker;
   }
 
-  aboutNode<Answer>(question: Question<CheckerNode, Answer>, node: Node): Answer {
-    const ledger = this.#nodeLedger(question);
-    if (ledger.has(node)) return ledger.claim(node);
-    const place = placeOf(node);
-    if (!ledger.knows(place)) ledger.offer(place, nodesInPlaceOf(node, this.#file));
-    return this.#ask(ledger, node, place, (batch) => this.#fetchAboutNodes(question, batch));
+  /** Types outlive a file, and files meet the same ones again and again. */
+  static of(project: Project, api: API): Inquiry {
+    const inquiry = INQUIRIES.get(project) ?? new Inquiry(api, project.checker);
+    INQUIRIES.set(project, inquiry);
+    return inquiry;
   }
 
-  /** Asks about exactly these nodes, in one round trip. */
-  aboutNodes<Answer>(question: Question<CheckerNode, Answer>, nodes: readonly Node[]): void {
-    const open = nodes.filter((node) => !this.#nodeLedger(question).has(node));
-    if (open.length > 0) this.#fetchAboutNodes(question, new Map(open.map((node) => [node, placeOf(node)])));
-  }
-
-  aboutType<Answer>(question: Question<Type, Answer>, type: Type): Answer {
-    const ledger = this.#typeLedger(question);
+  aboutType<Answer>(question: TypeQuestion<Answer>, type: Type): Answer {
+    const entry = this.#ledgers.get(question) ?? { ledger: new Ledger(question), offered: 0 };
+    const ledger = entry.ledger as Ledger<Type, Answer>;
     if (ledger.has(type)) return ledger.claim(type);
-    for (const each of this.#types.slice(this.#offered.get(question))) {
-      if (question.suits?.(each) !== false && !ledger.has(each)) ledger.offer(this.#sourceOf(each), [each]);
+
+    for (const each of this.#types.slice(entry.offered)) {
+      if (question.suits?.(each) !== false && !ledger.has(each)) ledger.offer(this.#sourceOf(each), each);
     }
-    this.#offered.set(question, this.#types.length);
-    return this.#ask(ledger, type, this.#sourceOf(type), (batch) =>
-      this.#fetch(question, ledger, batch, [...batch.keys()]),
-    );
+    entry.offered = this.#types.length;
+    this.#ledgers.set(question, entry);
+    return this.ask(question, ledger, type, this.#sourceOf(type), (types) => question.ask(types, this.checker));
   }
 
-  #ask<Subject, Answer>(
+  /** The answer about `subject`. The likely ones come along, into `ledger`. */
+  ask<Subject, Answer>(
+    question: Question<Answer>,
     ledger: Ledger<Subject, Answer>,
     subject: Subject,
     source: Source,
-    fetch: (batch: Batch<Subject>) => void,
+    stepsFor: (subjects: readonly Subject[]) => Steps<readonly Answer[]>,
   ): Answer {
+    ledger.miss(source);
     const batch = ledger.takeLikely().set(subject, source);
     try {
-      fetch(batch);
+      this.enter(question, ledger, batch, this.run(stepsFor([...batch.keys()])));
     } catch (error) {
       if (batch.size === 1) throw error;
       // A guess that the checker fails on must not fail a rule.
-      fetch(new Map([[subject, source]]));
+      this.enter(question, ledger, new Map([[subject, source]]), this.run(stepsFor([subject])));
     }
     return ledger.claim(subject);
   }
 
-  #fetchAboutNodes<Answer>(question: Question<CheckerNode, Answer>, batch: Batch<Node>): void {
-    const nodes = Array.from(batch.keys(), (node) => this.#nodes.find(node));
-    this.#fetch(question, this.#nodeLedger(question), batch, nodes);
+  run<Answer>(steps: Steps<Answer>): Answer {
+    return this.#api.batch(steps)[0];
   }
 
-  /** `asked` holds the batch's subjects as the checker knows them. */
-  #fetch<Subject, Asked, Answer>(
-    question: Question<Asked, Answer>,
+  /** Notes the answers for a batch, which are in its order. */
+  enter<Subject, Answer>(
+    question: Question<Answer>,
     ledger: Ledger<Subject, Answer>,
     batch: Batch<Subject>,
-    asked: readonly Asked[],
+    answers: readonly Answer[],
   ): void {
-    const [answers] = this.#api.batch(question.ask(asked, this.#checker));
     let index = 0;
-    for (const [subject, source] of batch) {
+    batch.forEach((source, subject) => {
       const answer = answers[index++] as Answer;
       ledger.enter(subject, source, answer);
       for (const type of question.typesIn?.(answer) ?? []) {
@@ -102,29 +86,10 @@ export class Inquiry {
         this.#sources.set(type, source.after(question));
         this.#types.push(type);
       }
-    }
+    });
   }
 
   #sourceOf(type: Type): Source {
     return this.#sources.get(type) ?? ELSEWHERE;
-  }
-
-  #nodeLedger<Answer>(question: Question<CheckerNode, Answer>): Ledger<Node, Answer> {
-    let ledger = this.#ledgers.get(question) as Ledger<Node, Answer> | undefined;
-    if (!ledger) {
-      ledger = new Ledger(question, new Map());
-      this.#ledgers.set(question, ledger);
-      for (const [place, nodes] of nodesByPlace(this.#file, question)) ledger.offer(place, nodes);
-    }
-    return ledger;
-  }
-
-  #typeLedger<Answer>(question: Question<Type, Answer>): Ledger<Type, Answer> {
-    if (!this.#ledgers.has(question)) {
-      const answers = ABOUT_TYPES.get(question) ?? new WeakMap();
-      ABOUT_TYPES.set(question, answers);
-      this.#ledgers.set(question, new Ledger(question, answers));
-    }
-    return this.#ledgers.get(question) as Ledger<Type, Answer>;
   }
 }

@@ -1,11 +1,4 @@
-import type { Source } from "./habits.js";
-
-/** Where answers are kept. */
-export interface Answers<Subject, Answer> {
-  get(subject: Subject): Answer | undefined;
-  has(subject: Subject): boolean;
-  set(subject: Subject, answer: Answer): unknown;
-}
+import { ANSWERS_PER_TRIP, type Source } from "./habits.js";
 
 /** Subjects, each with where it comes from. */
 export type Batch<Subject> = ReadonlyMap<Subject, Source>;
@@ -13,17 +6,18 @@ export type Batch<Subject> = ReadonlyMap<Subject, Source>;
 /** The arguments of one call hold a batch. */
 const MAX_BATCH = 20_000;
 
-/** What one file knows of one question: the answers, and the subjects about which it could still be asked. */
+/** The answers to one question, and the subjects about which it could still be asked. */
 export class Ledger<Subject, Answer> {
   readonly #question: object;
-  readonly #answers: Answers<Subject, Answer>;
+  readonly #answers = new Map<Subject, Answer>();
   readonly #waiting = new Map<Source, Subject[]>();
   /** The subjects whose answers no rule has wanted yet. */
   readonly #unclaimed = new Map<Subject, Source>();
+  /** The round trips made for subjects of each source, since it was last taken whole. */
+  readonly #trips = new Map<Source, number>();
 
-  constructor(question: object, answers: Answers<Subject, Answer>) {
+  constructor(question: object) {
     this.#question = question;
-    this.#answers = answers;
   }
 
   has(subject: Subject): boolean {
@@ -41,18 +35,24 @@ export class Ledger<Subject, Answer> {
     return this.#waiting.has(source);
   }
 
-  offer(source: Source, subjects: Subject[]): void {
-    source.habitOf(this.#question).offer(subjects.length);
-    const waiting = this.#waiting.get(source);
-    if (!waiting) this.#waiting.set(source, subjects);
-    else for (const subject of subjects) waiting.push(subject);
+  offer(source: Source, subject: Subject): void {
+    source.habitOf(this.#question).offer();
+    if (!this.#waiting.get(source)?.push(subject)) this.#waiting.set(source, [subject]);
   }
 
-  /** Takes out the subjects that rules are likely to ask about. */
+  /** Notes that a subject from `source` needs a round trip. */
+  miss(source: Source): void {
+    this.#trips.set(source, (this.#trips.get(source) ?? 0) + 1);
+  }
+
+  /** Takes out the subjects that rules are likely to ask about, as they do elsewhere or have begun to do here. */
   takeLikely(): Map<Subject, Source> {
     const batch = new Map<Subject, Source>();
     for (const [source, subjects] of this.#waiting) {
-      if (subjects.length === 0 || !source.habitOf(this.#question).isStrong) continue;
+      if (subjects.length === 0) continue;
+      const isPaidFor = ((this.#trips.get(source) ?? 0) - 1) * ANSWERS_PER_TRIP >= subjects.length;
+      if (!isPaidFor && !source.habitOf(this.#question).isStrong) continue;
+      this.#trips.delete(source);
       for (const each of subjects.splice(0, MAX_BATCH - batch.size)) if (!this.has(each)) batch.set(each, source);
     }
     return batch;

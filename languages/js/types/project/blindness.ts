@@ -1,6 +1,6 @@
 import { basename, dirname, join, relative } from "node:path";
 import type { SourceFile, StringLiteral } from "typescript/ast";
-import type { Diagnostic, Project } from "typescript/sync";
+import type { API, Diagnostic, Project } from "typescript/sync";
 import type { Notice, SharedHost } from "../../../../analyzer/host.js";
 import { typescript } from "../compiler.js";
 import type { LiveProgram } from "./live-program.js";
@@ -39,6 +39,8 @@ export class Blindness {
   readonly ofProgram: readonly Notice[];
   readonly #host: SharedHost;
   readonly #plan: Plan;
+  /** Specifiers that lead somewhere, each with the directory that it is written in. */
+  readonly #resolved = new Set<string>();
   readonly #notInstalled = new Set<string>();
 
   constructor(plan: Plan, program: LiveProgram, host: SharedHost) {
@@ -54,11 +56,25 @@ export class Blindness {
   }
 
   /** All that bears on one file of the program. */
-  in(file: SourceFile, project: Project): Notice[] {
+  in(file: SourceFile, project: Project, api: API): Notice[] {
     const lacksTsconfig = !this.#plan.tsconfig && /\.[cm]?tsx?$/.test(file.fileName);
     const message = "The type checker finds no tsconfig.json for some TypeScript files.";
     const own = lacksTsconfig ? [{ message, help: HELP.noTsconfig }] : [];
-    return [...this.ofProgram, ...own, ...this.#unresolvedImports(file, project)];
+    return [...this.ofProgram, ...own, ...this.#unresolvedImports(file, project, api)];
+  }
+
+  /** Spares `in` a round trip for each of these files. */
+  resolveImports(files: readonly SourceFile[], { program }: Project, api: API): void {
+    const imports = new Map(
+      files.flatMap((file) => this.#openImports(file).map((node) => [keyOf(file, node), { file, node }])),
+    );
+    // A package without types resolves, and is `any` to the project's own compiler too.
+    const found = api.batch(
+      ...Array.from(imports.values(), ({ file, node }) =>
+        program.getResolvedModuleFromModuleSpecifier.gen(node, file.fileName),
+      ),
+    );
+    for (const [index, key] of [...imports.keys()].entries()) if (found[index]) this.#resolved.add(key);
   }
 
   #faultsIn({ path, parsed }: Tsconfig): Notice[] {
@@ -114,14 +130,20 @@ export class Blindness {
     });
   }
 
-  #unresolvedImports(file: SourceFile, { checker, program }: Project): Notice[] {
-    const specifiers = (file.imports as readonly StringLiteral[]).filter((node) => this.#mayBringTypes(node));
-    const modules = specifiers.length > 0 ? checker.getSymbolAtLocation(specifiers) : [];
-    // A package without types resolves, and is `any` to the project's own compiler too.
-    return specifiers
-      .filter((node, index) => !modules[index] && !program.getResolvedModuleFromModuleSpecifier(node, file.fileName))
+  #unresolvedImports(file: SourceFile, project: Project, api: API): Notice[] {
+    this.resolveImports([file], project, api);
+    for (const node of this.#openImports(file)) {
+      if (project.checker.getSymbolAtLocation(node)) this.#resolved.add(keyOf(file, node));
+    }
+    return this.#openImports(file)
       .map(({ text }) => (text.startsWith(".") ? this.#nameOf(join(dirname(file.fileName), text)) : `\`${text}\``))
       .map((name) => ({ message: `The type checker cannot find ${name}.`, help: HELP.unresolved }));
+  }
+
+  #openImports(file: SourceFile): StringLiteral[] {
+    return (file.imports as readonly StringLiteral[]).filter(
+      (node) => !this.#resolved.has(keyOf(file, node)) && this.#mayBringTypes(node),
+    );
   }
 
   #mayBringTypes({ text, parent }: StringLiteral): boolean {
@@ -134,4 +156,8 @@ export class Blindness {
   #nameOf(path: string): string {
     return relative(this.#host.root, path).replaceAll("\\", "/") || basename(path);
   }
+}
+
+function keyOf(file: SourceFile, specifier: StringLiteral): string {
+  return `${dirname(file.fileName)}\0${specifier.text}`;
 }

@@ -1,6 +1,7 @@
 import type { SourceFile } from "typescript/ast";
-import type { API, CreateSnapshotParams, Project, Snapshot } from "typescript/sync";
+import type { CreateSnapshotParams, Project, Snapshot } from "typescript/sync";
 import type { SharedHost } from "../../../../analyzer/host.js";
+import type { Connection } from "../compiler.js";
 import { withCallableNamespaces } from "./namespace-imports.js";
 import type { Plan } from "./plans.js";
 import { tsconfigText, tsconfigTexts } from "./tsconfig-texts.js";
@@ -17,7 +18,8 @@ export class LiveProgram {
   readonly #plan: Plan;
   readonly #host: SharedHost;
   readonly #tsconfigTexts: Texts;
-  #snapshot: Snapshot;
+  readonly #create: () => Snapshot;
+  #created: Snapshot | undefined;
   /** Files for which the compiler may hold another text than the host does. */
   readonly #outOfStep = new Set<string>();
   /** A file that no listing has, since it is unsaved, hidden or built, or stands for the script of a component. */
@@ -25,21 +27,26 @@ export class LiveProgram {
   /** The text that a file had before `withCallableNamespaces`. */
   readonly #originals = new Map<string, string>();
 
-  constructor(plan: Plan, host: SharedHost, api: API) {
+  /** The compiler begins on it at once. `rereadsDisk` is for a disk that may have changed since it last read it. */
+  constructor(plan: Plan, host: SharedHost, { api, pipe }: Connection, rereadsDisk: boolean) {
     this.#plan = plan;
     this.#host = host;
     this.#tsconfigTexts = tsconfigTexts(plan);
-    this.#snapshot = api.createSnapshot({
+    const params = {
       openProjects: [plan.path],
       fileSystem: layerOf(new Map([...host.unsaved, ...this.#tsconfigTexts])),
-      // The process may have read the disk for an earlier program.
-      fileNotifications: { invalidateAll: true },
-    });
-    if (this.#lacksInterop) this.#mendImports(new Map(this.ownFiles().map((name) => [name, host.readFile(name)])));
+      fileNotifications: { invalidateAll: rereadsDisk },
+    };
+    this.#create = () => api.createSnapshot(params);
+    pipe?.anticipate(api.createSnapshot.gen(params));
   }
 
   get project(): Project {
     return this.#snapshot.getConfiguredProject(this.#plan.path) as Project;
+  }
+
+  waitUntilMade(): void {
+    void this.#snapshot;
   }
 
   ownFiles(): string[] {
@@ -112,12 +119,20 @@ export class LiveProgram {
     const fileSystem = layerOf(texts);
     const written = Object.keys(fileSystem.files);
     const previous = this.#snapshot;
-    this.#snapshot = previous.update({
+    this.#created = previous.update({
       fileSystem,
       fileNotifications: { changed: written, created: written, deleted: fileSystem.removedPaths },
       ensurePrograms: true,
     });
     previous.dispose();
+  }
+
+  get #snapshot(): Snapshot {
+    if (this.#created) return this.#created;
+    this.#created = this.#create();
+    if (this.#lacksInterop)
+      this.#mendImports(new Map(this.ownFiles().map((name) => [name, this.#host.readFile(name)])));
+    return this.#created;
   }
 
   get #lacksInterop(): boolean {

@@ -156,7 +156,7 @@ export class Surveyor {
   }
 
   get #api(): API {
-    this.#connection ??= connect(process.cwd());
+    this.#connection ??= connect(this.#host);
     return this.#connection.api;
   }
 }
