@@ -3163,11 +3163,11 @@ export interface UsePromiseRejectErrorsOptions {
    */
   allowEmptyReject: boolean;
   /**
-   * Allow a reason of type `any`.
+   * Allow a reason of type `any` in TypeScript too.
    */
   allowThrowingAny: boolean;
   /**
-   * Allow a reason of type `unknown`.
+   * Allow a reason of type `unknown` in TypeScript too.
    */
   allowThrowingUnknown: boolean;
 }
@@ -3204,8 +3204,16 @@ export const usePromiseRejectErrorsOptions = defineOptions<UsePromiseRejectError
       default: [],
     },
     allowEmptyReject: { description: "Allow a rejection without a reason.", type: "boolean", default: false },
-    allowThrowingAny: { description: "Allow a reason of type `any`.", type: "boolean", default: true },
-    allowThrowingUnknown: { description: "Allow a reason of type `unknown`.", type: "boolean", default: true },
+    allowThrowingAny: {
+      description: "Allow a reason of type `any` in TypeScript too.",
+      type: "boolean",
+      default: false,
+    },
+    allowThrowingUnknown: {
+      description: "Allow a reason of type `unknown` in TypeScript too.",
+      type: "boolean",
+      default: false,
+    },
   },
   additionalProperties: false,
 });

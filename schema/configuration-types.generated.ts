@@ -17816,11 +17816,11 @@ export interface LintNurseryUsePromiseRejectErrors {
    */
   allowEmptyReject?: boolean;
   /**
-   * Allow a reason of type `any`.
+   * Allow a reason of type `any` in TypeScript too.
    */
   allowThrowingAny?: boolean;
   /**
-   * Allow a reason of type `unknown`.
+   * Allow a reason of type `unknown` in TypeScript too.
    */
   allowThrowingUnknown?: boolean;
 }

@@ -26,7 +26,7 @@ export function findingsOfEcotone(root: string, files: readonly string[], rules:
   const configuration = { linter: { rules: { preset: "none", nursery } }, biome: { enabled: false } };
   const path = temporaryFile("ecotone.json", JSON.stringify(configuration));
   return findingsOf("ecotone", root, [`--config-path=${path}`, ...files])
-    .filter(({ category }) => !/^(?:suppressions|parse)/.test(category))
+    .filter(({ category }) => !/^(?:suppressions|parse|deserialize)/.test(category))
     .map((finding) => ({ ...finding, category: finding.category.replace("lint/nursery/", "") }));
 }
 

@@ -20,7 +20,7 @@ const TIMERS = ["setTimeout", "setInterval", "setImmediate", "execScript"];
  * Both are `eval` by another name: whoever can influence the string can run code, and no tool can check it.
  *
  * Biome reports a timer only when it is given a string that is written in place. As in typescript-eslint, this rule
- * also reports any other first argument that is not surely a function, `any` included.
+ * also reports any other first argument that is not surely a function. In TypeScript that includes `any`.
  *
  * ## Examples
  *
@@ -69,7 +69,9 @@ export default declareLintRule({
     const task = call?.arguments[0];
     if (!task) return;
     if (isWrittenString(task)) return { at: call, isWrittenOut: true };
-    return !isSurelyFunction(task, file.get(fileTypes)) && { at: task, isWrittenOut: false };
+    const types = file.get(fileTypes);
+    const passes = isSurelyFunction(task, types) || (!file.dialect.isTypeScript && types.isUnknown(task));
+    return !passes && { at: task, isWrittenOut: false };
   },
 
   diagnostic: ({ file }, { at, isWrittenOut }) => ({

@@ -26,8 +26,8 @@ import { matchesSpecifier } from "../shared/type-specifiers.js";
  * at calls of the second parameter of the function that `new Promise` is given.
  *
  * What is plainly no error is reported as in Biome, whatever type is asserted for it. For any other reason its type
- * decides. `any` and `unknown` pass, as they do in Biome; for typescript-eslint's default, set `allowThrowingAny` and
- * `allowThrowingUnknown` to `false`.
+ * decides, as in typescript-eslint. In TypeScript that includes `any` and `unknown`, which Biome lets pass; to do the
+ * same, set `allowThrowingAny` and `allowThrowingUnknown`.
  *
  * ## Examples
  *
@@ -60,15 +60,16 @@ export default declareLintRule({
   options: usePromiseRejectErrorsOptions,
   query: typed("CallExpression", "NewExpression"),
 
-  run({ node, model, types, options }) {
+  run({ node, file, model, types, options }) {
     const callee = skipChain(node.callee);
     const isStatic = node.type === "CallExpression" && callee.type === "MemberExpression";
     const rejections = isStatic ? (memberName(callee) === "reject" ? [node] : []) : rejectionsInExecutor(node, model);
     if (rejections.length === 0 || !isPromiseClass(isStatic ? callee.object : callee, types)) return;
+    const allowances = file.dialect.isTypeScript ? options : { allowThrowingAny: true, allowThrowingUnknown: true };
     return rejections.filter(({ arguments: [reason] }) => {
       if (!reason) return !options.allowEmptyReject;
       if (options.allow.length > 0 && matchesSpecifier(types.typeOf(reason), options.allow, types)) return false;
-      return isPlainlyNoError(reason) || !passesForError(reason, types, options);
+      return isPlainlyNoError(reason) || !passesForError(reason, types, allowances);
     });
   },
 

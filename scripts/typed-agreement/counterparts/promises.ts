@@ -42,7 +42,6 @@ export const ABOUT_PROMISES: readonly Counterpart[] = [
   {
     rule: "usePromiseRejectErrors",
     theirs: "prefer-promise-reject-errors",
-    options: { allowThrowingAny: false, allowThrowingUnknown: false },
     faults: [
       [/\bexpect\(/g, "Promise.reject("],
       [/^(\s*)(?:throw|return) ([^\n;]*[\w)"'`]);?$/gm, "$1return new Promise((_, fail) => fail($2));"],

@@ -1,0 +1,5 @@
+const script = "refresh()";
+export function later(unannotated) {
+  setTimeout(unannotated);
+  setTimeout(script);
+}
