@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { linkTree, replaceFile } from "../linked-copy.js";
 import { copyCorpus, temporaryProject } from "../projects.js";
 import { type Contestant, race } from "../race.js";
-import { ECOTONE, OXLINT } from "../tools.js";
+import { ECOTONE, ESLINT, OXLINT } from "../tools.js";
 
 const COUNTERPARTS = {
   noFloatingPromises: "no-floating-promises",
@@ -16,9 +16,17 @@ const CONFIGURATIONS = {
   "biome.json": {
     linter: { rules: { nursery: Object.fromEntries(Object.keys(COUNTERPARTS).map((name) => [name, "warn"])) } },
   },
-  ".oxlintrc.json": {
-    rules: Object.fromEntries(Object.values(COUNTERPARTS).map((name) => [`typescript/${name}`, "warn"])),
-  },
+  ".oxlintrc.json": { rules: rulesUnder("typescript") },
+  "peer.config.js": `import ts from "typescript-eslint";
+    export default [ts.configs.base, { files: ["**/*.ts", "**/*.tsx"], rules: ${JSON.stringify(rulesUnder("@typescript-eslint"))},
+      languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } } }];`,
+};
+
+const TYPESCRIPT_ESLINT: Contestant = {
+  name: "typescript-eslint",
+  command: [...ESLINT, "--config=peer.config.js", "project"],
+  workDone: (output) => Number(output.includes('"ruleId":"@typescript-eslint/no-floating-promises"')),
+  rounds: 2,
 };
 
 const TSCONFIG = {
@@ -34,7 +42,7 @@ export async function benchTyped(folder: string | undefined): Promise<void> {
   const test = addProject(join(root, "project"), folder);
   const peer = oxlintOn(root, test);
   const name = folder ?? "rxjs and query-core";
-  await race(`Recommended rules and three promise rules on ${name}, no cache`, root, [ecotone("--no-cache"), peer]);
+  await race(`Recommended rules and three promise rules on ${name}, no cache`, root, [ecotone("--no-cache"), peer, TYPESCRIPT_ESLINT]);
   await race("The same, nothing changed", root, [ecotone(), peer]);
   await race("The same, one test file changed", root, [{ ...ecotone(), prepare: () => edit(test) }, peer]);
 }
@@ -73,6 +81,10 @@ function* testsIn(directory: string): Generator<string, undefined> {
     else if (entry.isDirectory() && !/^(?:node_modules$|\.)/.test(entry.name))
       yield* testsIn(join(directory, entry.name));
   }
+}
+
+function rulesUnder(prefix: string): Record<string, string> {
+  return Object.fromEntries(Object.values(COUNTERPARTS).map((name) => [`${prefix}/${name}`, "warn"]));
 }
 
 function edit(path: string): void {
