@@ -42,7 +42,11 @@ export async function benchTyped(folder: string | undefined): Promise<void> {
   const test = addProject(join(root, "project"), folder);
   const peer = oxlintOn(root, test);
   const name = folder ?? "rxjs and query-core";
-  await race(`Recommended rules and three promise rules on ${name}, no cache`, root, [ecotone("--no-cache"), peer, TYPESCRIPT_ESLINT]);
+  await race(`Recommended rules and three promise rules on ${name}, no cache`, root, [
+    ecotone("--no-cache"),
+    peer,
+    TYPESCRIPT_ESLINT,
+  ]);
   await race("The same, nothing changed", root, [ecotone(), peer]);
   await race("The same, one test file changed", root, [{ ...ecotone(), prepare: () => edit(test) }, peer]);
 }
