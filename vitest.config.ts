@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import tsconfig from "./tsconfig.json" with { type: "json" };
@@ -13,6 +14,8 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     exclude: ["tests/specs/**", "**/node_modules/**"],
     globalSetup: ["tests/setup/build.ts", "tests/setup/earlier-biomes.ts"],
+    // By default one core is left free, which on two cores leaves one worker.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
   },
 });

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+export declare class Listed { status: number }

@@ -1,0 +1,2 @@
+// should not generate diagnostics
+export const isOff = (isOn: boolean) => !isOn;
