@@ -1,7 +1,8 @@
-import Module, { createRequire } from "node:module";
+import Module, { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { types } from "node:util";
+import { WatchedBuiltins } from "../../footprint/builtins.js";
 import { Footprint } from "../../footprint/footprint.js";
 import { CAN_HOOK, observeOtherImports } from "./hooks.js";
 import { type ImportKind, type ModuleFile, Space, type Target } from "./space.js";
@@ -16,6 +17,9 @@ const internals = Module as unknown as {
   readonly _cache: Record<string, unknown>;
 };
 
+/** It may also match in a comment, which at worst keeps results from being cached. */
+const IMPORTED = /\b(?:from|import)\s*(["'])([^"'\n]+)\1/g;
+
 /** Each CommonJS file that runs for a plugin, and the space that it was last loaded in. */
 const homes = new Map<string, Libraries>();
 let current: Libraries | undefined;
@@ -28,6 +32,7 @@ export class Libraries extends Space {
   readonly isOwn = false;
   /** Node remembers where each link led, so after a change its own answers may be out of date. */
   readonly #isRenewal: boolean;
+  readonly #followed = new Set<string>();
 
   private constructor(isRenewal: boolean) {
     super(new Footprint());
@@ -104,13 +109,27 @@ export class Libraries extends Space {
 
   #watch(path: string, load: () => unknown): unknown {
     this.footprint.note("read", path);
-    // What the process had loaded for itself, or loads as an ES module, has got its imports from Node unseen.
+    // What the process had loaded for itself has got its imports from Node unseen.
     const isForeign = path in internals._cache && !homes.has(path);
     if (!isForeign) homes.set(path, this);
     const exports = load();
-    const isUnseen = isForeign || !CAN_HOOK || path.endsWith(".node") || types.isModuleNamespaceObject(exports);
-    if (isUnseen) this.footprint.note("opaque");
+    const isUnseen = isForeign || !CAN_HOOK || path.endsWith(".node");
+    if (isUnseen || (types.isModuleNamespaceObject(exports) && !this.#follow(path))) this.footprint.note("opaque");
     return exports;
+  }
+
+  /** Notes all that a required ES module imports, which Node loads unseen. False if any of that can read the world. */
+  #follow(path: string): boolean {
+    // Node never loads an ES module afresh.
+    if (this.#isRenewal) return false;
+    if (this.#followed.has(path)) return true;
+    this.#followed.add(path);
+    homes.set(path, this);
+    return Array.from(this.read(path).matchAll(IMPORTED), ([, , specifier = ""]) => specifier).every((specifier) => {
+      if (isBuiltin(specifier)) return !WatchedBuiltins.differ(specifier);
+      const resolved = this.resolve(specifier, dirname(path), "import");
+      return !resolved || (resolved.isDeclaredModule && this.#follow(resolved.path));
+    });
   }
 }
 
