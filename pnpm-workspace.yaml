@@ -2,6 +2,8 @@
 packages:
   - .
 verifyDepsBeforeRun: install
+# The tests install their own copies of ESLint.
+autoInstallPeers: false
 ignoredBuiltDependencies:
   - esbuild
 overrides:

@@ -14,6 +14,9 @@ export type Concern = "lint" | "assist" | "suppressions" | "internalError" | "pa
 /** The one category of all that the plugins for Biome find. */
 export const BIOME_PLUGIN = "plugin";
 
+/** The kind of all that ESLint's rules find. The rule's ID follows, with any slashes that it has. */
+export const ESLINT = "eslint";
+
 const WITH_MEMBERS = ["lint", "assist", "suppressions", "internalError"] as const;
 
 export function categoryFrom(kind: string, group: string, name?: string): string {
@@ -32,7 +35,7 @@ export function covers(broad: string, category: string): boolean {
 
 export function concernOf({ category }: { readonly category: string }): Concern {
   if (category === "parse" || category === "format") return category;
-  if (category === BIOME_PLUGIN) return "lint";
+  if (category === BIOME_PLUGIN || covers(ESLINT, category)) return "lint";
   // A bare `lint` is about the command, and says that a file was too large for it.
   return WITH_MEMBERS.find((kind) => category !== kind && covers(kind, category)) ?? "other";
 }

@@ -17,6 +17,8 @@ export interface Finding extends Range {
   readonly suppressAt?: number;
   /** Present only when fixes were asked for. */
   readonly fix?: Fix;
+  /** Other changes, for a person to choose from. Present only in an editor. */
+  readonly suggestions?: readonly Fix[];
 }
 
 export interface FindingDetail extends Range {

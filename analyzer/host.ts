@@ -59,6 +59,8 @@ export interface SharedHost extends Host {
   readonly unsaved: ReadonlyMap<string, string>;
   /** The files of the present run in their order, where it changes none of them and has one thread. Otherwise empty. */
   upcoming(): readonly string[];
+  /** All files of the present run, those with cached results too. */
+  run(): readonly string[];
   /** Present where results are cached. */
   readonly notebook: Notebook | undefined;
   /** Says that what the service has in memory holds only while `answer(question)` stays the same. */

@@ -16,8 +16,7 @@ export class Profiler {
   }
 
   measure<Result>(name: string, work: () => Result, countCalls: (result: Result) => number = () => 1): Result {
-    const entry = this.#entries.get(name) ?? { name, milliseconds: 0, calls: 0 };
-    this.#entries.set(name, entry);
+    const entry = this.#entryFor(name);
     const outerNestedTime = this.#nestedTime;
     const start = performance.now();
     this.#nestedTime = 0;
@@ -30,5 +29,18 @@ export class Profiler {
       entry.milliseconds += elapsed - this.#nestedTime;
       this.#nestedTime = outerNestedTime + elapsed;
     }
+  }
+
+  /** For work that another tool has timed. */
+  add(name: string, milliseconds: number): void {
+    const entry = this.#entryFor(name);
+    entry.milliseconds += milliseconds;
+    entry.calls++;
+  }
+
+  #entryFor(name: string): ProfileEntry {
+    const entry = this.#entries.get(name) ?? { name, milliseconds: 0, calls: 0 };
+    this.#entries.set(name, entry);
+    return entry;
   }
 }

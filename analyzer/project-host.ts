@@ -18,6 +18,8 @@ export class ProjectHost implements Host {
   profiler: Profiler | undefined;
   /** See `SharedHost.upcoming`. */
   upcoming: readonly string[] = [];
+  /** See `SharedHost.run`. */
+  run: readonly string[] = [];
   /** What the shared services have had to say, by its message. */
   readonly notices = new Map<string, Notice>();
   readonly #read: (path: string) => string | undefined;
@@ -43,6 +45,7 @@ export class ProjectHost implements Host {
       unsaved: this.#unsaved,
       notebook: this.notebook,
       upcoming: () => this.upcoming,
+      run: () => this.run,
       share: (other) => this.share(other),
       dependOn: () => this.dependOn(),
       notify: (notice) => this.notify(notice),

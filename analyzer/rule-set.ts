@@ -45,6 +45,8 @@ export interface Catalog {
   nearest(category: string): string | undefined;
   /** The present name of a rule that has had another. Every other category comes back as it is. */
   currentCategoryOf?(category: string): string;
+  /** Present where `eslint-disable` comments count: the IDs of the ESLint rules that a rule stands in for. */
+  eslintRulesOf?(category: string): readonly string[];
 }
 
 /** The dispatch table of one configuration. Build it once and use it for every file that shares the configuration. */

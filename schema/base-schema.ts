@@ -105,6 +105,11 @@ const configuration = section("Ecotone's configuration, as `biome.json` or `ecot
       exclusiveMinimum: 0,
     },
   }),
+  eslint: section("The project's own ESLint, whose rules run as they are. Put this in ecotone.json.", {
+    enabled: flag("Whether `lint`, `check` and `ci` run the rules of `eslint.config.js`. It is off by default."),
+    configPath: text("The configuration for all files, from this file. By default ESLint's own search applies."),
+    skip: texts("The IDs of rules that do not run, such as those that a built-in rule has taken over."),
+  }),
   tailwind: section("Where Tailwind classes appear.", {
     attributes: texts("Attributes that hold classes."),
     mergeFunctions: texts("Functions that join lists of classes."),

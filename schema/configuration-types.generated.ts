@@ -233,6 +233,23 @@ export interface EcotoneConfiguration {
     timeout?: number;
   };
   /**
+   * The project's own ESLint, whose rules run as they are. Put this in ecotone.json.
+   */
+  eslint?: {
+    /**
+     * Whether `lint`, `check` and `ci` run the rules of `eslint.config.js`. It is off by default.
+     */
+    enabled?: boolean;
+    /**
+     * The configuration for all files, from this file. By default ESLint's own search applies.
+     */
+    configPath?: string;
+    /**
+     * The IDs of rules that do not run, such as those that a built-in rule has taken over.
+     */
+    skip?: string[];
+  };
+  /**
    * Where Tailwind classes appear.
    */
   tailwind?: {

@@ -75,6 +75,7 @@ export interface Configuration extends Readonly<Partial<Record<(typeof LANGUAGES
   readonly assist?: ToolSection & { readonly actions?: Groups };
   readonly formatter?: FormatterSection;
   readonly biome?: { readonly enabled?: boolean; readonly rules?: "missing" | "all"; readonly timeout?: number };
+  readonly eslint?: { readonly enabled?: boolean; readonly configPath?: string; readonly skip?: readonly string[] };
   readonly tailwind?: Readonly<Record<string, unknown>>;
   readonly overrides?: readonly Override[];
 }

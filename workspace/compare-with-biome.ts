@@ -1,4 +1,4 @@
-import { concernOf } from "../analyzer/category.js";
+import { concernOf, covers, ESLINT } from "../analyzer/category.js";
 import { groupBy } from "../analyzer/grouping.js";
 import { currentCategoryOf } from "../schema/former-rules.js";
 import { ask, type Question } from "./pipeline/biome/ask.js";
@@ -51,7 +51,8 @@ export async function compareWithBiome(
   const byPath = new Map(replies.map((reply) => [reply.piece.path, reply]));
 
   const comparisons: FileComparison[] = [];
-  for await (const { path, diagnostics } of workspace.processFiles([...byPath.keys()].sort(), CHECK, options)) {
+  for await (const { path, diagnostics: found } of workspace.processFiles([...byPath.keys()].sort(), CHECK, options)) {
+    const diagnostics = found.filter(({ category }) => !covers(ESLINT, category));
     assertAnswered(diagnostics);
     const { text = "", findings: all = [] } = byPath.get(path) ?? {};
     // Biome's remarks on its own configuration are not about code.

@@ -33,9 +33,10 @@ export async function admitContent(
   task: Task,
 ): Promise<Content | TextResult> {
   const type = fileTypeOf(path);
-  const isAdmitted = (type ?? biomeFileTypeOf(path)) && !(await workspace.project.isIgnored(path));
+  const mayBeKnown = type ?? biomeFileTypeOf(path) ?? workspace.project.configuration.eslint?.enabled;
+  const isAdmitted = mayBeKnown && !(await workspace.project.isIgnored(path));
   const settings = isAdmitted && (await workspace.project.settingsFor(path));
-  if (!settings || !isKnown(path, settings)) return { status: "disabled", diagnostics: [] };
+  if (!settings || !(isKnown(path, settings) || settings.eslint)) return { status: "disabled", diagnostics: [] };
   const size = Buffer.byteLength(text);
   if (size > settings.maxSize) return skipped(describeReadError(new FileTooLargeError(size, settings.maxSize), task));
 

@@ -79,7 +79,7 @@ export function locateFindings(findings: readonly Finding[], text: string): Diag
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
   return findings.map(
-    ({ category, severity, message, why, help, fix, details, start, end, suppressAt, hasNoPlace }) => {
+    ({ category, severity, message, why, help, fix, suggestions, details, start, end, suppressAt, hasNoPlace }) => {
       if (hasNoPlace) return { category, severity, message, why, help, fix, suppressAt };
       return {
         category,
@@ -88,6 +88,7 @@ export function locateFindings(findings: readonly Finding[], text: string): Diag
         why,
         help,
         fix,
+        ...(suggestions && { suggestions }),
         suppressAt,
         details: details?.map((detail) => ({ message: detail.message, ...placeOf(detail.start, detail.end, lines) })),
         start,

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { concernOf, isFromRule } from "../analyzer/category.js";
-import type { Host } from "../analyzer/host.js";
+import type { Host, Source } from "../analyzer/host.js";
 import { ProjectHost } from "../analyzer/project-host.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
 import type { Baseline } from "./baseline/baseline.js";
@@ -16,11 +16,13 @@ import type { CacheHome } from "./incremental/store.js";
 import { Tracker } from "./incremental/tracker.js";
 import { attachFixes } from "./pipeline/attach-fixes.js";
 import type { BiomePartner } from "./pipeline/biome/partner.js";
+import type { EslintGuest } from "./pipeline/eslint/guest.js";
+import type { EslintStep } from "./pipeline/eslint/step.js";
 import type { Examination, ExamineOptions, Examiner } from "./pipeline/examination.js";
 import { describeCrash, describeReadError } from "./pipeline/file-errors.js";
 import { type BatchOptions, processFiles } from "./pipeline/process-files.js";
 import { processText } from "./pipeline/process-text.js";
-import { stepsFor } from "./pipeline/steps.js";
+import { isForEslintAlone, type Steps, stepsFor } from "./pipeline/steps.js";
 import { PluginRuntime, type RuntimeOptions } from "./plugins/runtime.js";
 import type { Problem } from "./problem.js";
 import { type Diagnostic, type FileResult, locateFindings, skipped, type TextResult } from "./result.js";
@@ -52,6 +54,7 @@ export class Workspace implements Examiner {
   readonly #cacheHome: CacheHome | undefined;
   #tracker: Tracker | undefined;
   #partner: Promise<BiomePartner> | undefined;
+  #eslint: Promise<EslintGuest> | undefined;
 
   private constructor(
     { cacheHome, ...options }: WorkspaceOptions,
@@ -116,6 +119,15 @@ export class Workspace implements Examiner {
     return this.#partner;
   }
 
+  /** The project's ESLint. It is loaded when a file first needs it. */
+  eslint(): Promise<EslintGuest> {
+    this.#eslint ??= import("./pipeline/eslint/guest.js").then(
+      async ({ EslintGuest }) =>
+        new EslintGuest(await this.#plugins.loader(), this.host, this.options.isInEditor === true),
+    );
+    return this.#eslint;
+  }
+
   hideKnown<Result extends TextResult>(path: string, text: string, result: Result): Result {
     return this.#baseline?.hideKnown(path, text, result) ?? result;
   }
@@ -143,7 +155,12 @@ export class Workspace implements Examiner {
    */
   async examineFile(path: string, task: Task, { isTracked, restrict }: ExamineOptions = {}): Promise<Examination> {
     const settings = await this.project.settingsFor(path);
-    if (!stepsFor(path, settings, task)) return { path, status: "disabled", diagnostics: [] };
+    const steps = stepsFor(path, settings, task);
+    if (!steps) return { path, status: "disabled", diagnostics: [] };
+    if (isForEslintAlone(steps) && !(await this.#eslintStep(path, steps, false))) {
+      const evidence = { stamp: "", hash: "", traces: this.footprint.takeNew(), reads: [], answers: [], notices: [] };
+      return { path, status: "disabled", diagnostics: [], evidence: isTracked ? evidence : undefined };
+    }
 
     // Taken before reading, so that a change in between cannot go unnoticed.
     const stamp = isTracked ? stampOf(path) : "";
@@ -155,7 +172,7 @@ export class Workspace implements Examiner {
     }
     const tracking = isTracked ? this.tracker.track() : undefined;
     const host = tracking?.host ?? this.host;
-    const { output, ...result } = await this.#process(path, original.text, settings, task, restrict?.(host) ?? host);
+    const { output, ...result } = await this.#process(path, original, settings, task, restrict?.(host) ?? host);
     const evidence = tracking && {
       stamp,
       hash: hashOf(original.text),
@@ -168,8 +185,9 @@ export class Workspace implements Examiner {
   /** Carries out the task on `text` as if it were the content of `path`. Nothing is written. */
   async processText(path: string, text: string, task: Task): Promise<TextResult> {
     const settings = await this.project.settingsFor(path);
-    if (!stepsFor(path, settings, task)?.biome) return this.#process(path, text, settings, task);
-    const own = (version: string, part: Task): Promise<TextResult> => this.#process(path, version, settings, part);
+    if (!stepsFor(path, settings, task)?.biome) return this.#process(path, { text }, settings, task);
+    const own = (version: string, part: Task): Promise<TextResult> =>
+      this.#process(path, { text: version }, settings, part);
     return (await this.partner()).processText(path, text, settings, task, own);
   }
 
@@ -193,25 +211,32 @@ export class Workspace implements Examiner {
     );
   }
 
+  async #eslintStep(path: string, { eslint }: Steps, hasBom: boolean): Promise<EslintStep | undefined> {
+    return eslint && (await this.eslint()).stepFor(path, eslint, hasBom);
+  }
+
   async #process(
     path: string,
-    text: string,
+    { text, hasBom = false }: { readonly text: string; readonly hasBom?: boolean },
     settings: FileSettings,
     task: Task,
     host: Host = this.host,
   ): Promise<TextResult> {
     if (this.beforeEachText) await this.beforeEachText();
     if (task.lint || task.assist) await this.#plugins.loadCode();
+    const steps = stepsFor(path, settings, task);
+    const eslint = steps && (await this.#eslintStep(path, steps, hasBom));
+    if (steps && !eslint && isForEslintAlone(steps)) return { status: "disabled", diagnostics: [] };
     try {
       const source = { path, text, configuration: settings.configuration, host: this.hostForRules(host) };
-      const found = await processText(source, settings, task);
+      const own = (version: Source): Promise<TextResult> => processText(version, settings, task);
+      const found = await (eslint ? eslint.around(own, source, task) : own(source));
       const strays = await this.#plugins.supervisor?.settle(path, found.diagnostics);
       const result = strays?.length
         ? { ...found, diagnostics: [...locateFindings(strays, text), ...found.diagnostics] }
         : found;
       // An entry excuses one finding, so the baseline waits for Biome's.
-      const awaitsBiome = settings.biome && stepsFor(path, settings, task)?.biome;
-      return awaitsBiome ? result : this.hideKnown(path, result.output ?? text, result);
+      return steps?.biome ? result : this.hideKnown(path, result.output ?? text, result);
     } catch (error) {
       return skipped(describeCrash(error));
     }

@@ -6,7 +6,10 @@ import type { Catalog } from "../rule-set.js";
 import type { SourceFile } from "../source-file.js";
 import type { Range } from "../syntax.js";
 import { type Suppression, SuppressionReader } from "./collect.js";
+import { EslintComments } from "./eslint-comments.js";
 import { unused } from "./problems.js";
+
+type Suppressible = Pick<Diagnostic, "at" | "suppressAt" | "instance">;
 
 /** Decides which of a file's findings its comments suppress, and remembers which comments were of use. */
 export class Suppressions {
@@ -15,6 +18,7 @@ export class Suppressions {
   readonly #files: readonly Suppression[];
   readonly #ranges: readonly Suppression[];
   readonly #lines: readonly Suppression[];
+  readonly #isDisabledForEslint: ((category: string, offset: number) => boolean) | undefined;
   readonly #used = new Set<Suppression>();
 
   constructor(file: SourceFile, catalog: Catalog) {
@@ -23,6 +27,10 @@ export class Suppressions {
     this.#files = suppressions.filter(({ form }) => form === "file");
     this.#ranges = suppressions.filter(({ form }) => form === "range");
     this.#lines = suppressions.filter(({ form }) => form === "line");
+    const { eslintRulesOf } = catalog;
+    if (!eslintRulesOf || !file.text.includes("eslint-disable")) return;
+    const comments = new EslintComments(file);
+    this.#isDisabledForEslint = (category, offset) => comments.disable(eslintRulesOf(category), offset);
   }
 
   /** Whether the rule need not run at all. */
@@ -31,7 +39,15 @@ export class Suppressions {
   }
 
   /** Whether a comment suppresses this diagnostic. The widest comment that does is counted as used. */
-  suppress(category: string, diagnostic: Diagnostic): boolean {
+  suppress(category: string, diagnostic: Suppressible): boolean {
+    return this.#suppressAsAsked(category, diagnostic) || this.#isDisabled(category, diagnostic);
+  }
+
+  #isDisabled(category: string, { at, suppressAt = at === "file" ? undefined : at }: Suppressible): boolean {
+    return this.#isDisabledForEslint?.(category, suppressAt?.start ?? 0) ?? false;
+  }
+
+  #suppressAsAsked(category: string, diagnostic: Suppressible): boolean {
     if (this.#files.length + this.#ranges.length + this.#lines.length === 0) return false;
     const at = diagnostic.suppressAt ?? diagnostic.at;
     const covering = [...this.#files];

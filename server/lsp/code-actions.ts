@@ -5,7 +5,7 @@ import {
   type Range,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
-import { covers, isFromRule, splitCategory, suppressedAs } from "../../analyzer/category.js";
+import { covers, ESLINT, isFromRule, splitCategory, suppressedAs } from "../../analyzer/category.js";
 import { type Edit, normalizeEdits } from "../../analyzer/edits/edit.js";
 import { fixSource } from "../../analyzer/fixes/fix-loop.js";
 import type { SourceFile } from "../../analyzer/source-file.js";
@@ -82,7 +82,10 @@ function sourceActionsFor(only: readonly string[]): SourceAction[] {
 async function fixAll({ content }: Checked, { includes }: SourceAction, found: readonly Diagnostic[]): Promise<Edit[]> {
   const { workspace, source, parse, settings } = content;
   const rules = settings.all?.filter(({ category }) => includes(category));
-  let text = rules?.rules.length ? fixSource(source, parse, rules, { upTo: "safe" }).text : source.text;
+  const eslint = found.some(({ category }) => covers(ESLINT, category)) ? settings.eslint : undefined;
+  const step = eslint && (await (await workspace.eslint()).stepFor(source.path, eslint, content.bom !== ""));
+  let text = step ? await step.fixedText(source, parse) : source.text;
+  if (rules?.rules.length) text = fixSource({ ...source, text }, parse, rules, { upTo: "safe" }).text;
   if (settings.biome && found.some(isFromRule)) {
     text = await (await workspace.partner()).fixedText(source.path, text, settings, includes);
   }
@@ -112,6 +115,10 @@ async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagno
     return { ...base, isPreferred: fix.kind === "safe" };
   });
 
+  const suggestions = touched.flatMap((diagnostic) =>
+    (diagnostic.suggestions ?? []).map(({ message, edits }) => action(diagnostic, "quickfix.ecotone", message, edits)),
+  );
+
   const files = parse(source);
   const suppressions = new Map<string, CodeAction>();
   for (const diagnostic of touched) {
@@ -131,7 +138,7 @@ async function quickFixesIn(checked: Checked, range: Range, all: readonly Diagno
       suppressions.set(JSON.stringify(edit), suppression);
     }
   }
-  return [...fixes, ...suppressions.values()];
+  return [...fixes, ...suggestions, ...suppressions.values()];
 }
 
 function fileAt(files: readonly SourceFile[], offset: number): SourceFile | undefined {

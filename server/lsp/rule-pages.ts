@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isFromRule, splitCategory } from "../../analyzer/category.js";
+import { covers, ESLINT, isFromRule, splitCategory } from "../../analyzer/category.js";
 import { packageDirectory, type Workspace } from "../../workspace/index.js";
 
 const pages = new WeakMap<Workspace, Map<string, string | undefined>>();
@@ -18,7 +18,7 @@ export function rulePageOf(category: string, workspace: Workspace): string | und
 }
 
 function candidatesFor(category: string, { project, footprint }: Workspace): string[] {
-  if (!isFromRule({ category })) return [];
+  if (!isFromRule({ category }) || covers(ESLINT, category)) return [];
   const { group, name } = splitCategory(category);
   const isBuiltin = !project.plugins.some((plugin) => plugin.name === group);
   if (isBuiltin) return [join(packageDirectory(), "docs", "rules", `${name}.md`)];

@@ -43,8 +43,9 @@ export class DirectoryTree implements FileFilter {
     return isExcluded ? undefined : (file) => this.#includes(file, scope);
   }
 
-  async isForBiome(file: string): Promise<boolean> {
-    const { biome } = await this.scopeOf(file);
+  async isForOtherTool(file: string): Promise<boolean> {
+    const { biome, eslint } = await this.scopeOf(file);
+    if (eslint?.settingsIn(dirname(file))) return true;
     return typeof biome !== "string" && readsType(biome.installation, file);
   }
 

@@ -1,3 +1,4 @@
+import { relative } from "node:path";
 import { BIOME_PLUGIN, suppressedAs } from "../../analyzer/category.js";
 import { type ActiveRule, RuleSet } from "../../analyzer/rule-set.js";
 import { type Configuration, type LANGUAGES, TOOLS, type Tool } from "../../schema/configuration.js";
@@ -6,6 +7,7 @@ import type { RuleKind } from "../../schema/rule-settings.js";
 import type { Omissions } from "./biome/omissions.js";
 import { type BiomeChoice, describeFormatter } from "./biome/project-biome.js";
 import { type BiomeSettings, shareWithBiome } from "./biome/settings.js";
+import type { EslintFinder, EslintSettings } from "./eslint.js";
 import type { NamedConfiguration } from "./layer.js";
 import type { PluginUse } from "./loading/plugins.js";
 import { applyOverride } from "./merge.js";
@@ -33,6 +35,8 @@ export interface FileSettings {
   readonly formatter: string;
   /** Present where the project's Biome is in use. */
   readonly biome: BiomeSettings | undefined;
+  /** Present where the project's ESLint is in use. Only its configuration tells whether it takes this file. */
+  readonly eslint: EslintSettings | undefined;
   readonly maxSize: number;
   /** The same text exactly when the same rules run in the same way. It does not cover a plugin's code. */
   readonly key: string;
@@ -53,6 +57,7 @@ export interface FileTraits extends Admission {
   readonly overrides: readonly NamedConfiguration[];
   readonly plugins: readonly PluginUse[];
   readonly detected: readonly string[];
+  readonly eslint: EslintSettings | undefined;
 }
 
 /** All that a configuration contributes to the settings of its files. */
@@ -66,6 +71,9 @@ export interface ResolvedConfiguration {
   readonly flags: NamedConfiguration | undefined;
   readonly biome: BiomeChoice;
   readonly omissions: Omissions;
+  readonly eslint: EslintFinder | undefined;
+  /** Also where `--only` or `--skip` keep its rules from running. */
+  readonly isEslintEnabled: boolean;
 }
 
 const DEFAULT_MAX_SIZE = 1024 * 1024;
@@ -79,7 +87,7 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
     base,
   );
   const domainless = typeof resolved.biome === "string" ? [] : resolved.biome.domainless;
-  const { detected } = traits;
+  const { detected, eslint } = traits;
   const context = { configuration: merged, detected, detectsDomains: detectsDomains(base), selection, domainless };
   const configuration = withDomainGlobals(context);
 
@@ -110,7 +118,9 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
   const ruleSet = (kinds: readonly RuleKind[]): RuleSet | undefined => {
     const members = own.filter(({ rule }) => kinds.includes(rule.kind));
     return kinds.length > 0
-      ? new RuleSet(members, createCatalog(registry, kinds, elsewhere), { reportsUnusedSuppressions })
+      ? new RuleSet(members, createCatalog(registry, kinds, elsewhere, resolved.isEslintEnabled), {
+          reportsUnusedSuppressions,
+        })
       : undefined;
   };
   const lint: RuleKind[] = isOn("linter") ? ["lint"] : [];
@@ -128,9 +138,20 @@ export function resolveSettings(resolved: ResolvedConfiguration, traits: FileTra
     isFormatted: isOn("formatter"),
     formatter: describeFormatter(resolved.biome),
     biome,
+    eslint,
     maxSize: configuration.files?.maxSize ?? DEFAULT_MAX_SIZE,
-    key: JSON.stringify([configuration, ...running]),
+    key: JSON.stringify([
+      configuration,
+      ...running,
+      resolved.isEslintEnabled,
+      eslint && keyOf(eslint, resolved.directory),
+    ]),
   };
+}
+
+/** Paths are relative, so that a project can move with its cache. */
+function keyOf({ path, directory, ...selection }: EslintSettings, from: string): unknown {
+  return [relative(from, path), relative(from, directory), selection];
 }
 
 function rulesFor(

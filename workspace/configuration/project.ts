@@ -93,6 +93,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     openNested: async (directory) => (options.inline ? undefined : openNested(directory, rootScope, environment)),
   });
   await checkSelection(environment, () => collectFiles([root], tree));
+  await rootScope.eslint?.assertAny(rootScope.layers, root, async () => (await collectFiles([root], tree)).files);
   return {
     root,
     configuration: rootScope.configuration,

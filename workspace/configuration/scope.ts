@@ -4,6 +4,7 @@ import { Includes } from "../files/includes.js";
 import { ConfigurationError, type Problem } from "../problem.js";
 import { chooseBiome, type Surroundings } from "./biome/choice.js";
 import type { BiomeChoice } from "./biome/project-biome.js";
+import { EslintFinder } from "./eslint.js";
 import type { Admission, FileSettings } from "./file-settings.js";
 import { splitFormatterFlags, withoutIdleSwitches } from "./flag-layers.js";
 import { type Layer, locate } from "./layer.js";
@@ -39,6 +40,7 @@ export interface Scope {
   /** Merged, with the flags but without the overrides applied. */
   readonly configuration: Configuration;
   readonly biome: BiomeChoice;
+  readonly eslint: EslintFinder | undefined;
   readonly files: Includes | undefined;
   /** Each tool's own `includes`. The root's also hold in every nested scope. */
   readonly toolFiles: ToolFiles;
@@ -88,10 +90,15 @@ export async function openScope(
     return { tools: isForced ? TOOLS : tools, isForced };
   };
   const below = lowFlags ? [...layers, lowFlags] : layers;
-  const resolved = { directory, configuration: merged, layers: below, registry, selection, flags, biome, omissions };
+  // A nested configuration that says nothing of ESLint leaves it as the root has it.
+  const isEslintEnabled = Boolean((merged.eslint ?? root?.configuration.eslint)?.enabled);
+  const surroundings = { sources: reader.sources, selection, cwd: environment.cwd };
+  const eslint = root && !merged.eslint ? root.eslint : await EslintFinder.open(layers, merged, surroundings);
+  const shared = { registry, selection, flags, biome, omissions, eslint, isEslintEnabled };
+  const resolved = { directory, configuration: merged, layers: below, ...shared };
   const detector = new DomainDetector(reader.sources, readsCatalogs(configuration));
   const settingsFor = settingsResolver(resolved, uses, detector, admit);
-  return { layers, uses, configuration, biome, files, toolFiles, settingsFor };
+  return { layers, uses, configuration, biome, eslint, files, toolFiles, settingsFor };
 }
 
 async function checkLayers(layers: readonly Layer[], registry: Registry): Promise<void> {

@@ -34,7 +34,8 @@ export function settingsResolver(
     const overrides = allOverrides.filter(({ files }) => files.matches(path));
     const plugins = allUses.filter(({ lists }) => lists.every((list) => list.matches(path)));
     const detected = detector.domainsIn(dirname(path));
-    const key = `${section} ${isComponent} ${tools} ${isForced} ${overrides.map(({ id }) => id)} ${plugins.map(({ id }) => id)} ${detected}`;
+    const eslint = resolved.eslint?.settingsIn(dirname(path));
+    const key = `${eslint?.path} ${section} ${isComponent} ${tools} ${isForced} ${overrides.map(({ id }) => id)} ${plugins.map(({ id }) => id)} ${detected}`;
     let settings = known.get(key);
     if (!settings) {
       settings = resolveSettings(resolved, {
@@ -45,6 +46,7 @@ export function settingsResolver(
         overrides: overrides.map(({ layer }) => layer),
         plugins: plugins.map(({ use }) => use),
         detected,
+        eslint,
       });
       known.set(key, settings);
     }

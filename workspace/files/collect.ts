@@ -19,8 +19,8 @@ export interface FileFilter {
   /** A test for the directory's files, or `undefined` when the whole directory is excluded. */
   enter(directory: string): Promise<((file: string) => boolean) | undefined>;
   isIgnored(path: string): Promise<boolean>;
-  /** Whether the project's Biome reads a file of this type. */
-  isForBiome(file: string): Promise<boolean>;
+  /** Whether the project's Biome reads a file of this type, or its ESLint may. */
+  isForOtherTool(file: string): Promise<boolean>;
 }
 
 /** The files at or below the absolute `paths`. Links are followed, and a file with several names is listed once. */
@@ -77,7 +77,8 @@ class Walk {
       const realPath = childPath(realDirectory, entry.name);
       if (entry.isDirectory()) await this.#visit(path, realPath);
       else if (entry.isFile()) {
-        if ((fileTypeOf(path) || (await this.#filter.isForBiome(path))) && includes(path)) this.#add(path, realPath);
+        if ((fileTypeOf(path) || (await this.#filter.isForOtherTool(path))) && includes(path))
+          this.#add(path, realPath);
       } else if (entry.isSymbolicLink() && !leadsUp(realPath) && !(await this.#filter.isIgnored(path))) {
         this.unresolved.push(path);
       }
@@ -99,7 +100,7 @@ class Walk {
 }
 
 async function isKnown(file: string, filter: FileFilter): Promise<boolean> {
-  return fileTypeOf(file) !== undefined || filter.isForBiome(file);
+  return fileTypeOf(file) !== undefined || filter.isForOtherTool(file);
 }
 
 /** A link to one of its own ancestors is a loop, and would pull in everything beside the project as well. */

@@ -46,7 +46,7 @@ export function pack({ start, end, from, to, ...wording }: Diagnostic, table: St
 
 export function unpack(packed: PackedDiagnostic, wording: Diagnostic): Diagnostic {
   if (packed.length === 1) return wording;
-  const { category, severity, message, why, help, fix, details, suppressAt } = wording;
+  const { category, severity, message, why, help, fix, suggestions, details, suppressAt } = wording;
   const from = { line: packed[3] as number, column: packed[4] as number };
   const to = { line: packed[5] as number, column: packed[6] as number };
   return {
@@ -56,6 +56,7 @@ export function unpack(packed: PackedDiagnostic, wording: Diagnostic): Diagnosti
     why,
     help,
     fix,
+    suggestions,
     details,
     suppressAt,
     start: packed[1],

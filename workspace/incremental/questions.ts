@@ -3,6 +3,7 @@ import type { Host, SharedService, SharedValue } from "../../analyzer/host.js";
 
 const SERVICES: Readonly<Record<string, () => Promise<SharedService<SharedValue>>>> = {
   calendar: async () => calendar,
+  company: async () => (await import("./company.js")).company,
   modules: async () => (await import("../../languages/js/modules/graph.js")).moduleGraph,
   reach: async () => (await import("../../languages/js/types/reach/reach.js")).typeReach,
   types: async () => (await import("../../languages/js/types/programs.js")).programs,

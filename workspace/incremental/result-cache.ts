@@ -84,6 +84,8 @@ export class ResultCache {
     const entry = this.#entries.get(name);
     this.#visited.add(name);
     if (!entry || this.#table.strings[entry.settings] !== settings.key) return false;
+    // Whether ESLint takes a file follows from its path.
+    if (entry.result.status === "disabled") return true;
     if (!this.#readsHold(entry.reads) || !this.#textHolds(path, entry)) return false;
     // They go last, since a service may be slow to answer.
     for (const id of entry.answers) {
@@ -114,7 +116,7 @@ export class ResultCache {
     this.#footprint.adopt(evidence.traces);
     const hasFailed = diagnostics.some(isInternalError);
     // A file that was to be written, whether or not that worked, has yet to be seen in its final state.
-    if (isChanged !== undefined || hasFailed || evidence.isPassing || result.status !== "checked") return;
+    if (isChanged !== undefined || hasFailed || evidence.isPassing || result.status === "skipped") return;
 
     this.#isDirty = true;
     if (evidence.answers.length > 0) this.#answered.add(this.#nameOf(path));

@@ -33,6 +33,7 @@ export async function* processFiles(
   options: BatchOptions,
 ): AsyncGenerator<FileResult> {
   const { cache } = options;
+  examiner.host.run = [...paths];
   const pending = new Map<string, FileSettings>();
   for (const path of paths) {
     const settings = await examiner.project.settingsFor(path);

@@ -74,7 +74,7 @@ async function applyRules(
   if (rules && fix) return fixSource(source, parse, rules, { upTo: fix });
   if (!rules || suppress === undefined) return { text: source.text };
   const { suppressFindings } = await import("./suppress.js");
-  return { text: suppressFindings(source, parse, rules, suppress) };
+  return { text: suppressFindings(source, parse, (file) => analyze([file], rules), suppress) };
 }
 
 export async function formatSource(

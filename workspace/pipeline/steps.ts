@@ -4,6 +4,7 @@ import { isAtLeast } from "../../bridges/biome/installation.js";
 import { fileTypeOf } from "../../languages/file-types.js";
 import { isJsPath } from "../../languages/js/dialect.js";
 import type { BiomeSettings } from "../configuration/biome/settings.js";
+import type { EslintSettings } from "../configuration/eslint.js";
 import type { FileSettings } from "../configuration/project.js";
 import { type FormattedSection, formattedSectionOf } from "../format/sections.js";
 import type { Task } from "../task.js";
@@ -14,6 +15,8 @@ export interface Steps {
   /** With oxfmt. */
   readonly format: FormattedSection | undefined;
   readonly biome: BiomeSteps | undefined;
+  /** It does not follow `linter.enabled`, since a team may lint with ESLint alone. */
+  readonly eslint: EslintSettings | undefined;
 }
 
 /** What the project's Biome has to do with it. */
@@ -29,12 +32,17 @@ export interface BiomeSteps {
 
 /** `undefined` when the configuration leaves nothing to do. */
 export function stepsFor(path: string, settings: FileSettings, task: Task): Steps | undefined {
-  if (!isKnown(path, settings)) return undefined;
+  const eslint = task.lint ? settings.eslint : undefined;
+  if (!isKnown(path, settings)) return eslint && { rules: undefined, format: undefined, biome: undefined, eslint };
   const own = rulesFor(settings, task);
-  const rules = settings.biome?.runsAll && own?.rules.length === 0 ? undefined : own;
+  const rules = (settings.biome?.runsAll || eslint) && own?.rules.length === 0 ? undefined : own;
   const format = task.format && settings.isFormatted && !settings.biome ? formattedSectionOf(path) : undefined;
   const biome = settings.biome && biomeStepsFor(path, settings, settings.biome, task);
-  return rules || format || biome ? { rules, format, biome } : undefined;
+  return rules || format || biome || eslint ? { rules, format, biome, eslint } : undefined;
+}
+
+export function isForEslintAlone({ rules, format, biome }: Steps): boolean {
+  return !rules && !format && !biome;
 }
 
 /** Whether Ecotone or the project's Biome reads files of its type. */

@@ -50,7 +50,7 @@ export function commentForFile(file: SourceFile, category: string, reason: strin
 function keywordFor(category: string): string {
   if (category === suppressedAs(BIOME_PLUGIN)) return "biome-ignore";
   const { kind, group = "", name = "" } = splitCategory(currentCategoryOf(category));
-  const groups = biomeRuleNames[kind as RuleKind];
+  const groups = biomeRuleNames[kind as RuleKind] ?? {};
   return Object.hasOwn(groups, group) && groups[group]?.includes(name) ? "biome-ignore" : "ecotone-ignore";
 }
 

@@ -8,14 +8,13 @@ import { assertPlugin } from "./validate.js";
 
 /** Loads the plugin that a configuration in `fromDirectory` names: a file, a folder or a package. Always afresh. */
 export function loadPlugin(specifier: string, fromDirectory: string, options: LoadOptions = {}): Promise<Plugin> {
-  return createPluginLoader(options)(specifier, fromDirectory);
+  return createPluginLoader(new ModuleLoader(options))(specifier, fromDirectory);
 }
 
 /** Like `loadPlugin`, but evaluates each module once, however many configurations and plugins name it. */
 export function createPluginLoader(
-  options: LoadOptions,
+  loader: ModuleLoader,
 ): (specifier: string, fromDirectory: string) => Promise<Plugin> {
-  const loader = new ModuleLoader(options);
   return async (specifier, fromDirectory) => {
     const path = locate(specifier, fromDirectory, loader);
     const { default: plugin } = await loader.import(path);

@@ -4,6 +4,7 @@ import type { Footprint } from "../footprint/footprint.js";
 import type { DiskHome } from "../incremental/store.js";
 import { ConfigurationError } from "../problem.js";
 import type { Supervisor } from "./containment/supervisor.js";
+import type { ModuleLoader } from "./modules/loader.js";
 import { PluginOutlines, type StoredOutlines } from "./outlines.js";
 
 export interface RuntimeOptions {
@@ -22,7 +23,7 @@ export class PluginRuntime {
   onStray: (() => void) | undefined;
   readonly #options: RuntimeOptions;
   #outlines: PluginOutlines | undefined;
-  #starting: Promise<LoadPlugin> | undefined;
+  #starting: Promise<ModuleLoader> | undefined;
 
   constructor(footprint: Footprint, options: RuntimeOptions) {
     this.footprint = footprint;
@@ -45,13 +46,19 @@ export class PluginRuntime {
     }
   }
 
-  readonly #load: LoadPlugin = async (specifier, fromDirectory) => {
+  /** What loads and runs code under this runtime's supervision. */
+  loader(): Promise<ModuleLoader> {
     this.#starting ??= this.#start();
-    return (await this.#starting)(specifier, fromDirectory);
+    return this.#starting;
+  }
+
+  readonly #load: LoadPlugin = async (specifier, fromDirectory) => {
+    const { createPluginLoader } = await import("./load.js");
+    return createPluginLoader(await this.loader())(specifier, fromDirectory);
   };
 
-  async #start(): Promise<LoadPlugin> {
-    const { createPluginLoader } = await import("./load.js");
+  async #start(): Promise<ModuleLoader> {
+    const { ModuleLoader } = await import("./modules/loader.js");
     const { Strays } = await import("./containment/strays.js");
     const { Supervisor } = await import("./containment/supervisor.js");
     const { footprint } = this;
@@ -62,6 +69,6 @@ export class PluginRuntime {
       runtime.deref()?.onStray?.();
     });
     this.supervisor = new Supervisor({ footprint, strays, isInEditor: this.#options.isInEditor });
-    return createPluginLoader({ footprint, strays });
+    return new ModuleLoader({ footprint, strays });
   }
 }

@@ -28,6 +28,15 @@ declare module "oxc-parser/src-js/generated/deserialize/ts" {
   export function deserialize(buffer: Uint8Array, text: string, start: number, length: number): ParseResult;
 }
 
+declare module "oxc-parser/src-js/generated/deserialize/*_range" {
+  export function deserialize(
+    buffer: Uint8Array,
+    text: string,
+    start: number,
+    length: number,
+  ): import("./estree.js").Estree;
+}
+
 declare module "oxc-parser/src-js/generated/visit/keys" {
   const visitorKeys: Readonly<Record<string, readonly string[]>>;
   export default visitorKeys;

@@ -44,12 +44,22 @@ export function allErrorsIn(code: string, options: OxcOptions): readonly OxcErro
 }
 
 function transfer(code: string, options: ParserOptions): ParseResult {
+  const read = (buffer: Uint8Array, start: number, length: number) => deserialize(buffer, code, start, length);
+  return parseIntoBuffer(code, options, read) ?? wrap(parseSync("", code, options));
+}
+
+/** Parses into memory that both sides share, and lends that to `read`. Nothing where that cannot be done. */
+export function parseIntoBuffer<Result>(
+  code: string,
+  options: ParserOptions,
+  read: (buffer: Uint8Array, sourceStart: number, sourceLength: number) => Result,
+): Result | undefined {
   const raw = hasTooManyImports(code) ? undefined : reserve(code);
-  if (!raw) return wrap(parseSync("", code, options));
+  if (!raw) return undefined;
   const { buffer, sourceStartPos, sourceByteLen } = raw;
   try {
     parseRawSync("", buffer.buffer, sourceStartPos, sourceByteLen, options);
-    return deserialize(buffer, code, sourceStartPos, sourceByteLen);
+    return read(buffer, sourceStartPos, sourceByteLen);
   } finally {
     returnBufferToCache(buffer);
   }

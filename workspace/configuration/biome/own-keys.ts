@@ -21,6 +21,7 @@ function ownKeysIn(layer: Layer, uses: readonly PluginUse[]): KeyPath[] {
   return [
     ...uses.flatMap(({ plugin, listedIn, at }) => (plugin && listedIn.name === layer.name ? [at] : [])),
     ...(linter?.ruleTimeout === undefined ? [] : [["linter", "ruleTimeout"]]),
+    ...(layer.configuration.eslint ? [["eslint"]] : []),
     ...partsOf(layer.configuration).flatMap(({ at, part }) => {
       const pluginGroups = (kind: "lint" | "assist"): string[] =>
         [...membersOf<GroupSetting>(groupsOf(part, kind)).keys()].filter((name) => !isBuiltinGroup(name));

@@ -1,11 +1,11 @@
-import { covers } from "../../../analyzer/category.js";
+import { covers, ESLINT } from "../../../analyzer/category.js";
 import type { Catalog, CategoryStatus } from "../../../analyzer/rule-set.js";
 import { currentCategoryOf } from "../../../schema/former-rules.js";
 import type { RuleKind } from "../../../schema/rule-settings.js";
 import type { Registry } from "./registry.js";
 
-/** Categories of Biome's that never have a finding here. */
-const FOREIGN = ["lint/plugin", "syntax"];
+/** Categories of other tools, which no rule here reports. */
+const FOREIGN = ["lint/plugin", "syntax", ESLINT];
 
 /**
  * What suppression comments mean to a run of the rules of `kinds`. Those in `elsewhere` are on, and do not run here.
@@ -14,6 +14,7 @@ export function createCatalog(
   registry: Registry,
   kinds: readonly RuleKind[],
   elsewhere: readonly string[] = [],
+  heedsEslintComments = false,
 ): Catalog {
   const known = new Map<string, CategoryStatus>();
   return {
@@ -27,7 +28,13 @@ export function createCatalog(
     },
     nearest: (category) => registry.nearest(category),
     currentCategoryOf,
+    eslintRulesOf: heedsEslintComments ? (category) => eslintRulesOf(category, registry) : undefined,
   };
+}
+
+function eslintRulesOf(category: string, registry: Registry): string[] {
+  const sources = registry.entries.get(category)?.variants.flatMap((rule) => rule.sources ?? []) ?? [];
+  return sources.flatMap(({ tool, rule }) => (tool === ESLINT ? rule : []));
 }
 
 function statusOf(category: string, language: string, registry: Registry, kinds: readonly RuleKind[]): CategoryStatus {

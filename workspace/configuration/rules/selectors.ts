@@ -1,4 +1,4 @@
-import { categoryFrom, splitCategory } from "../../../analyzer/category.js";
+import { categoryFrom, covers, ESLINT, splitCategory } from "../../../analyzer/category.js";
 import { nearestName } from "../../../analyzer/nearest-name.js";
 import type { Rule } from "../../../analyzer/rule.js";
 import { currentCategoryOf, formerCategories, formerCategoriesOf } from "../../../schema/former-rules.js";
@@ -39,7 +39,7 @@ export function selectorProblems({ only, skip }: Selection, registry: Registry):
   const valid = new Set([...categories.flatMap(selectorsOf), ...registry.domains, ...PLUGINS]);
   return Object.entries({ only, skip }).flatMap(([flag, selectors]) =>
     selectors
-      .filter((selector) => !valid.has(selector) && !isSyntaxRule(selector))
+      .filter((selector) => !valid.has(selector) && !isSyntaxRule(selector) && !covers(ESLINT, selector))
       .map((selector): Problem => {
         const nearest = registry.nearest(selector)?.replace(/^\w+\//, "") ?? nearestName(selector, valid);
         const message = `\`--${flag}=${selector}\` names no rule, group or domain.`;

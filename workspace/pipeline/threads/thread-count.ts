@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { isJsPath } from "../../../languages/js/dialect.js";
 import { addressSpaceLimit } from "../../address-space.js";
 import type { FileSettings } from "../../configuration/project.js";
 
@@ -7,6 +8,8 @@ import type { FileSettings } from "../../configuration/project.js";
 const BYTES_PER_THREAD = 3_000_000;
 /** V8's compiler and collector keep a second core busy for a while, so on few cores a thread needs more work to pay. */
 const BYTES_PER_THREAD_ON_FEW_CORES = 8_000_000;
+/** ESLint's rules take ten times as long for each byte, and its plugins take a thread longer to load. */
+const WEIGHT_OF_ESLINT = 5;
 const MAX_THREADS = 8;
 const SAMPLE_SIZE = 64;
 
@@ -28,7 +31,10 @@ function usefulCount(files: ReadonlyMap<string, FileSettings>): number {
 
   const cores = availableParallelism();
   const share = cores > 2 ? BYTES_PER_THREAD : BYTES_PER_THREAD_ON_FEW_CORES;
-  return Math.max(1, Math.min(cores, MAX_THREADS, Math.floor(estimateBytes([...files.keys()]) / share)));
+  const usesEslint = [...new Set(files.values())].some(({ eslint }) => eslint);
+  const paths = [...files.keys()];
+  const work = usesEslint ? estimateBytes(paths.filter(isJsPath)) * WEIGHT_OF_ESLINT : estimateBytes(paths);
+  return Math.max(1, Math.min(cores, MAX_THREADS, Math.floor(work / share)));
 }
 
 function estimateBytes(paths: readonly string[]): number {

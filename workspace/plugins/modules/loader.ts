@@ -36,17 +36,26 @@ export class ModuleLoader {
     return this.#modules.resolve(specifier, directory, "import")?.path;
   }
 
+  /** The `require` of a module at `path`. Call it within `run`. */
+  requireFrom(path: string): NodeJS.Require {
+    return this.#modules.createRequire(path);
+  }
+
+  /** Calls into what has been loaded. `culprit` is named when that fails in a timer or a promise. */
+  run<Result>(culprit: string, work: () => Result): Result {
+    const { footprint, builtins } = this.#modules;
+    return asPlugin({ footprint, builtins, fail: (error) => this.#strays.add(culprit, error) }, work);
+  }
+
   /** The exports of the module at `path`. Throws `PluginError`. */
   async import(path: string): Promise<Record<string, unknown>> {
-    const { footprint, builtins } = this.#modules;
     const real = existsSync(path) ? realpathSync(path) : resolve(path);
     const resolved = this.#modules.resolve(`./${basename(real)}`, dirname(real), "import");
     const file = this.#modules.own({ path: real, isDeclaredModule: resolved?.isDeclaredModule ?? false });
 
-    const scope = { footprint, builtins, fail: (error: unknown) => this.#strays.add(`The plugin ${real}`, error) };
     try {
       const namespace = await inTime(
-        asPlugin(scope, () => this.#modules.import(file)),
+        this.run(`The plugin ${real}`, () => this.#modules.import(file)),
         real,
       );
       // What a compiler has turned into CommonJS keeps its default export one level down.
