@@ -35,6 +35,20 @@ export function withoutPreset(text: string): string {
   return document.text;
 }
 
+/** Switches the linter on for the rules that the configuration names, and no others. */
+export function withLinterOn(text: string): string {
+  const document = new JsonDocument(withoutPreset(text));
+  document.set(["linter", "enabled"], true);
+  return document.text;
+}
+
+/** Keeps ESLint from running these rules too. */
+export function withSkipped(text: string, ids: Iterable<string>): string {
+  const document = new JsonDocument(text);
+  for (const id of [...ids].sort()) document.add(["eslint", "skip"], id);
+  return document.text;
+}
+
 function byGroup(settings: Settings): object {
   const groups: Record<string, Record<string, unknown>> = {};
   for (const [target, setting] of settings) {

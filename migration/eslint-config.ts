@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, join } from "node:path";
+import { FLAT_NAMES, LEGACY_NAMES } from "../bridges/eslint/configuration-files.js";
 import { ConfigurationError, importTypeScript, parseJson, readText, tryReadText } from "../workspace/index.js";
 import { fromIgnoreLine, fromLegacyPattern } from "./eslint-globs.js";
 
@@ -28,20 +29,18 @@ interface LegacyConfig extends Pick<EslintBlock, "rules"> {
   readonly overrides?: LegacyConfig[];
 }
 
-const FLAT = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
-const LEGACY = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((extension) => `.eslintrc${extension}`);
-
 /** Finds and evaluates the ESLint configuration of `directory`. Throws `ConfigurationError` or `PluginError`. */
 export async function readEslintConfig(directory: string): Promise<EslintConfig> {
-  const find = (names: string[]): string | undefined => names.map((name) => join(directory, name)).find(existsSync);
-  const flat = find(FLAT);
+  const find = (names: readonly string[]): string | undefined =>
+    names.map((name) => join(directory, name)).find(existsSync);
+  const flat = find(FLAT_NAMES);
   if (flat) {
     const exported = await (await importTypeScript(flat)).default;
     const blocks = [typeof exported === "function" ? await exported() : exported].flat(Number.POSITIVE_INFINITY);
     return { path: flat, blocks: blocks.filter((block) => typeof block === "object" && block), unresolved: [] };
   }
 
-  const path = find([...LEGACY, "package.json"]);
+  const path = find([...LEGACY_NAMES, "package.json"]);
   const value = path === undefined ? undefined : await readLegacyFile(path);
   const config = path?.endsWith("package.json") ? Object(value).eslintConfig : value;
   if (!path || !config) throw failure(directory, "This directory has no ESLint configuration.");

@@ -25,6 +25,8 @@ export interface Translation {
   /** To follow `**` in `files.includes`. */
   readonly exclusions: readonly string[];
   readonly globals: readonly string[];
+  /** By the ID of each ESLint rule that is carried over whole, the rules that take it over. */
+  readonly moved: ReadonlyMap<string, readonly string[]>;
   /** What was not carried over, by the reason for it. */
   readonly leftOut: Readonly<Record<LeftOut, Set<string>>>;
 }
@@ -89,6 +91,8 @@ export function translate(
   }
 
   const counterparts = counterpartsOf(plugins, options);
+  const moved = new Map<string, string[]>();
+  const partial = new Set(blocks.filter(hasOpaquePattern).flatMap((block) => Object.keys(block.rules ?? {})));
   for (const [name, { rank, given }] of [...base, ...scoped.flatMap(({ entries }) => [...layered(base, entries)])]) {
     if (rank === 0) continue;
     const { targets, obstacle } = counterparts.get(name) ?? { targets: [], obstacle: undefined };
@@ -98,13 +102,23 @@ export function translate(
     );
     if (targets.length === 0) leftOut[obstacle ?? "noCounterpart"].add(name);
     else if (lost.length > 0) leftOut.options.add(`${name}: ${lost.join(", ")}`);
+    if (targets.length === 0 || lost.length > 0) partial.add(name);
+    moved.set(
+      name,
+      targets.map(({ path }) => path),
+    );
   }
+  for (const name of partial) moved.delete(name);
 
   const overrides = mergeNeighbours(scoped)
     .map(({ includes, entries }) => ({ includes, settings: settingsOf(entries, base, counterparts) }))
     .filter(({ settings }) => settings.size > 0);
   const settings = new Map([...settingsOf(base, base, counterparts)].filter(([, { level }]) => level !== "off"));
-  return { settings, overrides, exclusions, globals: customGlobals(blocks), leftOut };
+  return { settings, overrides, exclusions, globals: customGlobals(blocks), moved, leftOut };
+}
+
+function hasOpaquePattern({ files = [], ignores = [] }: EslintBlock): boolean {
+  return [...files.flatMap(withoutConjunction), ...ignores].some((pattern) => toGlob(pattern) === undefined);
 }
 
 interface Target {

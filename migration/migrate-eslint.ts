@@ -5,9 +5,9 @@ import { displayPath } from "../report/terminal.js";
 import { builtinPlugins } from "../rules/registry.generated.js";
 import { biomeRuleNames } from "../schema/biome-rules.generated.js";
 import { isConfigurationName, UsageError, type Workspace } from "../workspace/index.js";
-import { applyTranslation, withoutPreset } from "./apply-translation.js";
+import { applyTranslation, withLinterOn, withoutPreset, withSkipped } from "./apply-translation.js";
 import { type Change, changesTo } from "./change.js";
-import { readEslintConfig } from "./eslint-config.js";
+import { type EslintBlock, readEslintConfig } from "./eslint-config.js";
 import { type Translation, type TranslationOptions, translate } from "./eslint-translation.js";
 import { initialConfiguration } from "./initial-configuration.js";
 
@@ -25,28 +25,57 @@ export interface EslintMigration {
   readonly leftOut: Translation["leftOut"];
   /** The entries of `extends` that cannot be loaded. */
   readonly unresolved: Iterable<string>;
+  /** Whether ESLint goes on running the rules that were left out. */
+  readonly staysOn: boolean;
 }
 
 export async function migrateEslint(workspace: Workspace, options: MigrationOptions): Promise<EslintMigration> {
-  const { plugins } = workspace.project;
+  const { plugins, configuration } = workspace.project;
   const eslint = await readEslintConfig(process.cwd());
-  const whole = translate(eslint.blocks, [...builtinPlugins, ...plugins], options);
+  const all = translate(eslint.blocks, [...builtinPlugins, ...plugins], options);
+  // Where ESLint goes on running, a rule that cannot move whole stays there.
+  const staysOn = configuration.eslint?.enabled === true;
+  const elsewhere = staysOn ? await rulesOfOtherConfigurations(workspace, eslint.path) : new Set();
+  const moved = new Set([...all.moved.keys()].filter((id) => !elsewhere.has(id)));
+  const blocks = staysOn ? eslint.blocks.map((block) => withRules(block, moved)) : eslint.blocks;
+  const whole = staysOn ? translate(blocks, [...builtinPlugins, ...plugins], options) : all;
+  const finish = (text: string): string => {
+    if (!staysOn) return text;
+    return withSkipped(configuration.linter?.enabled === false ? withLinterOn(text) : text, moved);
+  };
 
   // Biome rejects the rules and options that it lacks, so those go to the Ecotone file where there are two.
   const [target, companion] = targetsOf(workspace, options);
-  const ofBiome = companion ? translate(eslint.blocks, builtinsWhere(isForBiome), options) : whole;
-  const changes = await changesTo(workspace, target, (text = initialConfiguration()) =>
-    applyTranslation(withoutPreset(text), ofBiome),
-  );
+  const ofBiome = companion ? translate(blocks, builtinsWhere(isForBiome), options) : whole;
+  const changes = await changesTo(workspace, target, (text = initialConfiguration()) => {
+    const translated = staysOn ? applyTranslation(text, ofBiome) : applyTranslation(withoutPreset(text), ofBiome);
+    return companion ? translated : finish(translated);
+  });
   if (companion) {
     const others = [...builtinsWhere((rule, group) => !isForBiome(rule, group)), ...plugins];
-    const ofOthers = { ...translate(eslint.blocks, others, options), exclusions: [], globals: [] };
-    changes.push(
-      ...(await changesTo(workspace, companion, (text = initialConfiguration()) => applyTranslation(text, ofOthers))),
-    );
+    const ofOthers = { ...translate(blocks, others, options), exclusions: [], globals: [] };
+    const edit = (text = initialConfiguration()): string => finish(applyTranslation(text, ofOthers));
+    changes.push(...(await changesTo(workspace, companion, edit)));
   }
   const { path: source, unresolved } = eslint;
-  return { source, target, changes, ruleCount: countRules(whole), leftOut: whole.leftOut, unresolved };
+  return { source, target, changes, ruleCount: countRules(whole), leftOut: all.leftOut, unresolved, staysOn };
+}
+
+/** `eslint.skip` would take these from the packages that have a configuration of their own. */
+async function rulesOfOtherConfigurations({ project }: Workspace, own: string): Promise<Set<string>> {
+  const paths = new Set<string>();
+  for (const file of (await project.collectFiles([project.root])).files) {
+    paths.add((await project.settingsFor(file)).eslint?.path ?? own);
+  }
+  paths.delete(own);
+  const others = await Promise.all([...paths].map((path) => readEslintConfig(dirname(path))));
+  return new Set(others.flatMap(({ blocks }) => blocks.flatMap(({ rules = {} }) => Object.keys(rules))));
+}
+
+function withRules(block: EslintBlock, kept: ReadonlySet<string>): EslintBlock {
+  return block.rules
+    ? { ...block, rules: Object.fromEntries(Object.entries(block.rules).filter(([id]) => kept.has(id))) }
+    : block;
 }
 
 function builtinsWhere(isKept: (rule: Rule, group: string) => boolean): Plugin[] {

@@ -17,6 +17,8 @@ const HEADINGS: Readonly<Record<LeftOut, string>> = {
   patterns: "These file patterns cannot be written as globs:",
 };
 
+const HEADINGS_BESIDE_ESLINT = { ...HEADINGS, options: "These have a counterpart that lacks the options named:" };
+
 export default defineCommand({
   flags: (yargs) =>
     yargs.options({
@@ -27,7 +29,7 @@ export default defineCommand({
     }),
   async run(args) {
     const workspace = await Workspace.open({ ...workspaceOptionsOf(args as Flags), ignoresBaseline: true });
-    const { source, target, changes, ruleCount, leftOut, unresolved } = await migrateEslint(workspace, {
+    const { source, target, changes, ruleCount, leftOut, unresolved, staysOn } = await migrateEslint(workspace, {
       includesInspired: args.includeInspired === true,
       includesNursery: args.includeNursery === true,
       isConfigurationNamed: Boolean(args.configPath),
@@ -37,9 +39,12 @@ export default defineCommand({
       else console.log(renderChange(change, palette));
     }
     const lines = [
-      ...Object.entries(HEADINGS).flatMap(([reason, heading]) => listed(heading, leftOut[reason as LeftOut])),
+      ...Object.entries(staysOn ? HEADINGS_BESIDE_ESLINT : HEADINGS).flatMap(([reason, heading]) =>
+        listed(heading, leftOut[reason as LeftOut]),
+      ),
       ...listed("These entries of `extends` cannot be loaded. Install them and run this again:", unresolved),
       `${displayPath(source)} switches on ${plural(ruleCount, "rule")} here.`,
+      ...(staysOn ? ["The others go on running through ESLint."] : []),
       args.write ? `Wrote ${displayPath(target)}.` : "Nothing was written. Add --write to apply this.",
     ];
     console.log(lines.map(visible).join("\n"));

@@ -15,10 +15,9 @@ const LEADERS = [
 ];
 const DIRECTORY = String.raw`(?:[\w./-]*node_modules/\.bin/)?`;
 const SUBCOMMAND = String.raw` +(\w+)(?![\w:.-])(?=([^;&|)]*))`;
-const CALL = new RegExp(
-  `(?<=${START}(?:(?:${LEADERS.join("|")}) +)*)${FETCHER}?(${DIRECTORY})(${PROGRAM})${SUBCOMMAND}`,
-  "g",
-);
+/** All that comes before the name of a program that is called. It captures the program's directory. */
+export const CALL_PREFIX = `(?<=${START}(?:(?:${LEADERS.join("|")}) +)*)${FETCHER}?(${DIRECTORY})`;
+const CALL = new RegExp(`${CALL_PREFIX}(${PROGRAM})${SUBCOMMAND}`, "g");
 const MENTION = new RegExp(
   String.raw`(?:^|[\s;&|("'\x60]|\.bin/|npm:)${PROGRAM}(?:$|[\s;&|)"'\x60])|biomejs/setup-biome`,
   "m",
@@ -58,5 +57,5 @@ export function failsOnWarnings(text: string): boolean {
  * Whether it runs Ecotone with other rules or settings than the configuration's, which are all that `adopt` compares.
  */
 export function departsFromConfiguration(text: string): boolean {
-  return /\becotone [^;&|]*--(?:only|config-path)\b/.test(text);
+  return /\becotone [^;&|]*--(?:only(?!=eslint(?: |$))|config-path)\b/.test(text);
 }

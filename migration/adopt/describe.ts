@@ -32,7 +32,7 @@ export function describeAdoptions(adoptions: readonly Adoption[], options: Descr
     lines.length > 0 ? [palette.bold(visible(title)), ...lines.map((line) => `  ${visible(line)}`), ""] : [];
   const plans = adoptions.flatMap((adoption) => [
     ...(adoptions.length > 1 ? [palette.bold(`In ${visible(displayPath(adoption.directory) || ".")}:`), ""] : []),
-    ...[...divisionSections(adoption), ...findingSections(adoption, options.verbose)].flatMap(render),
+    ...sectionsOf(adoption, options.verbose).flatMap(render),
     ...adoption.changes.map((change) => renderChange(change, palette)),
     ...render(["Left to you", leftToDo(adoption)]),
     ...baselineLines(adoption, isApplied).map(visible),
@@ -44,8 +44,29 @@ export function describeAdoptions(adoptions: readonly Adoption[], options: Descr
   return [...plans, hasChanges ? ending : "There is nothing to change."].join("\n");
 }
 
+function sectionsOf(adoption: Adoption, verbose: boolean): Section[] {
+  const { eslint, notices } = adoption;
+  const notes: Section = [
+    "Notes",
+    notices.map(({ path, message }) => (path ? `${displayPath(path)}: ${message}` : message)),
+  ];
+  if (eslint?.isAlone) return [...eslintSections(adoption), notes];
+  return [...divisionSections(adoption), ...eslintSections(adoption), notes, ...findingSections(adoption, verbose)];
+}
+
+function eslintSections({ eslint }: Adoption): Section[] {
+  const pairs = [...(eslint?.counterparts ?? [])].map(([id, targets]) => `${id}: ${targets.join(", ")}`).sort();
+  return [
+    [
+      "Runs through the project's ESLint",
+      eslint?.configurations.map((path) => `The rules of ${displayPath(path)}`) ?? [],
+    ],
+    ["These have a built-in counterpart, to which `ecotone migrate eslint` moves them", pairs],
+  ];
+}
+
 function divisionSections(adoption: Adoption): Section[] {
-  const { division, biome, omissions, notices } = adoption;
+  const { division, biome, omissions } = adoption;
   const here = [
     `${plural(division.here.rules.size, "rule")}, on ${plural(division.here.files, "file")}`,
     ...[...division.formatters].filter((each) => each.startsWith("oxfmt")).map((each) => `Formatting with ${each}`),
@@ -60,7 +81,6 @@ function divisionSections(adoption: Adoption): Section[] {
         omissions.flatMap(({ message, help }) => [message, help ?? []].flat()),
       ),
     ],
-    ["Notes", notices.map(({ path, message }) => (path ? `${displayPath(path)}: ${message}` : message))],
   ];
 }
 
@@ -131,7 +151,7 @@ function remedyLines({ remedies }: Adoption): string[] {
   );
 }
 
-function leftToDo({ callers, uncompared, isEcotoneListed }: Adoption): string[] {
+function leftToDo({ callers, eslintCallers, uncompared, isEcotoneListed }: Adoption): string[] {
   const listed = (heading: string, places: readonly Caller[]): string[] =>
     places.length > 0
       ? [heading, ...places.map(({ path, member }) => `  ${displayPath(path)}${member ? `: ${member}` : ""}`)]
@@ -139,6 +159,7 @@ function leftToDo({ callers, uncompared, isEcotoneListed }: Adoption): string[] 
   return [
     ...(isEcotoneListed ? [] : ["Add `ecotone` to the devDependencies, so that the scripts find it."]),
     ...listed("These call Biome itself. They keep working, and can call `ecotone` instead:", callers),
+    ...listed("These call ESLint itself. They keep working, and can call `ecotone lint` instead:", eslintCallers),
     ...listed("These choose their own rules or configuration, which were not compared. Run them once:", uncompared),
   ];
 }

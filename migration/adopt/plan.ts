@@ -15,17 +15,20 @@ import {
 } from "../../workspace/index.js";
 import type { Change } from "../change.js";
 import { type Caller, jobsAndHooksOf } from "./callers.js";
-import { callsBiome, departsFromConfiguration, failsOnWarnings } from "./commands.js";
+import { callsBiome, departsFromConfiguration, failsOnWarnings, withEcotone } from "./commands.js";
 import { type Division, divisionOf } from "./division.js";
+import { type EslintAdoption, legacyNotices, planEslint } from "./eslint.js";
+import { callsEslint, withEcotoneForEslint } from "./eslint-commands.js";
 import { configurationChanges, entriesToAdd, type Fails, type Remedy, remedyFor } from "./remedies.js";
-import { commandsOf, switchScripts } from "./scripts.js";
+import { commandsOf, type Switch, switchScripts } from "./scripts.js";
 import type { Site } from "./sites.js";
 
-/** What moving a project over from Biome comes to. Nothing is written until it is applied. */
+/** What moving a project over from Biome or ESLint comes to. Nothing is written until it is applied. */
 export interface Adoption {
   readonly root: string;
   readonly directory: string;
   readonly division: Division;
+  readonly eslint: EslintAdoption | undefined;
   /** What does not run. */
   readonly omissions: readonly Problem[];
   readonly notices: readonly Problem[];
@@ -41,6 +44,7 @@ export interface Adoption {
   readonly changes: readonly Change[];
   /** What goes on calling Biome itself. */
   readonly callers: readonly Caller[];
+  readonly eslintCallers: readonly Caller[];
   /** What runs Ecotone in a way that the comparison does not cover. */
   readonly uncompared: readonly Caller[];
   readonly isEcotoneListed: boolean;
@@ -52,8 +56,10 @@ export async function planAdoption(site: Site, sites: readonly Site[], options: 
   const { workspace, directory, packages } = site;
   const { project } = workspace;
   const { root } = project;
-  const commands = [...packages.flatMap(commandsOf), ...jobsAndHooksOf(root)];
-  const isStrict = commands.some(({ text }) => failsOnWarnings(text));
+  const eslint = await planEslint(workspace, [directory, ...packages]);
+  const switched: Switch = (text) => withEcotone(eslint ? withEcotoneForEslint(text, eslint.isAlone) : text);
+  const commands = [...packages.flatMap((each) => commandsOf(each, switched)), ...jobsAndHooksOf(root)];
+  const isStrict = commands.some(({ text }) => failsOnWarnings(text) && !text.includes("--only=eslint"));
   const fails: Fails = ({ severity }) => severity === "error" || (isStrict && severity === "warn");
 
   const inner = sites.filter((other) => other !== site && isWithin(directory, other.directory));
@@ -71,16 +77,18 @@ export async function planAdoption(site: Site, sites: readonly Site[], options: 
     .filter(({ path }) => remedies.get(path) === "baseline")
     .flatMap((comparison) => entriesToAdd(baseline, comparison, fails));
 
-  const changes = await configurationChanges(workspace, remedies);
-  for (const each of packages) changes.push(...(await switchScripts(workspace, each)));
+  const changes = await configurationChanges(workspace, remedies, eslint?.enable);
+  for (const each of packages) changes.push(...(await switchScripts(workspace, each, switched)));
   return {
     root,
     directory,
     division,
+    eslint,
     omissions: project.omissions,
     notices: [
       ...workspace.notices.filter(({ message }) => !project.omissions.some((each) => each.message === message)),
       ...problems,
+      ...legacyNotices([directory, ...packages]),
       ...packages.filter((each) => !readManifest(each)).map(unreadableManifest),
     ],
     biome: typeof project.biome === "string" ? { absence: reasonOf(project.biome) } : project.biome,
@@ -90,6 +98,7 @@ export async function planAdoption(site: Site, sites: readonly Site[], options: 
     entries,
     changes,
     callers: commands.filter(({ text }) => callsBiome(text)),
+    eslintCallers: eslint ? commands.filter(({ text }) => callsEslint(text)) : [],
     uncompared: commands.filter(({ text }) => departsFromConfiguration(text)),
     isEcotoneListed: packages.length === 0 || [...ancestry(directory), ...packages].some(listsEcotone),
     apply() {

@@ -45,10 +45,11 @@ export function entriesToAdd(
   return baseline.entriesFor(path, text, wanted).filter((entry) => !ofBiome.has(String(entry)));
 }
 
-/** The changes to the ecotone.json beside each configuration that governs one of the files. */
+/** The changes to the ecotone.json beside each configuration that governs one of the files, and to the root's. */
 export async function configurationChanges(
   workspace: Workspace,
   remedies: ReadonlyMap<string, Remedy>,
+  editRoot: ((document: JsonDocument) => void) | undefined,
 ): Promise<Change[]> {
   const files = await Promise.all(
     [...remedies]
@@ -56,13 +57,17 @@ export async function configurationChanges(
       .map(async (each) => ({ ...each, settings: await workspace.project.settingsFor(each.path) })),
   );
   const changes: Change[] = [];
-  for (const [directory, group] of groupBy(files, ({ settings }) => settings.directory)) {
+  const { root } = workspace.project;
+  const groups = groupBy(files, ({ settings }) => settings.directory);
+  if (editRoot && !groups.has(root)) groups.set(root, []);
+  for (const [directory, group] of groups) {
     const globsFor = (wanted: Remedy): string[] =>
       group.filter(({ remedy }) => remedy === wanted).map(({ path }) => globFor(directory, path));
     const [left, excluded] = [globsFor("leave"), globsFor("exclude")];
     const listsFiles = group.some(({ settings }) => settings.configuration.files?.includes);
-    const edit = (text = directory === workspace.project.root ? `{ "$schema": "${SCHEMA}" }\n` : ""): string => {
+    const edit = (text = directory === root ? `{ "$schema": "${SCHEMA}" }\n` : ""): string => {
       const document = new JsonDocument(text);
+      if (directory === root) editRoot?.(document);
       if (left.length > 0) document.add(["overrides"], { includes: left, biome: { rules: "all" } });
       if (excluded.length > 0 && !listsFiles) document.add(["files", "includes"], "**");
       for (const glob of excluded) document.add(["files", "includes"], `!${glob}`);

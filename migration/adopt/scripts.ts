@@ -2,13 +2,15 @@ import { join } from "node:path";
 import { FORMAT_TASK, isRecord, JsonDocument, readManifest, readText, type Workspace } from "../../workspace/index.js";
 import { type Change, changesTo } from "../change.js";
 import type { Caller } from "./callers.js";
-import { withEcotone } from "./commands.js";
+
+/** Turns a command into one that calls Ecotone. */
+export type Switch = (command: string) => string;
 
 /** Other members of a package.json that hold commands. */
 const HOOKS = ["lint-staged", "nano-staged", "simple-git-hooks", "husky"];
 
-/** The change that switches a package's scripts over, if any call Biome. */
-export async function switchScripts(workspace: Workspace, directory: string): Promise<Change[]> {
+/** The change that switches a package's scripts over, if any call a linter. */
+export async function switchScripts(workspace: Workspace, directory: string, withEcotone: Switch): Promise<Change[]> {
   const path = join(directory, "package.json");
   const switched = scriptsIn(directory).filter(([, command]) => withEcotone(command) !== command);
   if (switched.length === 0) return [];
@@ -24,7 +26,7 @@ export async function switchScripts(workspace: Workspace, directory: string): Pr
 }
 
 /** The package's scripts and hooks, as they are once they have been switched. */
-export function commandsOf(directory: string): Caller[] {
+export function commandsOf(directory: string, withEcotone: Switch): Caller[] {
   const path = join(directory, "package.json");
   const manifest = readManifest(directory) ?? {};
   return [
