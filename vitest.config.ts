@@ -13,9 +13,9 @@ export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
     exclude: ["tests/specs/**", "**/node_modules/**"],
-    globalSetup: ["tests/setup/build.ts", "tests/setup/earlier-biomes.ts"],
     // By default one core is left free, which on two cores leaves one worker.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    globalSetup: ["tests/setup/build.ts", "tests/setup/other-linters.ts"],
     testTimeout: 60_000,
   },
 });
