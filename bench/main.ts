@@ -19,6 +19,7 @@ const CASES: Readonly<Record<string, () => Promise<void>>> = {
   custom: async () => (await import("./cases/custom.js")).benchCustom(),
   typed: async () => (await import("./cases/typed.js")).benchTyped(project),
   "typed-large": async () => (await import("./cases/typed.js")).benchTypedLarge(project),
+  eslint: async () => (await import("./cases/eslint.js")).benchEslint(),
   editor: async () => (await import("./cases/editor.js")).benchEditor(),
   scaling: async () => (await import("./cases/scaling.js")).benchScaling(),
 };

@@ -15,7 +15,7 @@ export function temporaryProject(files: Readonly<Record<string, string | object>
     writeFileSync(join(root, name), typeof content === "string" ? content : JSON.stringify(content));
   }
   mkdirSync(join(root, "node_modules", "@eslint"), { recursive: true });
-  for (const name of ["@eslint/js", "typescript-eslint"]) {
+  for (const name of ["@eslint/js", "eslint", "typescript-eslint"]) {
     symlinkSync(join(ROOT, "bench", "node_modules", name), join(root, "node_modules", name), "junction");
   }
   return root;

@@ -14,11 +14,16 @@ export function compareFindings(ofPeer: readonly Finding[], ofEcotone: readonly 
   return { agreed: ofPeer.length - onlyPeer.length, onlyPeer, onlyEcotone: [...unpaired.values()].flat() };
 }
 
-export function printAgreement(name: string, { agreed, onlyPeer, onlyEcotone }: Agreement, listsEach: boolean): void {
+export function printAgreement(
+  name: string,
+  { agreed, onlyPeer, onlyEcotone }: Agreement,
+  listsEach: boolean,
+  peer = "Biome",
+): void {
   const all = agreed + onlyPeer.length + onlyEcotone.length;
   const share = all === 0 ? "no findings" : `${((100 * agreed) / all).toFixed(2)}% of ${all} findings agree`;
-  console.log(`${name}: ${share}. Biome has ${agreed + onlyPeer.length}.`);
-  for (const [tool, findings] of Object.entries({ Biome: onlyPeer, Ecotone: onlyEcotone })) {
+  console.log(`${name}: ${share}. ${peer} has ${agreed + onlyPeer.length}.`);
+  for (const [tool, findings] of Object.entries({ [peer]: onlyPeer, Ecotone: onlyEcotone })) {
     const byRule = [...groupBy(findings, ({ category }) => category)].sort(([, a], [, b]) => b.length - a.length);
     for (const [category, members] of byRule) {
       console.log(`  ${String(members.length).padStart(5)} only in ${tool}: ${category}`);
@@ -27,6 +32,6 @@ export function printAgreement(name: string, { agreed, onlyPeer, onlyEcotone }: 
   }
 }
 
-function describe({ path, line, category, severity }: Finding): string {
-  return `${path}:${line} ${category} ${severity}`;
+function describe({ path, line, category, severity, detail = "" }: Finding): string {
+  return `${path}:${line} ${category} ${severity} ${detail}`.trimEnd();
 }
