@@ -7,7 +7,8 @@ export const calendar: SharedService<SharedValue> = {
 };
 
 /** The date in UTC, as `YYYY-MM-DD`. A result that depends on it is cached only until it changes. */
-export function today({ source: { host } }: SourceFile): string {
+export function today(file: SourceFile): string {
+  const { host } = file.source;
   host.dependOn(calendar, "today");
   return host.share(calendar).answer("today");
 }
