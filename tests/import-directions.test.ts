@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   "rule-options": ["analyzer", "ecotone"],
   rules: ["ecotone", "rule-options"],
   schema: [],
-  bridges: ["analyzer", "schema"],
+  bridges: ["analyzer", "languages", "schema"],
   workspace: [...CORE, "bridges"],
   report: ["analyzer", "languages", "workspace"],
   migration: [...CORE, "bridges", "workspace", "report"],
