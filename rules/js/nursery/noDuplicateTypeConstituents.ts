@@ -15,8 +15,8 @@ import { type Compound, constituentsOf, isGroup, needsResolving, nounFor } from 
 /**
  * Disallow listing a type twice in a union or an intersection.
  *
- * The second one adds nothing, and often stands where another type was meant. The rule also reports `undefined` in the
- * type of an optional parameter, which the `?` already allows.
+ * The second one adds nothing, and often stands where another type was meant. A `?` after a parameter's name counts as
+ * listing `undefined`.
  *
  * Biome compares only how the types are written. This rule also finds two names for one type, such as `string[]` and
  * `Array<string>`. The fix is then unsafe, because the two may be meant to differ one day, and the name that goes may
